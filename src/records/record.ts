@@ -1,0 +1,35 @@
+import type { Notice } from "../errors.js";
+
+export type Extreme = "max" | "min";
+
+/** One year's value, with what the file said about it. */
+export interface Observation {
+  value: number;
+  year: number | null;
+  /** ISO date of the event, as far as it is known: `1985-09-17` or `1985-09`. */
+  date: string | null;
+  /** The agency's qualification codes. */
+  codes: readonly string[];
+  /** Line of the file, from 1. */
+  line: number | null;
+}
+
+/** A station's annual values, as every analysis takes them. */
+export interface AnnualRecord {
+  name: string | null;
+  /** The file it came from. */
+  source: string | null;
+  unit: string | null;
+  /** The column that was read, as the file names it. */
+  column: string | null;
+  /** How years are bounded and named, in words, where that is known. */
+  yearConvention: string | null;
+  /** The systematic record: in order of year where there are years, otherwise in the order of the file. */
+  observations: readonly Observation[];
+  /** Peaks known from outside the systematic record. An ordinary fit leaves them out. */
+  historic: readonly Observation[];
+  /** What was done to the file's contents: what was left out and why, and any extraction from daily values. */
+  notes: readonly Notice[];
+  /** Reasons to distrust the record, such as regulated or censored peaks. */
+  warnings: readonly Notice[];
+}
