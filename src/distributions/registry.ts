@@ -1,0 +1,27 @@
+import { exponential } from "./exponential.js";
+import type { Family } from "./family.js";
+import { gamma } from "./gamma.js";
+import { gev } from "./gev.js";
+import { glo } from "./glo.js";
+import { gpd } from "./gpd.js";
+import { gumbel } from "./gumbel.js";
+import { lognormal } from "./lognormal.js";
+import { lognormal3 } from "./lognormal3.js";
+import { logpearson3 } from "./logpearson3.js";
+import { normal } from "./normal.js";
+import { pearson3 } from "./pearson3.js";
+
+/** Every family. Help text, `compare` and the shared property tests all read this list. */
+export const FAMILIES: readonly Family[] = [
+  gumbel,
+  gev,
+  normal,
+  lognormal,
+  lognormal3,
+  gamma,
+  pearson3,
+  logpearson3,
+  glo,
+  gpd,
+  exponential,
+];
