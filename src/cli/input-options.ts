@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { monthNumber } from "../records/dates.js";
+import { monthNumber } from "../records/calendar.js";
 import type { ReadOptions } from "../records/options.js";
 
 /** The reading and extraction flags, parsed. Plain data, so that it can be sent to a worker. */

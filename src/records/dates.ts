@@ -1,21 +1,129 @@
-const MONTH_NAMES = [
-  "january enero",
-  "february febrero",
-  "march marzo",
-  "april abril",
-  "may mayo",
-  "june junio",
-  "july julio",
-  "august agosto",
-  "september septiembre setiembre",
-  "october octubre",
-  "november noviembre",
-  "december diciembre",
-];
+import { monthNumber, SECONDS_A_DAY, timeOf, timeOfDayNumber, yearTime } from "./calendar.js";
+import { wholeNumber } from "./numbers.js";
+import type { DateOrder } from "./options.js";
 
-/** 1 to 12 for an English or Spanish month, whole or cut to three letters or more; otherwise 0. */
-export function monthNumber(name: string): number {
-  if (name.length < 3) return 0;
-  const start = ` ${name.toLowerCase()}`;
-  return MONTH_NAMES.findIndex((names) => ` ${names}`.includes(start)) + 1;
+const CLOCK =
+  /^(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?(?:([ap])\.? ?m\.?)? ?(?:[a-z]{1,4})? ?(?:[+-]\d\d:?(?:\d\d)?)?$/i;
+const YEAR = /^(?:wy ?)?(\d{4})(?:[.,]0+|\s?\*+)?$/i;
+const SPAN = /^(\d{4}) ?[-–—/] ?(\d\d|\d{4})$/;
+const NUMERIC = /^(\d{1,4})([-/. –])(\d\d?)\2(\d{1,4})$/;
+const FILLERS = ["de", "del", "of", "st", "nd", "rd", "th"];
+
+/** Seconds since midnight, or NaN. A time zone is ignored: days are the ones the file writes. */
+export function parseClock(text: string): number {
+  const match = CLOCK.exec(text);
+  if (!match || +match[2] > 59) return Number.NaN;
+  const hour = match[4] ? (+match[1] % 12) + (match[4].toLowerCase() === "p" ? 12 : 0) : +match[1];
+  const seconds = hour * 3600 + +match[2] * 60 + +(match[3] ?? 0);
+  return seconds <= SECONDS_A_DAY ? seconds : Number.NaN;
+}
+
+/** The second year of `1985-86` or `1985/1986`, or NaN. */
+export function spanEnd(text: string): number {
+  const match = SPAN.exec(text);
+  if (!match) return Number.NaN;
+  const end = +match[1] + 1;
+  return +match[2] === (match[2].length === 2 ? end % 100 : end) ? end : Number.NaN;
+}
+
+/** The order that a date such as 17/09/1985 proves, `either` for 05/09/1985, and undefined if it says nothing. */
+export function orderShownBy(text: string): DateOrder | "either" | undefined {
+  const match = /^(\d\d?)[-/. –](\d\d?)[-/. –](\d\d(?:\d\d)?)(?!\d)/.exec(text);
+  if (!match) return undefined;
+  const [first, second] = [+match[1], +match[2]];
+  if (first > 31) return match[3].length === 2 ? "ymd" : undefined;
+  if (first > 12) return second > 12 ? undefined : "dmy";
+  if (second > 12) return "mdy";
+  return first === second ? undefined : "either";
+}
+
+/** Reads a column of years or dates as times (see calendar.ts), and remembers what it had to assume. */
+export class DateReader {
+  /** Whether `2001-02` is a year that ends in 2002 rather than February. */
+  spans = false;
+  /** Whether five digits are a spreadsheet's count of days. */
+  serials = false;
+  sawSpan = false;
+  sawSerial = false;
+  /** The first date whose year has two digits. */
+  shortYear: string | undefined;
+  private order: DateOrder | undefined;
+  private readonly findOrder: ((text: string) => DateOrder) | undefined;
+
+  /** `findOrder` is asked once, at the first date that needs it. Without it, each date is read in any order that fits. */
+  constructor(findOrder?: (text: string) => DateOrder) {
+    this.findOrder = findOrder;
+  }
+
+  /** NaN if the text is not a year or a date. */
+  read(text: string): number {
+    if (text.length > 60) return Number.NaN;
+    const colon = text.indexOf(":");
+    if (colon < 0) return this.readDay(text);
+    const start = colon - (wholeNumber(text, colon - 2, colon) >= 0 ? 2 : 1);
+    let end = start;
+    while (end > 0 && " T,_".includes(text[end - 1])) end--;
+    return end === start ? Number.NaN : this.readDay(text.slice(0, end)) + parseClock(text.slice(start));
+  }
+
+  private readDay(text: string): number {
+    const whole = wholeNumber(text);
+    if (whole >= 0) return this.readDigits(text, whole);
+    if (text.length === 10 && text[4] === text[7] && (text[4] === "-" || text[4] === "/")) {
+      const time = timeOf(wholeNumber(text, 0, 4), wholeNumber(text, 5, 7), wholeNumber(text, 8, 10));
+      if (!Number.isNaN(time)) return time;
+    }
+    const numeric = NUMERIC.exec(text);
+    if (numeric) return this.readNumeric(text, numeric[1], numeric[3], numeric[4]);
+    const year = YEAR.exec(text);
+    if (year) return yearTime(+year[1]);
+    const end = spanEnd(text);
+    const month = /^(\d{4})[-/](\d\d?)$|^(\d\d?)[-/](\d{4})$/.exec(text);
+    const monthTime = month ? timeOf(+(month[1] ?? month[4]), +(month[2] ?? month[3]), 0) : Number.NaN;
+    if (end > 0 && (this.spans || Number.isNaN(monthTime))) {
+      this.sawSpan = true;
+      return yearTime(end);
+    }
+    return month ? monthTime : this.readWords(text);
+  }
+
+  private readDigits(text: string, whole: number): number {
+    if (text.length === 5 && this.serials) {
+      this.sawSerial = true;
+      return timeOfDayNumber(whole - 25569);
+    }
+    if (text.length < 8) return yearTime(whole);
+    const day = timeOf(wholeNumber(text, 0, 4), wholeNumber(text, 4, 6), wholeNumber(text, 6, 8));
+    if (text.length === 8) return day;
+    return text.length % 2 ? Number.NaN : day + parseClock(`${text.slice(8, 10)}:${text.slice(10, 12) || "00"}`);
+  }
+
+  private readNumeric(text: string, first: string, second: string, third: string): number {
+    if (first.length === 4) return timeOf(+first, +second, +third);
+    if (first.length === 3) return Number.NaN;
+    this.order ??= this.findOrder?.(text);
+    const order = this.order ?? orderShownBy(text);
+    if (order === "ymd") return timeOf(this.fullYear(first, text), +second, +third);
+    const year = this.fullYear(third, text);
+    return order === "mdy" ? timeOf(year, +first, +second) : timeOf(year, +second, +first);
+  }
+
+  /** `17 Sep 1985`, `17-sep-85`, `September 17th, 1985`, `martes, 17 de septiembre de 1985`, `Sep 1985`. */
+  private readWords(text: string): number {
+    const parts = (text.toLowerCase().match(/\d+|[a-záé]+/g) ?? []).filter((part) => !FILLERS.includes(part));
+    if (parts.length === 4 && Number.isNaN(+parts[0])) parts.shift();
+    const words = parts.filter((part) => Number.isNaN(+part));
+    const [first, second, extra] = parts.filter((part) => !Number.isNaN(+part));
+    const month = words.length === 1 ? monthNumber(words[0]) : 0;
+    if (month === 0 || first === undefined || extra !== undefined) return Number.NaN;
+    if (first.length === 4) return timeOf(+first, month, +(second ?? 0));
+    return second === undefined ? Number.NaN : timeOf(this.fullYear(second, text), month, +first);
+  }
+
+  /** Two digits are read as Excel reads them: 1930 to 2029. */
+  private fullYear(digits: string, text: string): number {
+    if (digits.length !== 2) return digits.length === 4 ? +digits : Number.NaN;
+    this.shortYear ??= text;
+    return +digits + (+digits < 30 ? 2000 : 1900);
+  }
 }

@@ -1,3 +1,4 @@
+import { usageError } from "../errors.js";
 import type { Extreme } from "./record.js";
 
 export type DecimalMark = "point" | "comma";
@@ -35,4 +36,28 @@ export interface ReadOptions extends ExtractOptions {
   dateOrder?: DateOrder;
   /** Any label that `TextDecoder` knows, such as `windows-1250`. */
   encoding?: string;
+}
+
+/** The command line checks its flags as it parses them; this is for the library's callers. */
+export function checkOptions(options: ReadOptions): void {
+  const whole = (most: number) => (value: number) => Number.isInteger(value) && value >= 1 && value <= most;
+  const check = <Value>(name: string, value: Value | undefined, valid: (value: Value) => boolean, expected: string) => {
+    if (value !== undefined && !valid(value)) throw usageError(`${name} must be ${expected}, not ${String(value)}.`);
+  };
+  const choice = (name: keyof ReadOptions, ...choices: unknown[]) =>
+    check(name, options[name], (value) => choices.includes(value), choices.join(" or "));
+  choice("extreme", "max", "min");
+  choice("aggregate", "mean", "sum");
+  choice("decimal", "point", "comma");
+  choice("dateOrder", "dmy", "mdy", "ymd");
+  check("days", options.days, whole(366), "a whole number from 1 to 366");
+  check("yearStart", options.yearStart, whole(12), "a month from 1 to 12");
+  check(
+    "months",
+    options.months,
+    (all) => Array.isArray(all) && all.length > 0 && all.every(whole(12)),
+    "a list of months",
+  );
+  check("minCoverage", options.minCoverage, (share) => share >= 0 && share <= 1, "a share from 0 to 1");
+  check("missing", options.missing, Array.isArray, "a list of marks");
 }

@@ -1,7 +1,12 @@
-import { HydrofreqError } from "../errors.js";
-import { decodeText } from "./decode.js";
-import type { ReadOptions } from "./options.js";
+import { usageError } from "../errors.js";
+import { assemble } from "./assemble.js";
+import { decodeText, startsWith } from "./decode.js";
+import { layoutOfTable, layoutOfText } from "./formats/index.js";
+import { checkSize } from "./limits.js";
+import { checkOptions, type ReadOptions } from "./options.js";
 import type { AnnualRecord } from "./record.js";
+import { select } from "./select.js";
+import type { Layout } from "./table/layout.js";
 
 type Data = Uint8Array | string;
 
@@ -12,49 +17,55 @@ export interface Station {
   read(): AnnualRecord;
 }
 
-/** Reads a CSV with the header `year,flow` or `flow`. */
+async function open(data: Data, options: ReadOptions): Promise<Layout> {
+  if (typeof data !== "string" && !ArrayBuffer.isView(data)) {
+    throw usageError("Give the contents of the file, as a string or a Uint8Array.");
+  }
+  checkOptions(options);
+  const source = options.source ?? "input";
+  checkSize(data.length, source);
+  if (typeof data !== "string" && startsWith(data, "PK\x03\x04")) {
+    const { readSheet } = await import("./workbook.js");
+    const { table, notes } = await readSheet(data, source, options.sheet);
+    const layout = layoutOfTable(table, options);
+    return { ...layout, notes: [...notes, ...layout.notes] };
+  }
+  return layoutOfText(decodeText(data, source, options.encoding), source, options);
+}
+
+/**
+ * Reads one station's annual record from the contents of a file: a table, a workbook or an agency's format.
+ * A daily or finer series gives its annual extremes. Rejects with a `HydrofreqError`.
+ */
 export async function readRecord(data: Data, options: ReadOptions = {}): Promise<AnnualRecord> {
-  const source = options.source ?? null;
-  const label = source ?? "input";
-  const [header, ...rows] = decodeText(data, label, options.encoding).trim().split(/\r?\n/);
-  if (rows.length === 0) throw new HydrofreqError("empty-file", `${label}: the file is empty.`);
-  const observations = rows.map((row, index) => {
-    const cells = row.split(",").map(Number.parseFloat);
-    if (cells.length > 2 || cells.some(Number.isNaN)) {
-      throw new HydrofreqError("not-a-number", `${label}, line ${index + 2}: expected a year and a number.`);
-    }
-    const year = cells.length > 1 ? cells[0] : null;
-    return { value: cells[cells.length - 1], year, date: null, codes: [], line: index + 2 };
-  });
-  const name = source?.replace(/^.*[\\/]|\.[^.]*$/g, "") ?? null;
-  const column = header.split(",").at(-1) ?? null;
-  return {
-    name,
-    source,
-    unit: null,
-    column,
-    yearConvention: null,
-    observations,
-    historic: [],
-    notes: [],
-    warnings: [],
-  };
+  return assemble(select(await open(data, options), options, "one")[0], options);
 }
 
+/** The stations that `station` or `column` name, in that order. */
 export async function readRecords(data: Data, options: ReadOptions): Promise<AnnualRecord[]> {
-  return [await readRecord(data, options)];
+  return select(await open(data, options), options, "named").map((selection) => assemble(selection, options));
 }
 
+/** One station's record for each duration. With no durations, the record that `readRecord` gives. */
 export async function readDurations(
   data: Data,
   options: ReadOptions,
-  durations: readonly number[] = [1],
+  durations?: readonly number[],
 ): Promise<{ days: number; record: AnnualRecord }[]> {
-  const record = await readRecord(data, options);
-  return durations.map((days) => ({ days, record }));
+  const layout = await open(data, options);
+  const selected = layout.forDuration ? undefined : select(layout, options, "one");
+  return (durations ?? [undefined]).map((days) => {
+    const [selection] = selected ?? select(layout.forDuration?.(days) ?? layout, options, "one");
+    const record = assemble(selection, { ...options, days });
+    return { days: days ?? record.extraction?.days ?? 1, record };
+  });
 }
 
+/** Every station that the options do not rule out. */
 export async function readStations(data: Data, options: ReadOptions): Promise<Station[]> {
-  const record = await readRecord(data, options);
-  return [{ name: record.name, source: record.source, read: () => record }];
+  return select(await open(data, options), options, "all").map((selection) => ({
+    name: selection.name,
+    source: options.source ?? null,
+    read: () => assemble(selection, options),
+  }));
 }

@@ -14,6 +14,18 @@ export interface Observation {
   line: number | null;
 }
 
+/** How annual values were drawn from a daily or finer series. */
+export interface Extraction {
+  extreme: Extreme;
+  /** Length of the moving window; null for the extreme of the single readings. */
+  days: number | null;
+  aggregate: "mean" | "sum";
+  /** The month, 1 to 12, in which a year starts. */
+  yearStart: number;
+  /** The months of the season; null for the whole year. */
+  months: readonly number[] | null;
+}
+
 /** A station's annual values, as every analysis takes them. */
 export interface AnnualRecord {
   name: string | null;
@@ -24,6 +36,8 @@ export interface AnnualRecord {
   column: string | null;
   /** How years are bounded and named, in words, where that is known. */
   yearConvention: string | null;
+  /** Present if the values were extracted, now or by the `extract` command that wrote the file. */
+  extraction?: Extraction;
   /** The systematic record: in order of year where there are years, otherwise in the order of the file. */
   observations: readonly Observation[];
   /** Peaks known from outside the systematic record. An ordinary fit leaves them out. */

@@ -1,0 +1,71 @@
+/**
+ * A time is one number that sorts in time order and holds a year, a month, a day and the seconds since midnight.
+ * An unknown month or day is 0. A day has room for 24:00, which loggers write for its end.
+ */
+const DAY = 86401;
+const MONTH = 32 * DAY;
+const YEAR = 13 * MONTH;
+
+export const SECONDS_A_DAY = 86400;
+
+const MONTHS = "January February March April May June July August September October November December".split(" ");
+const SPANISH = "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre".split(" ");
+
+export const monthName = (month: number): string => MONTHS[month - 1];
+
+/** 1 to 12 for an English or Spanish month, whole or cut to three letters or more; otherwise 0. */
+export function monthNumber(name: string): number {
+  if (name.length < 3) return 0;
+  const start = name.toLowerCase();
+  if ("setiembre".startsWith(start)) return 9;
+  return MONTHS.findIndex((month, i) => month.toLowerCase().startsWith(start) || SPANISH[i].startsWith(start)) + 1;
+}
+
+export function daysInMonth(year: number, month: number): number {
+  if (month !== 2) return 30 + ((month + (month >> 3)) & 1);
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
+}
+
+export const yearTime = (year: number): number => year * YEAR;
+
+/** NaN if there is no such date. */
+export function timeOf(year: number, month: number, day: number): number {
+  const exists = year <= 9999 && month >= 0 && month <= 12 && day >= 0 && day <= (month && daysInMonth(year, month));
+  return exists ? year * YEAR + month * MONTH + day * DAY : Number.NaN;
+}
+
+export const yearOf = (time: number): number => Math.floor(time / YEAR);
+export const monthOf = (time: number): number => Math.floor(time / MONTH) - 13 * Math.floor(time / YEAR);
+export const dayOf = (time: number): number => Math.floor(time / DAY) - 32 * Math.floor(time / MONTH);
+export const secondsOf = (time: number): number => time - DAY * Math.floor(time / DAY);
+
+/** Days since 1970-01-01, counted in years that start in March so that the leap day comes last. */
+export function daysSinceEpoch(year: number, month: number, day: number): number {
+  const y = month > 2 ? year : year - 1;
+  const leapDays = Math.floor(y / 4) - Math.floor(y / 100) + Math.floor(y / 400);
+  return 365 * y + leapDays + Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day - 719469;
+}
+
+export const dayNumber = (time: number): number => daysSinceEpoch(yearOf(time), monthOf(time), dayOf(time));
+
+export function timeOfDayNumber(days: number): number {
+  const date = new Date(days * SECONDS_A_DAY * 1000);
+  return timeOf(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate());
+}
+
+/** `1985-09-17`, `1985-09`, or null where only the year is known. */
+export function isoDate(time: number): string | null {
+  if (monthOf(time) === 0) return null;
+  const pad = (part: number, width = 2): string => String(part).padStart(width, "0");
+  return `${pad(yearOf(time), 4)}-${pad(monthOf(time))}${dayOf(time) === 0 ? "" : `-${pad(dayOf(time))}`}`;
+}
+
+/** The year, named for its end, that holds this time. With no month, the year as written. */
+export function yearEnding(time: number, yearStart: number): number {
+  return yearOf(time) + (yearStart > 1 && monthOf(time) >= yearStart ? 1 : 0);
+}
+
+export function describeYears(yearStart: number, namedFor: "ends" | "starts" = "ends"): string {
+  if (yearStart === 1) return "calendar year";
+  return `${monthName(yearStart)} to ${monthName(yearStart - 1)}, named for the year in which it ${namedFor}`;
+}

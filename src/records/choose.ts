@@ -1,0 +1,81 @@
+import { HydrofreqError } from "../errors.js";
+import { list, quote } from "./messages.js";
+import { wholeNumber } from "./numbers.js";
+import { fold } from "./table/names.js";
+
+export interface Choice<Item> {
+  item: Item;
+  /** The first is the one shown. */
+  names: string[];
+  /** Its place, from 1, where it may be chosen by that. */
+  position?: number;
+}
+
+type Noun = "column" | "station" | "sheet";
+
+function show<Item>(choices: readonly Choice<Item>[]): string {
+  return list(
+    choices.map(({ names, position }) => (names[0] === "" ? `${position}` : quote(names[0]))),
+    40,
+  );
+}
+
+/** Asks the user to choose. */
+export function choiceNeeded<Item>(source: string, noun: Noun, choices: readonly Choice<Item>[]): HydrofreqError {
+  const what = noun === "column" ? "columns of values" : `${noun}s`;
+  return new HydrofreqError(
+    `${noun}-needed`,
+    `${source}: there are ${choices.length} ${what}. Choose with --${noun}: ${show(choices)}.`,
+  );
+}
+
+/** By the whole name, then regardless of case, accents and leading zeros, then by position, then by part of the name. */
+function matches<Item>(request: string, choices: readonly Choice<Item>[], partly: boolean): Choice<Item>[] {
+  const loose = (text: string): string => fold(text).replace(/^0+(?=\d)|\.00?$/g, "");
+  const wanted = loose(request);
+  const number = wholeNumber(wanted);
+  const tests: ((choice: Choice<Item>) => boolean)[] = [
+    ({ names }) => names.includes(request),
+    ({ names }) => names.some((name) => name !== "" && loose(name) === wanted),
+    ({ position }) => position === number,
+    ({ names }) => partly && wanted !== "" && Number.isNaN(number) && names.some((name) => fold(name).includes(wanted)),
+  ];
+  for (const test of tests) {
+    const found = choices.filter(test);
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
+/** The items that the requests name, in their order. A request that names nothing as a whole is a comma list. */
+export function choose<Item>(
+  source: string,
+  noun: Noun,
+  requests: string | readonly string[],
+  choices: readonly Choice<Item>[],
+): Item[] {
+  const names = [requests]
+    .flat()
+    .map(String)
+    .flatMap((request) => {
+      if (!request.includes(",") || matches(request, choices, true).length > 0) return [request];
+      const parts = request.split(",");
+      const whole: string[] = [];
+      for (let start = 0, end = 0; start < parts.length; start = end) {
+        end = Math.min(parts.length, start + 4);
+        while (end > start + 1 && matches(parts.slice(start, end).join(), choices, false).length === 0) end--;
+        whole.push(parts.slice(start, end).join().trim());
+      }
+      return whole;
+    });
+  return names.map((name) => {
+    const found = matches(name, choices, true);
+    if (found.length === 1) return found[0].item;
+    const positions = found.flatMap(({ position }) => position ?? []);
+    const cause =
+      found.length === 0
+        ? `there is no ${noun} ${quote(name)}. The choices are ${show(choices)}.`
+        : `${quote(name)} fits ${found.length} ${noun}s: ${show(found)}. Give the whole name${positions.length > 0 ? ` or the position (${list(positions.map(String))})` : ""}.`;
+    throw new HydrofreqError(`unknown-${noun}`, `${source}: ${cause}`);
+  });
+}

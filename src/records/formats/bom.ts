@@ -1,0 +1,18 @@
+import type { Layout } from "../table/layout.js";
+
+/** Daily data of the Australian Bureau of Meteorology. Quality `N` means not yet checked, and is still data. */
+export function bom({ names, day }: Layout): Partial<Layout> | undefined {
+  const station = names.indexOf("Bureau of Meteorology station number");
+  if (station < 0 || day < 0 || day + 1 >= names.length) return undefined;
+  const quality = names.indexOf("Quality");
+  const period = names.findIndex((name) => /^(?:Period over which|Days of accumulation)/.test(name));
+  const unit = /\(([^()]*)\)$/.exec(names[day + 1])?.[1];
+  return {
+    decimal: "point",
+    station,
+    values: [day + 1],
+    describe: () => ({ unit: unit === "millimetres" ? "mm" : unit }),
+    codes: (rows) => (Number(rows.cell(period)) > 1 ? `${rows.cell(quality)},accumulated` : rows.cell(quality)),
+    codeWarnings: [{ codes: ["accumulated"], code: "accumulated-values", text: "Measured over more than one day" }],
+  };
+}

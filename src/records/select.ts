@@ -1,0 +1,91 @@
+import type { Selection } from "./assemble.js";
+import { type Choice, choiceNeeded, choose } from "./choose.js";
+import { dataError, quote } from "./messages.js";
+import type { ReadOptions } from "./options.js";
+import type { Layout } from "./table/layout.js";
+import { isValueName, roleOf } from "./table/names.js";
+import { type Group, Scan } from "./table/scan.js";
+
+/** `one` and `named` refuse to choose among stations; `all` takes every one that the options do not rule out. */
+export type Scope = "one" | "named" | "all";
+
+function baseName(source: string | undefined): string | null {
+  if (source === undefined) return null;
+  const file = source.slice(Math.max(source.lastIndexOf("/"), source.lastIndexOf("\\")) + 1);
+  return file.lastIndexOf(".") > 0 ? file.slice(0, file.lastIndexOf(".")) : file;
+}
+
+function chooseColumns(layout: Layout, options: ReadOptions, scope: Scope): number[] {
+  const { names, values, preferred, station } = layout;
+  const { source } = layout.table;
+  const choiceOf = (column: number): Choice<number> => ({ item: column, names: [names[column]], position: column + 1 });
+  // In a wide table a station is a column.
+  const request =
+    options.column ?? (station < 0 && preferred === undefined && values.length > 1 ? options.station : undefined);
+  if (request !== undefined && !layout.columnChosen) {
+    // A column that was not taken for values can still be asked for by its exact name.
+    const keys = [layout.year, layout.date, station];
+    const named = [request]
+      .flat()
+      .map((name) => names.indexOf(name))
+      .filter((column) => column >= 0 && !keys.includes(column));
+    return choose(source, "column", request, [...new Set([...values, ...named])].map(choiceOf));
+  }
+  if (preferred !== undefined) return [preferred];
+  if (values.length === 0) {
+    throw dataError(
+      "no-values",
+      source,
+      null,
+      "no column of values was found. If there is one, name it with --column.",
+    );
+  }
+  if (values.length > 1 && (scope !== "all" || station >= 0))
+    throw choiceNeeded(source, "column", values.map(choiceOf));
+  return values;
+}
+
+/** Scans the table for the stations and columns that the options ask for. */
+export function select(layout: Layout, options: ReadOptions, scope: Scope): Selection[] {
+  const { source } = layout.table;
+  const columns = chooseColumns(layout, options, scope);
+  const scan = new Scan(layout, columns, options);
+  let groups = [...scan.groups.values()];
+  if (groups.length === 0) {
+    const { line, cells } = layout.head.body[0];
+    const text = quote(cells[layout.year >= 0 ? layout.year : layout.date] ?? cells[0]);
+    throw dataError("bad-date", source, line, `${text} is not a year or a date. Write it as 1985 or 1985-09-17.`);
+  }
+  const wide = layout.values.length > 1 && layout.preferred === undefined;
+  const file = baseName(options.source);
+  const several = groups.length > 1;
+  const choiceOf = (group: Group): Choice<Group> => {
+    const names = [group.id, group.description.name ?? ""].filter((name) => name !== "");
+    return { item: group, names: names.length > 0 ? names : [layout.names[columns[0]], file ?? ""] };
+  };
+  if (options.station !== undefined && !(wide && layout.station < 0 && options.column === undefined)) {
+    groups = choose(source, "station", options.station, groups.map(choiceOf));
+  } else if (several && scope !== "all") throw choiceNeeded(source, "station", groups.map(choiceOf));
+
+  const selections = groups.flatMap((group) =>
+    columns.map((column, slot): Selection => {
+      const heading = layout.names[column] || `column ${column + 1}`;
+      const station = group.description.name ?? (group.id || null);
+      // A column is a station's name unless it only says what was measured.
+      const own = columns.length > 1 || (wide && !station && !isValueName(heading) && !roleOf(heading));
+      const name = own ? (station ? `${station} ${heading}` : heading) : (station ?? file);
+      const label = several || own ? `${source} (${group.id || heading})` : source;
+      return { scan, group, slot, column, name, label };
+    }),
+  );
+  if (scope === "one" && selections.length > 1) {
+    const flag = groups.length > 1 ? "--station" : "--column";
+    throw dataError(
+      "one-station-needed",
+      source,
+      null,
+      `${selections.length} were chosen, but only one can be used here. Give ${flag} one name.`,
+    );
+  }
+  return selections;
+}

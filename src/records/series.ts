@@ -1,0 +1,57 @@
+import type { Notice } from "../errors.js";
+import { dayNumber, dayOf } from "./calendar.js";
+import type { Observation } from "./record.js";
+
+/** One station's rows, in parallel arrays. A missing value is NaN. */
+export interface Series {
+  /** For messages: the file, and the station if the file has several. */
+  label: string;
+  /** See calendar.ts. Empty if the rows have no years or dates. */
+  times: readonly number[];
+  /** The year that each row names apart from its date. Empty if the rows name none. */
+  years: readonly number[];
+  values: readonly number[];
+  lines: readonly number[];
+  /** Each row's codes, joined by commas. Empty if the format has none. */
+  codes: readonly string[];
+}
+
+/** What reading or extraction adds to. */
+export interface Remarks {
+  notes: Notice[];
+  warnings: Notice[];
+}
+
+export const NO_CODES: Observation["codes"] = Object.freeze([]);
+
+export function splitCodes(joined: string | undefined): Observation["codes"] {
+  return joined ? [...new Set(joined.split(",").filter((code) => code !== ""))] : NO_CODES;
+}
+
+export function inTimeOrder(series: Series): Series {
+  const { times } = series;
+  let sorted = true;
+  for (let i = 1; sorted && i < times.length; i++) sorted = times[i - 1] <= times[i];
+  if (sorted) return series;
+  const order = times.map((_, i) => i).sort((a, b) => times[a] - times[b]);
+  const arrange = <Item>(items: readonly Item[]): Item[] => (items.length === 0 ? [] : order.map((i) => items[i]));
+  const { label, years, values, lines, codes } = series;
+  return {
+    label,
+    times: arrange(times),
+    years: arrange(years),
+    values: arrange(values),
+    lines: arrange(lines),
+    codes: arrange(codes),
+  };
+}
+
+/** Whether most steps between the times, which are in order, are of a day or less. */
+export function isDaily({ times }: Series): boolean {
+  let balance = 0;
+  for (let i = 1; i < times.length; i++) {
+    if (times[i] === times[i - 1]) continue;
+    balance += dayOf(times[i]) > 0 && dayNumber(times[i]) - dayNumber(times[i - 1]) <= 1 ? 1 : -1;
+  }
+  return balance > 0;
+}

@@ -1,0 +1,82 @@
+import { alignedTable } from "./aligned.js";
+import { areRowNumbers, areYears, hasDigit, isDatum, kindOf } from "./kinds.js";
+import { delimitedTable, isComment, linesOf, type Table } from "./rows.js";
+
+const SAMPLE_LINES = 80;
+
+function sampleLines(text: string): string[] {
+  const lines: string[] = [];
+  let size = 0;
+  for (const { content } of linesOf(text)) {
+    const trimmed = content.trim();
+    if (trimmed === "" || isComment(trimmed)) continue;
+    lines.push(content);
+    size += content.length;
+    if (lines.length === SAMPLE_LINES || (size > 2 ** 20 && lines.length > 2)) break;
+  }
+  return lines;
+}
+
+function cellsOf(sample: string, delimiter: string, source: string): string[][] {
+  const cells: string[][] = [];
+  for (const rows = delimitedTable(sample, delimiter, source).open(); rows.next(); ) cells.push(rows.toArray());
+  return cells;
+}
+
+const holdsData = (cells: readonly string[]): boolean =>
+  cells.length > 1 && cells.some((cell) => isDatum(kindOf(cell)));
+
+/** Whether a row has a cell such as `1985 12` or `1985;12`, left by splitting at the wrong character. */
+const isJumbled = (cells: readonly string[], jumble: RegExp): boolean =>
+  cells.some((cell) => jumble.test(cell) && kindOf(cell) === "text");
+
+/** The first candidate that gives at least half as many rows of data as any other way of splitting. */
+function likeliest(candidates: readonly string[], lines: readonly string[], source: string): string {
+  const isSingle = (line: string): boolean => isDatum(kindOf(line.trim().replace(/^"([^"]*)"$/, "$1")));
+  const single = lines.filter(isSingle).length;
+  const spaced = lines
+    .filter((line) => !isSingle(line))
+    .map((line) => line.replaceAll('"', "").trim().split(/\s+/, 1000))
+    .filter((words) => holdsData(words) && !isJumbled(words, /\d[,;|]|[,;|]\d/));
+  const aligned = spaced.length;
+  const counts = candidates.map((candidate) => {
+    const rows = cellsOf(lines.join("\n"), candidate, source).filter(holdsData);
+    // Only a comma can be a decimal mark in aligned text.
+    const rivalled = candidate === "," && aligned > rows.length / 2;
+    return rivalled ? rows.filter((cells) => !isJumbled(cells, /\d"?\s+"?-?\d/)).length : rows.length;
+  });
+  const most = Math.max(...counts, aligned, single / 2);
+  // A year whose value is blank stands alone too.
+  const paired = spaced.filter((words) => words.every((word) => kindOf(word) !== "text")).length;
+  return candidates.find((_, i) => counts[i] > most / 2) ?? (aligned > single || paired > single / 4 ? " " : "");
+}
+
+/** Whether the commas lie inside the numbers of a single column, as in `12,5` or `1,234.5`. */
+function commasAreInNumbers(lines: readonly string[]): boolean {
+  const trimmed = lines.map((line) => line.trim());
+  const first = trimmed.findIndex((line) => kindOf(line) === "number");
+  if (first < 0) return false;
+  const header = trimmed[first - 1] ?? "";
+  if (/\S,\S/.test(header)) return false;
+  const body = trimmed.slice(first).filter((line) => /^[-\d]/.test(line) && hasDigit(line));
+  const numbers = body.filter((line) => kindOf(line) === "number");
+  if (numbers.length < 0.9 * body.length) return false;
+  const leading = numbers.map((line) => line.split(",")[0]);
+  return !areYears(leading) && !areRowNumbers(leading);
+}
+
+/** Finds what separates the cells of a text. */
+export function splitText(text: string, source: string): Table {
+  const declared = /^"?sep=(.)"?\r?\n/i.exec(text.slice(0, 10));
+  if (declared) return delimitedTable(text.slice(declared[0].trimEnd().length), declared[1], source);
+
+  const lines = sampleLines(text);
+  const sample = lines.join("\n");
+  const present = ["\t", ";", "|", ","].filter((delimiter) => sample.includes(delimiter));
+  const spaced = /\S[ \t]+\S/.test(sample);
+  const quoted = sample.includes('"');
+  let delimiter = spaced || quoted || present.length > 1 ? likeliest(present, lines, source) : (present[0] ?? "");
+  if (delimiter === " ") return alignedTable(text, lines, source);
+  if (delimiter === "," && commasAreInNumbers(lines)) delimiter = "";
+  return delimitedTable(text, delimiter, source);
+}

@@ -1,0 +1,100 @@
+import type { Notice } from "../../errors.js";
+import { daysSinceEpoch, isoDate, monthNumber, timeOf, timeOfDayNumber, yearOf, yearTime } from "../calendar.js";
+import { DateReader, orderShownBy, parseClock, spanEnd } from "../dates.js";
+import { quote } from "../messages.js";
+import { wholeNumber } from "../numbers.js";
+import type { DateOrder } from "../options.js";
+import type { Layout } from "./layout.js";
+import type { Rows } from "./rows.js";
+
+/** A whole number, also as a spreadsheet may format it: `7.0`, `1,985`. */
+function count(text: string): number {
+  const whole = wholeNumber(text);
+  return Number.isNaN(whole) ? wholeNumber(text.replace(/^([12])[,.\s](\d{3})$|[.,]0+$/, "$1$2")) : whole;
+}
+
+/** Reads each row's time from the columns that hold it. */
+export class TimeReader {
+  /** The year that the last row names apart from its date, or NaN. */
+  year = Number.NaN;
+  /** A date that could be read day first or month first, if no other date in the file settles which. */
+  doubt: { line: number; text: string } | undefined;
+  private readonly layout: Layout;
+  private readonly years: DateReader;
+  private readonly dates: DateReader;
+
+  constructor(layout: Layout, order: DateOrder | undefined) {
+    this.layout = layout;
+    const readerOf = (column: number): DateReader => {
+      const reader = new DateReader(() => order ?? this.findOrder(column));
+      const cells = layout.head.body.filter((row) => row.kinds[column] === "date").map((row) => row.cells[column]);
+      reader.spans = cells.length > 0 && cells.filter((cell) => spanEnd(cell) > 0).length > cells.length / 2;
+      return reader;
+    };
+    this.years = readerOf(layout.year);
+    this.dates = readerOf(layout.date);
+    this.dates.serials = true;
+  }
+
+  /** NaN if the row has no year or date that can be read. */
+  read(rows: Rows): number {
+    const { year, month, day, ordinal, date, clock } = this.layout;
+    let time = year < 0 ? Number.NaN : this.readYear(rows.cell(year));
+    if (date >= 0) {
+      this.year = yearOf(time);
+      const dated = this.dates.read(rows.cell(date));
+      if (!Number.isNaN(dated)) time = dated;
+    } else if (month >= 0 && rows.cell(month) !== "") {
+      const dayOfMonth = rows.cell(day) === "" ? 0 : count(rows.cell(day));
+      time = timeOf(yearOf(time), count(rows.cell(month)) || monthNumber(rows.cell(month)) || Number.NaN, dayOfMonth);
+    } else if (ordinal >= 0) {
+      const dated = timeOfDayNumber(daysSinceEpoch(yearOf(time), 1, count(rows.cell(ordinal))));
+      time = yearOf(dated) === yearOf(time) ? dated : Number.NaN;
+    }
+    if (clock < 0) return time;
+    const text = rows.cell(clock);
+    const hour = wholeNumber(text);
+    if (Number.isNaN(hour)) return time + (parseClock(text) || 0);
+    return time + (parseClock(text.length > 2 ? `${text.slice(0, -2)}:${text.slice(-2)}` : `${text}:00`) || 0);
+  }
+
+  private readYear(text: string): number {
+    const time = this.years.read(text);
+    return Number.isNaN(time) && text.length < 8 ? yearTime(count(text)) : time;
+  }
+
+  private findOrder(column: number): DateOrder {
+    let found: DateOrder | undefined;
+    const rows = this.layout.table.open();
+    for (let index = 0; rows.next(); index++) {
+      if (index < this.layout.head.body[0].index) continue;
+      const shown = orderShownBy(rows.cell(column));
+      if (shown === "either") this.doubt ??= { line: rows.line, text: rows.cell(column) };
+      else if (shown) {
+        found = shown;
+        break;
+      }
+    }
+    if (found) this.doubt = undefined;
+    return found ?? "dmy";
+  }
+
+  get sawSpan(): boolean {
+    return this.years.sawSpan || this.dates.sawSpan;
+  }
+
+  /** What had to be assumed, once every row is read. */
+  report(notes: Notice[], warnings: Notice[]): void {
+    if (this.dates.sawSerial) {
+      notes.push({ code: "serial-dates", message: "Dates of five digits were read as a spreadsheet's count of days." });
+    }
+    const reader = this.layout.year < 0 ? this.dates : this.years;
+    if (reader.shortYear === undefined) return;
+    warnings.push({
+      code: "two-digit-years",
+      message:
+        `Years of two digits were taken to lie in 1930–2029: ${quote(reader.shortYear)} is ` +
+        `${isoDate(reader.read(reader.shortYear))}. If that is wrong, write four digits or set --date-order.`,
+    });
+  }
+}
