@@ -1,0 +1,12 @@
+import type { Command } from "commander";
+
+export interface CommandEntry {
+  name: string;
+  summary: string;
+  /** The command's module, whose `define` adds the arguments, flags and action. Only the one in use is loaded. */
+  load(): Promise<{ define(command: Command): void }>;
+}
+
+export const COMMANDS: readonly CommandEntry[] = [
+  // One entry a command, in the order of the help.
+];

@@ -1,0 +1,50 @@
+// Rounding for people. JSON and CSV keep full precision and do not come here.
+
+/** Stands where a figure does not exist. */
+export const ABSENT = "-";
+
+export type Formatter = (value: number | null) => string;
+
+const exponentOf = (value: number): number => Math.floor(Math.log10(Math.abs(value)));
+
+export function fixed(value: number | null, decimals: number): string {
+  if (value === null) return ABSENT;
+  if (Math.abs(value) >= 1e10) return value.toExponential(3);
+  const text = value.toFixed(decimals);
+  return Number(text) === 0 ? text.replace("-", "") : text;
+}
+
+/** At least `digits` significant digits. Whole digits are never dropped, and only extreme sizes take an exponent. */
+export function significant(value: number | null, digits = 4): string {
+  if (value === null) return ABSENT;
+  if (value === 0) return "0";
+  const exponent = exponentOf(Number(value.toPrecision(digits)));
+  return exponent < -4 || exponent > 9
+    ? value.toExponential(digits - 1)
+    : fixed(value, Math.max(0, digits - 1 - exponent));
+}
+
+/**
+ * One number of decimals for figures that stand in a column or are compared: `digits` significant ones in the middle
+ * figure, and more where the figures differ little, as levels above a distant datum do.
+ */
+export function commonFormat(values: readonly (number | null)[], digits = 4): Formatter {
+  const sizes = values.flatMap((value) => (value ? [Math.abs(value)] : [])).sort((a, b) => a - b);
+  if (sizes.length === 0) return (value) => fixed(value, 0);
+  const middle = exponentOf(sizes[(sizes.length - 1) >> 1]);
+  const span = sizes[sizes.length - 1] - sizes[0];
+  const last = Math.min(middle - digits + 1, span > 0 ? Math.max(exponentOf(span) - 2, middle - 9) : middle);
+  if (middle < -4 || middle > 9) return (value) => significant(value, middle - last + 1);
+  return (value) => fixed(value, Math.max(0, -last));
+}
+
+/** A share as a percentage, without idle zeros: 0.95 is "95%". */
+export function percent(share: number, digits = 6): string {
+  return `${Number((100 * share).toPrecision(digits))}%`;
+}
+
+/** A return period that was computed, and so deserves no more than three digits. Null is beyond all measure. */
+export function years(returnPeriod: number | null): string {
+  if (returnPeriod === null) return ABSENT;
+  return returnPeriod >= 1e6 ? ">1000000" : String(Number(returnPeriod.toPrecision(3)));
+}
