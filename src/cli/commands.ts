@@ -9,4 +9,5 @@ export interface CommandEntry {
 
 export const COMMANDS: readonly CommandEntry[] = [
   // One entry a command, in the order of the help.
+  { name: "check", summary: "describe a record and test whether it suits analysis", load: () => import("./check.js") },
 ];
