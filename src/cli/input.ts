@@ -2,8 +2,8 @@ import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { HydrofreqError, usageError } from "../errors.js";
 import { checkSize } from "../records/limits.js";
 import type { ReadOptions } from "../records/options.js";
-import { readDurations, readRecord, readRecords, readStations, type Station } from "../records/read.js";
-import type { AnnualRecord } from "../records/record.js";
+import { readDurations, readExtracts, readRecord, readRecords, readStations, type Station } from "../records/read.js";
+import type { AnnualRecord, ExtractedRecord } from "../records/record.js";
 import type { InputFlags } from "./input-options.js";
 
 export { addInputOptions, type InputFlags } from "./input-options.js";
@@ -101,6 +101,11 @@ export async function loadDurations(
   flags: InputFlags,
 ): Promise<{ days: number; record: AnnualRecord }[]> {
   return readDurations(...request(input, { ...flags, days: undefined }), flags.days);
+}
+
+/** The annual extremes of each station named, for each duration in `--days`. */
+export async function loadExtracts(input: string | Input, flags: InputFlags): Promise<ExtractedRecord[]> {
+  return readExtracts(...request(input, { ...flags, days: undefined }), flags.days);
 }
 
 /** Every station of the file, unless the flags narrow them. Each fails on its own, when it is read. */

@@ -1,7 +1,8 @@
 import { HydrofreqError } from "../errors.js";
 import { annualValues } from "./annual.js";
 import { describeYears, monthOf, yearEnding } from "./calendar.js";
-import { describeExtraction, extractAnnual, extractionOf } from "./extract.js";
+import { extractAnnual, extractionOf } from "./extract.js";
+import { describeExtraction } from "./extraction-notes.js";
 import { dataError, list, plural, quote, ranges } from "./messages.js";
 import type { ReadOptions } from "./options.js";
 import type { AnnualRecord, Observation } from "./record.js";
@@ -21,7 +22,7 @@ export interface Selection {
   label: string;
 }
 
-type Contents = Pick<AnnualRecord, "observations" | "yearConvention" | "extraction">;
+type Contents = Pick<AnnualRecord, "observations" | "yearConvention" | "extraction" | "droppedYears">;
 
 function ambiguousDate({ scan, label }: Selection): HydrofreqError {
   const { line = null, text = "" } = scan.times.doubt ?? {};
@@ -31,8 +32,8 @@ function ambiguousDate({ scan, label }: Selection): HydrofreqError {
 
 function fromDaily(series: Series, options: ReadOptions, remarks: Remarks): Contents {
   const extraction = extractionOf(options);
-  const observations = extractAnnual(series, extraction, options.minCoverage ?? 0.9, remarks);
-  return { observations, yearConvention: describeYears(extraction.yearStart), extraction };
+  const extracted = extractAnnual(series, extraction, options.minCoverage ?? 0.9, remarks);
+  return { ...extracted, yearConvention: describeYears(extraction.yearStart), extraction };
 }
 
 /** Extraction flags that an annual file cannot honour are refused: ignoring them would answer another question. */

@@ -1,18 +1,9 @@
-import {
-  dayNumber,
-  daysInMonth,
-  daysSinceEpoch,
-  describeYears,
-  isoDate,
-  monthName,
-  monthOf,
-  timeOfDayNumber,
-  yearEnding,
-} from "./calendar.js";
+import { dayNumber, daysInMonth, daysSinceEpoch, isoDate, monthOf, timeOfDayNumber, yearEnding } from "./calendar.js";
 import { type Days, distinctReadings, gatherDays } from "./daily.js";
-import { dataError, list, plural, ranges } from "./messages.js";
+import { describeExtraction, droppedNotes, noYears, seasonWarnings } from "./extraction-notes.js";
+import { plural } from "./messages.js";
 import type { ExtractOptions } from "./options.js";
-import type { Extraction, Observation } from "./record.js";
+import type { DroppedYear, Extraction, Observation } from "./record.js";
 import { type Remarks, type Series, splitCodes } from "./series.js";
 
 /** A candidate for a year's extreme: its value, its last day, and the rows it comes from. */
@@ -70,13 +61,6 @@ function extremeReading(
     : { value: values[best], day: dayNumber(times[best]) - firstDay, first: best, last: best };
 }
 
-/** Such as `annual minima of the 7-day mean in June, July`. */
-export function describeExtraction({ extreme, days, aggregate, months }: Extraction): string {
-  const window = days === null ? "" : ` of the ${days}-day ${aggregate}`;
-  const season = months ? ` in ${months.map((month) => monthName(month).slice(0, 3)).join(", ")}` : "";
-  return `annual ${extreme === "max" ? "maxima" : "minima"}${window}${season}`;
-}
-
 export function extractionOf(options: ExtractOptions): Extraction {
   const { extreme = "max", aggregate = "mean", yearStart = 1 } = options;
   const months =
@@ -92,19 +76,21 @@ export function extractionOf(options: ExtractOptions): Extraction {
 }
 
 /** The extreme of each year of a daily or finer series that is in time order. Ties go to the earliest. */
-export function extractAnnual(series: Series, how: Extraction, minCoverage: number, remarks: Remarks): Observation[] {
+export function extractAnnual(
+  series: Series,
+  how: Extraction,
+  minCoverage: number,
+  remarks: Remarks,
+): { observations: Observation[]; droppedYears: DroppedYear[] } {
   const { times, values, lines, codes } = series;
-  const { yearStart, months } = how;
+  const { yearStart } = how;
   const readings = distinctReadings(series, remarks);
   const sign = how.extreme === "max" ? 1 : -1;
   const observations: Observation[] = [];
-  const sparse: string[] = [];
-  const empty: number[] = [];
-  const broken: number[] = [];
+  const droppedYears: DroppedYear[] = [];
   let finer = false;
-  let fullest = 0;
-  const lastYear = yearEnding(times[readings[readings.length - 1]], yearStart);
-  for (let year = yearEnding(times[readings[0]], yearStart), end = 0; year <= lastYear; year++) {
+  const [firstTime, lastTime] = [times[readings[0]], times[readings[readings.length - 1]]];
+  for (let year = yearEnding(firstTime, yearStart), end = 0; year <= yearEnding(lastTime, yearStart); year++) {
     const start = end;
     while (end < readings.length && yearEnding(times[readings[end]], yearStart) === year) end++;
     const own = readings.subarray(start, end);
@@ -115,50 +101,26 @@ export function extractAnnual(series: Series, how: Extraction, minCoverage: numb
     let present = 0;
     for (let day = 0; day < season.length; day++) if (season[day]) present += Math.min(days.counts[day], days.expected);
     const coverage = present / (days.expected * season.filter(Boolean).length);
-    fullest = Math.max(fullest, coverage);
-    if (coverage === 0) empty.push(year);
-    else if (coverage < minCoverage) sparse.push(`${year} (${Math.floor(100 * coverage)}%)`);
-    else {
-      const event =
-        how.days === null ? extremeReading(series, own, firstDay, how, sign) : extremeWindow(days, season, how, sign);
-      if (!event || !Number.isFinite(event.value)) broken.push(year);
-      else {
-        const date = isoDate(timeOfDayNumber(firstDay + event.day));
-        const qualifiers = splitCodes(codes.slice(event.first, event.last + 1).join());
-        observations.push({ value: event.value, year, date, codes: qualifiers, line: lines[event.last] });
-      }
+    if (coverage === 0 || coverage < minCoverage) {
+      droppedYears.push({ year, coverage, reason: coverage === 0 ? "no-values" : "low-coverage" });
+      continue;
     }
+    const event =
+      how.days === null ? extremeReading(series, own, firstDay, how, sign) : extremeWindow(days, season, how, sign);
+    if (event && Number.isFinite(event.value)) {
+      const date = isoDate(timeOfDayNumber(firstDay + event.day));
+      const qualifiers = splitCodes(codes.slice(event.first, event.last + 1).join());
+      observations.push({ value: event.value, year, date, codes: qualifiers, line: lines[event.last] });
+    } else droppedYears.push({ year, coverage, reason: "no-window" });
   }
+  if (observations.length === 0) throw noYears(series.label, how, minCoverage, droppedYears);
 
-  const period = months ? "season" : "year";
-  const needed = `${Number((100 * minCoverage).toFixed(6))}%`;
-  const noWindow = `no ${how.days}-day run without a gap`;
-  if (observations.length === 0) {
-    const cause =
-      broken.length > 0
-        ? `there is ${noWindow} in any ${period}. Shorten --days.`
-        : `the values are daily or finer, and no ${period} has ${needed} of them (the fullest has ${Math.floor(100 * fullest)}%). Give a longer series, or lower --min-coverage.`;
-    throw dataError("no-complete-years", series.label, null, cause);
-  }
   let count = 0;
-  for (const i of readings) if (!Number.isNaN(values[i])) count++;
-  const span = `${isoDate(times[readings[0]])} to ${isoDate(times[readings[readings.length - 1]])}`;
-  const from = `${plural(count, finer ? "reading" : "daily value")}, ${span}${count < readings.length ? ` (${readings.length - count} missing)` : ""}`;
-  const { notes, warnings } = remarks;
-  notes.push({
-    code: "extracted",
-    message: `Extracted ${describeExtraction(how)} from ${from}. Years: ${describeYears(yearStart)}.`,
-  });
-  const drop = (years: number, why: string): void => {
-    if (years > 0) notes.push({ code: "years-dropped", message: `Left out ${plural(years, "year")} with ${why}.` });
-  };
-  drop(sparse.length, `values for under ${needed} of the ${period}: ${list(sparse, 200)}`);
-  drop(empty.length, `no values${months ? " in the season" : ""}: ${ranges(empty)}`);
-  drop(broken.length, `${noWindow}: ${ranges(broken)}`);
-  if (months && months.length < 12 && months.includes(yearStart) && months.includes(((yearStart + 10) % 12) + 1)) {
-    const first = months.findLast((month) => !months.includes(((month + 10) % 12) + 1));
-    const message = `The season runs across the start of the year, so each year joins parts of two seasons. To keep them whole, add --year-start ${first}.`;
-    warnings.push({ code: "season-split", message });
-  }
-  return observations;
+  for (let i = 0; i < readings.length; i++) if (!Number.isNaN(values[readings[i]])) count++;
+  const missing = count < readings.length ? ` (${readings.length - count} missing)` : "";
+  const from = `${plural(count, finer ? "reading" : "daily value")}, ${isoDate(firstTime)} to ${isoDate(lastTime)}${missing}`;
+  const message = `Extracted ${describeExtraction(how)} from ${from}.`;
+  remarks.notes.push({ code: "extracted", message }, ...droppedNotes(how, minCoverage, droppedYears));
+  remarks.warnings.push(...seasonWarnings(how));
+  return { observations, droppedYears };
 }

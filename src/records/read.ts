@@ -3,9 +3,10 @@ import { assemble } from "./assemble.js";
 import { decodeText, startsWith } from "./decode.js";
 import { layoutOfTable, layoutOfText } from "./formats/index.js";
 import { checkSize } from "./limits.js";
+import { dataError } from "./messages.js";
 import { checkOptions, type ReadOptions } from "./options.js";
-import type { AnnualRecord } from "./record.js";
-import { select } from "./select.js";
+import type { AnnualRecord, ExtractedRecord } from "./record.js";
+import { type Scope, select } from "./select.js";
 import type { Layout } from "./table/layout.js";
 
 type Data = Uint8Array | string;
@@ -46,18 +47,44 @@ export async function readRecords(data: Data, options: ReadOptions): Promise<Ann
   return select(await open(data, options), options, "named").map((selection) => assemble(selection, options));
 }
 
+/** The table is scanned once, unless it holds its durations in rows of their own. */
+function forDurations(
+  layout: Layout,
+  options: ReadOptions,
+  scope: Scope,
+  durations: readonly (number | undefined)[] = [undefined],
+): AnnualRecord[] {
+  const selected = layout.forDuration ? undefined : select(layout, options, scope);
+  return durations.flatMap((days) =>
+    (selected ?? select(layout.forDuration?.(days) ?? layout, options, scope)).map((selection) =>
+      assemble(selection, { ...options, days }),
+    ),
+  );
+}
+
 /** One station's record for each duration. With no durations, the record that `readRecord` gives. */
 export async function readDurations(
   data: Data,
   options: ReadOptions,
   durations?: readonly number[],
 ): Promise<{ days: number; record: AnnualRecord }[]> {
-  const layout = await open(data, options);
-  const selected = layout.forDuration ? undefined : select(layout, options, "one");
-  return (durations ?? [undefined]).map((days) => {
-    const [selection] = selected ?? select(layout.forDuration?.(days) ?? layout, options, "one");
-    const record = assemble(selection, { ...options, days });
-    return { days: days ?? record.extraction?.days ?? 1, record };
+  const records = forDurations(await open(data, options), options, "one", durations);
+  return records.map((record) => ({ days: record.extraction?.days ?? 1, record }));
+}
+
+/** The extremes of each station named, for each duration. Refuses values that were not drawn from a daily series. */
+export async function readExtracts(
+  data: Data,
+  options: ReadOptions,
+  durations?: readonly number[],
+): Promise<ExtractedRecord[]> {
+  return forDurations(await open(data, options), options, "named", durations).map(({ extraction, ...record }) => {
+    if (extraction) return { ...record, extraction };
+    const cause =
+      record.observations[0]?.year === null
+        ? "the values have no dates. Give each daily value its date."
+        : "it has one value a year already, so there is nothing to extract. Give it to hydrofreq fit as it is.";
+    throw dataError("not-daily", options.source ?? "input", null, cause);
   });
 }
 

@@ -26,6 +26,15 @@ export interface Extraction {
   months: readonly number[] | null;
 }
 
+/** A year of a daily series that gave no extreme. */
+export interface DroppedYear {
+  year: number;
+  /** The share of the year, or of its season, that has values. */
+  coverage: number;
+  /** `no-window`: the year has enough values, but no run of days without a gap is long enough. */
+  reason: "low-coverage" | "no-values" | "no-window";
+}
+
 /** A station's annual values, as every analysis takes them. */
 export interface AnnualRecord {
   name: string | null;
@@ -38,6 +47,8 @@ export interface AnnualRecord {
   yearConvention: string | null;
   /** Present if the values were extracted, now or by the `extract` command that wrote the file. */
   extraction?: Extraction;
+  /** Present if the values were extracted now. */
+  droppedYears?: readonly DroppedYear[];
   /** The systematic record: in order of year where there are years, otherwise in the order of the file. */
   observations: readonly Observation[];
   /** Peaks known from outside the systematic record. An ordinary fit leaves them out. */
@@ -47,3 +58,5 @@ export interface AnnualRecord {
   /** Reasons to distrust the record, such as regulated or censored peaks. */
   warnings: readonly Notice[];
 }
+
+export type ExtractedRecord = AnnualRecord & { extraction: Extraction };
