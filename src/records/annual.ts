@@ -7,6 +7,7 @@ import { type Remarks, type Series, splitCodes } from "./series.js";
 
 /** No record has such a gap: it is a mistyped year, or a table of something else below the data. */
 const LONGEST_GAP = 1200;
+const LONGEST_RECENT_GAP = 320;
 
 function twoValues(series: Series, first: Observation, second: Observation): HydrofreqError {
   const times = [...new Set(series.times)];
@@ -52,7 +53,7 @@ export function annualValues(series: Series, yearAt: (time: number) => number, {
   const kept = rows.filter((row, i) => {
     const before = i > 0 ? rows[i - 1] : undefined;
     if (!before || row.year === null || before.year === null) return true;
-    if (row.year - before.year > LONGEST_GAP) {
+    if (row.year - before.year > (before.year > 1700 && before.year < 2100 ? LONGEST_RECENT_GAP : LONGEST_GAP)) {
       const [odd, other] = i < rows.length / 2 ? [before, row] : [row, before];
       const cause = `the year ${odd.year} is far from the others, of which the nearest is ${other.year}. Correct or remove the row.`;
       throw dataError("bad-date", label, odd.line, cause);

@@ -1,6 +1,7 @@
 import { HydrofreqError } from "../errors.js";
 import { annualValues } from "./annual.js";
 import { describeYears, monthOf, yearEnding } from "./calendar.js";
+import { refuseYearsAsValues, warnOfMissingMarks, withoutBareFooter } from "./doubts.js";
 import { extractAnnual, extractionOf } from "./extract.js";
 import { describeExtraction } from "./extraction-notes.js";
 import { dataError, list, plural, quote, ranges } from "./messages.js";
@@ -66,6 +67,10 @@ function fromAnnual(selection: Selection, series: Series, options: ReadOptions, 
   const shift = layout.yearNamedFor === "starts" && yearStart > 1 ? 1 : 0;
   let observations = annualValues(series, (time) => yearEnding(time, yearStart) - shift, remarks);
   checkAnnualOptions(selection, options, remarks);
+  if (series.times.length === 0) {
+    refuseYearsAsValues(observations, series.label);
+    observations = withoutBareFooter(observations, remarks);
+  }
   if (times.doubt) {
     observations = observations.map((observation) => ({ ...observation, date: null }));
     const message = `Dates such as ${quote(times.doubt.text)} could have the day or the month first, so only their years were read. --date-order settles it.`;
@@ -92,7 +97,7 @@ function fromAnnual(selection: Selection, series: Series, options: ReadOptions, 
   };
 }
 
-function warnOfValues(layout: Layout, observations: readonly Observation[], { warnings }: Remarks): void {
+function warnOfCodes(layout: Layout, observations: readonly Observation[], { warnings }: Remarks): void {
   for (const { codes, code, text } of layout.codeWarnings ?? []) {
     const marked = observations.filter((observation) => observation.codes.some((own) => codes.includes(own)));
     if (marked.length === 0) continue;
@@ -100,12 +105,6 @@ function warnOfValues(layout: Layout, observations: readonly Observation[], { wa
       code,
       message: `${text}: ${marked.length} of ${plural(observations.length, "value")} (${ranges(marked.map(({ year }) => year ?? 0))}).`,
     });
-  }
-  const isNines = (value: number): boolean => (value <= -99 || value >= 9999) && /^-?9+(\.9+)?$/.test(String(value));
-  const suspect = observations.find(({ value }) => isNines(value));
-  if (suspect) {
-    const message = `${suspect.value} (line ${suspect.line}) was read as a value. If it marks a missing one, add --missing=${suspect.value}.`;
-    warnings.push({ code: "suspect-missing-mark", message });
   }
 }
 
@@ -149,8 +148,10 @@ export function assemble(selection: Selection, options: ReadOptions): AnnualReco
       message: `${plural(historic.length, "historic peak")}, outside the systematic record and left out of an ordinary fit: ${peaks}.`,
     });
   }
-  warnOfValues(layout, observations, remarks);
-  const unit = group.description.unit ?? layout.units[column] ?? null;
+  warnOfCodes(layout, observations, remarks);
+  // An agency's format has its own marks, and 9999 may be a true flow.
+  if (!layout.decimal) warnOfMissingMarks(series, remarks);
+  const unit = group.description.unit ?? layout.units[column] ?? group.unit ?? null;
   return {
     name,
     source: options.source ?? null,

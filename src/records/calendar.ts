@@ -53,6 +53,12 @@ export function timeOfDayNumber(days: number): number {
   return timeOf(date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate());
 }
 
+/** NaN if the year has no such day. */
+export function timeOfOrdinal(year: number, day: number): number {
+  const time = timeOfDayNumber(daysSinceEpoch(year, 1, day));
+  return yearOf(time) === year ? time : Number.NaN;
+}
+
 /** `1985-09-17`, `1985-09`, or null where only the year is known. */
 export function isoDate(time: number): string | null {
   if (monthOf(time) === 0) return null;

@@ -1,16 +1,21 @@
-import { monthNumber, SECONDS_A_DAY, timeOf, timeOfDayNumber, yearTime } from "./calendar.js";
+import { monthNumber, SECONDS_A_DAY, timeOf, timeOfDayNumber, timeOfOrdinal, yearTime } from "./calendar.js";
 import { wholeNumber } from "./numbers.js";
 import type { DateOrder } from "./options.js";
 
 const CLOCK =
   /^(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?(?:([ap])\.? ?m\.?)? ?(?:[a-z]{1,4})? ?(?:[+-]\d\d:?(?:\d\d)?)?$/i;
-const YEAR = /^(?:wy ?)?(\d{4})(?:[.,]0+|\s?\*+)?$/i;
+const YEAR = /^(?:wy ?|')?(\d{4})(?:[.,]0+|\s?\*+)?$/i;
 const SPAN = /^(\d{4}) ?[-–—/] ?(\d\d|\d{4})$/;
 const NUMERIC = /^(\d{1,4})([-/. –])(\d\d?)\2(\d{1,4})$/;
 const FILLERS = ["de", "del", "of", "st", "nd", "rd", "th"];
 
 /** Seconds since midnight, or NaN. A time zone is ignored: days are the ones the file writes. */
 export function parseClock(text: string): number {
+  if (text[2] === ":" && (text.length === 5 || (text.length === 8 && text[5] === ":"))) {
+    const minutes = wholeNumber(text, 3, 5);
+    const seconds = wholeNumber(text, 0, 2) * 3600 + minutes * 60 + (text.length === 8 ? wholeNumber(text, 6, 8) : 0);
+    if (minutes < 60 && seconds <= SECONDS_A_DAY) return seconds;
+  }
   const match = CLOCK.exec(text);
   if (!match || +match[2] > 59) return Number.NaN;
   const hour = match[4] ? (+match[1] % 12) + (match[4].toLowerCase() === "p" ? 12 : 0) : +match[1];
@@ -41,8 +46,10 @@ export function orderShownBy(text: string): DateOrder | "either" | undefined {
 export class DateReader {
   /** Whether `2001-02` is a year that ends in 2002 rather than February. */
   spans = false;
-  /** Whether five digits are a spreadsheet's count of days. */
-  serials = false;
+  /** Whether digits that are no likely year are a date: 31307 as a spreadsheet counts days, 198509 or 1985260. */
+  digitsAreDates = false;
+  /** Whether `85` and `85-86` are years of this era, rather than the numbers of simulated years. */
+  shortYears = false;
   sawSpan = false;
   sawSerial = false;
   /** The first date whose year has two digits. */
@@ -73,6 +80,12 @@ export class DateReader {
       const time = timeOf(wholeNumber(text, 0, 4), wholeNumber(text, 5, 7), wholeNumber(text, 8, 10));
       if (!Number.isNaN(time)) return time;
     }
+    if (this.digitsAreDates && /^\d{5}[.,]\d+$/.test(text)) return this.readSerial(Number(text.replace(",", ".")));
+    const shortSpan = this.shortYears ? /^(\d\d)[-–/](\d\d)$/.exec(text) : null;
+    if (shortSpan && +shortSpan[2] === (+shortSpan[1] + 1) % 100) {
+      this.sawSpan = true;
+      return yearTime(this.fullYear(shortSpan[2], text));
+    }
     const numeric = NUMERIC.exec(text);
     if (numeric) return this.readNumeric(text, numeric[1], numeric[3], numeric[4]);
     const year = YEAR.exec(text);
@@ -88,14 +101,23 @@ export class DateReader {
   }
 
   private readDigits(text: string, whole: number): number {
-    if (text.length === 5 && this.serials) {
-      this.sawSerial = true;
-      return timeOfDayNumber(whole - 25569);
+    if (this.shortYears && text.length < 3) return yearTime(this.fullYear(text.padStart(2, "0"), text));
+    if (text.length < 8) {
+      if (!this.digitsAreDates || (whole >= 1000 && whole <= 2500)) return yearTime(whole);
+      if (text.length === 7) return timeOfOrdinal(Math.floor(whole / 1000), whole % 1000);
+      if (text.length === 6) return timeOf(Math.floor(whole / 100), whole % 100, 0);
+      return whole < 1000 ? Number.NaN : this.readSerial(whole);
     }
-    if (text.length < 8) return yearTime(whole);
     const day = timeOf(wholeNumber(text, 0, 4), wholeNumber(text, 4, 6), wholeNumber(text, 6, 8));
     if (text.length === 8) return day;
     return text.length % 2 ? Number.NaN : day + parseClock(`${text.slice(8, 10)}:${text.slice(10, 12) || "00"}`);
+  }
+
+  private readSerial(days: number): number {
+    this.sawSerial = true;
+    const minutes = Math.round((days - 25569) * 1440);
+    const day = Math.floor(minutes / 1440);
+    return timeOfDayNumber(day) + 60 * (minutes - 1440 * day);
   }
 
   private readNumeric(text: string, first: string, second: string, third: string): number {

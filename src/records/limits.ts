@@ -3,6 +3,8 @@ import { HydrofreqError } from "../errors.js";
 /** Of a file, and of a workbook once unpacked. */
 export const MAX_BYTES = 256 * 2 ** 20;
 export const MAX_ANNUAL_VALUES = 1_000_000;
+/** Of all the stations of a file together. It keeps the largest file within Node's usual heap. */
+export const MAX_VALUES = 30_000_000;
 export const MAX_STATIONS = 1_000_000;
 export const MAX_COLUMNS = 100_000;
 

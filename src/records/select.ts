@@ -60,7 +60,7 @@ export function select(layout: Layout, options: ReadOptions, scope: Scope): Sele
   const file = baseName(options.source);
   const several = groups.length > 1;
   const choiceOf = (group: Group): Choice<Group> => {
-    const names = [group.id, group.description.name ?? ""].filter((name) => name !== "");
+    const names = [group.id, group.description.name ?? "", ...(group.aliases ?? [])].filter((name) => name !== "");
     return { item: group, names: names.length > 0 ? names : [layout.names[columns[0]], file ?? ""] };
   };
   if (options.station !== undefined && !(wide && layout.station < 0 && options.column === undefined)) {

@@ -1,3 +1,4 @@
+import { dataError } from "../messages.js";
 import type { ReadOptions } from "../options.js";
 import { readHead } from "../table/head.js";
 import { findLayout, type Layout } from "../table/layout.js";
@@ -43,6 +44,15 @@ export function layoutOfText(text: string, source: string, options: ReadOptions)
   for (const format of TEXT_FORMATS) {
     const layout = format(top, text, source);
     if (layout) return layout;
+  }
+  const markup = /^\s*(?:(\{\s*"|\[\s*[-\d[{"])|<[!?a-z])/i.exec(top);
+  if (markup) {
+    throw dataError(
+      "not-a-table",
+      source,
+      null,
+      `this is ${markup[1] ? "JSON" : "HTML or XML"}, not a table. Save it as CSV or .xlsx.`,
+    );
   }
   return layoutOfTable(splitText(text, source), options);
 }

@@ -1,6 +1,6 @@
 import { MAX_COLUMNS, tooLarge } from "../limits.js";
 import { dataError } from "../messages.js";
-import { isDatum, kindOf } from "./kinds.js";
+import { commonest, isDatum, kindOf } from "./kinds.js";
 import { isComment, linesOf, type Row, type Table, tableOf } from "./rows.js";
 
 interface Word {
@@ -10,7 +10,8 @@ interface Word {
 }
 
 /** Quoted text, a date with a named month, or anything unspaced; then a clock time or a bracketed unit that belongs to it. */
-const WORD = /"([^"]*)"|(?:\d\d? [A-Za-z]{3,10} \d{4}(?!\S)|\S+)(?: \d\d?:\d\d\S*| [([][^)\]]{0,30}[)\]])?/g;
+const WORD =
+  /"([^"]*)"|(?:\d\d? [A-Za-z]{3,10} \d{4}(?!\S)|\S+)(?: \d\d?:\d\d\S*(?: [AaPp]\.? ?[Mm]\.?(?!\S))?| [([][^)\]]{0,30}[)\]])?/g;
 const PHRASE = /"([^"]*)"|\S+(?: \S+){0,200}/g;
 
 function split(content: string, pattern: RegExp, source: string): Word[] {
@@ -25,12 +26,6 @@ function split(content: string, pattern: RegExp, source: string): Word[] {
 const holdsData = (words: readonly Word[]): boolean => words.some(({ text }) => isDatum(kindOf(text)));
 const runTogether = ({ text }: Word): boolean =>
   kindOf(text) === "text" && text.includes(" ") && text.split(" ").every((part) => kindOf(part) !== "text");
-
-export function commonest(counts: readonly number[]): number {
-  const tally = new Map<number, number>();
-  for (const count of counts) tally.set(count, (tally.get(count) ?? 0) + 1);
-  return [...tally].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
-}
 
 /** Puts the words of a row with blank cells under their columns, or gives undefined if they do not line up. */
 function place(words: readonly Word[], columns: readonly Word[]): string[] | undefined {

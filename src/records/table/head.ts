@@ -27,6 +27,8 @@ export interface Head {
 const SAMPLE_ROWS = 70;
 const MOST_ROWS = 2000;
 
+const LIKE_A_VALUE = /^[<>≤≥~≈] ?\d|^\d[\d.,]{0,20} ?[*?+]+$|^\d+[.,]\d+ ?[a-z]{1,3}\.?$|^\d+[OoIl]\d+$/;
+
 const filled = (row: SampleRow): number => row.cells.filter((cell) => cell !== "").length;
 const isTimeName = (name: string): boolean => roleOf(name) === "year" || roleOf(name) === "date";
 
@@ -88,6 +90,8 @@ function firstDataRow(rows: readonly SampleRow[]): number {
   const found = rows.findIndex(isData);
   let first = found < 0 ? rows.findIndex((row) => row.kinds.some(isDatum)) : found;
   while (first > 0 && rows[first - 1].kinds.every((kind) => kind === "missing") && !isRule(rows[first - 1])) first--;
+  // `<5` or `12.5*` on the first line is a bad value rather than a header.
+  if (first > 0 && filled(rows[first - 1]) === 1 && LIKE_A_VALUE.test(rows[first - 1].cells.join(""))) return first - 1;
   // Under a name such as `flow`, a word is a bad value rather than a second header.
   const isHeading = (row: SampleRow): boolean => row.cells.some((cell) => isValueName(cell) || unitIn(cell));
   if (first > 1 && !isHeading(rows[first - 1]) && !isRule(rows[first - 1])) {

@@ -1,3 +1,4 @@
+import { monthNumber } from "../calendar.js";
 import { DateReader, parseClock } from "../dates.js";
 import { isMissingWord, NumberReader } from "../numbers.js";
 
@@ -6,9 +7,11 @@ export type Kind = "missing" | "number" | "date" | "clock" | "text";
 const numbers = new NumberReader();
 const dates = new DateReader();
 
+export const isNumber = (cell: string): boolean => !Number.isNaN(numbers.read(cell));
+
 /** What a cell holds, judged alone. A bare year is a number. */
 export function kindOf(cell: string): Kind {
-  if (!Number.isNaN(numbers.read(cell))) return "number";
+  if (isNumber(cell)) return "number";
   if (isMissingWord(cell)) return "missing";
   if (!hasDigit(cell)) return "text";
   if (!Number.isNaN(dates.read(cell))) return "date";
@@ -30,8 +33,33 @@ export function areYears(cells: readonly string[]): boolean {
   return close >= (distinct.length - 1) / 2;
 }
 
+/** Years with any gaps between them, which only their order and their place at the left can tell from values. */
+export function areSparseYears(cells: readonly string[]): boolean {
+  const years = cells.map(Number);
+  const rises = (year: number, i: number): boolean => year > (years[i - 1] ?? 1750) && year <= 2100;
+  return years.length > 2 && years.every((year, i) => Number.isInteger(year) && rises(year, i));
+}
+
 /** Whether the cells count the rows: 1, 2, 3… or 0, 1, 2… */
 export function areRowNumbers(cells: readonly string[]): boolean {
   const first = cells[0] === "0" ? 0 : 1;
   return cells.length > 2 && cells.every((cell, i) => cell === String(first + i));
+}
+
+/** Whether most steps from one number to the next are of one, as in a count of years or days. */
+export function countUp(numbers: readonly number[]): boolean {
+  const ones = numbers.filter((number, i) => number - numbers[i - 1] === 1).length;
+  return numbers.length > 2 && ones >= 0.7 * (numbers.length - 1);
+}
+
+/** Whether a text is a number with something stuck to it, such as `<5`, `120*` or `12 cfs`. */
+export function isMarredNumber(text: string): boolean {
+  const match = /^[<>≤≥~≈(]? ?-?\d[\d.,]{0,20} ?(\D{0,8}|m3\/s)$/.exec(text);
+  return match !== null && monthNumber(match[1].replace("-", "")) === 0;
+}
+
+export function commonest(counts: readonly number[]): number {
+  const tally = new Map<number, number>();
+  for (const count of counts) tally.set(count, (tally.get(count) ?? 0) + 1);
+  return [...tally].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
 }

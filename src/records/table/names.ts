@@ -4,7 +4,8 @@ export function fold(text: string): string {
   return /[^ -~]/.test(lower) ? lower.normalize("NFKD").replace(/[\u0300-\u036f]/g, "") : lower;
 }
 
-export type Role = "year" | "month" | "day" | "ordinal" | "date" | "clock" | "station" | "id" | "unit" | "other";
+export type Role =
+  "year" | "month" | "day" | "ordinal" | "date" | "clock" | "minute" | "station" | "id" | "unit" | "other";
 
 /** Names of columns that hold something other than values, folded, with single spaces and without brackets. */
 const NAMES: Record<Role, string> = {
@@ -14,10 +15,8 @@ const NAMES: Record<Role, string> = {
   ordinal: "doy,yday,jday,julian day,day of year,dia juliano",
   date: "date,dates,fecha,fechas,datetime,date time,timestamp,yyyy mm dd,yyyymmdd,peak dt",
   clock: "time,hour,hr,hora,hh mm",
-  station:
-    "station,station id,stationid,station no,station number,station code,station name,site,site no,site id,site number," +
-    "site name,gauge,gauge id,gage,gage id,stn,sta,staid,estacion,estaci n,id estacion,codigo estacion,codigoestacion," +
-    "clave estacion,nombre estacion,sitio",
+  minute: "minute,minutes,minuto,minutos",
+  station: "station,site,gauge,gage,stn,sta,staid,estacion,estaci n,sitio",
   id: "id,name,nombre,clave,codigo,river,rio,basin,cuenca,location",
   unit: "unit,units,unidad,unidades",
   other:
@@ -32,6 +31,8 @@ const ROLES = new Map(
 
 const YEAR_PHRASE =
   /^(?:(?:water|hydrologic(?:al)?|hydro|calendar|climatic|climate) year|an[i]?os? (?:hidro|de |cal)[a-z ]*)$/;
+const STATION_PHRASE =
+  /^(?:station|site|gauge|gage|stn|sta) ?(?:id|no|nr|num|number|code|name)$|^(?:id|no|num|cod|codigo|clave|nombre) ?(?:de )?(?:la )?estacion$/;
 const DATE_PHRASE = /^(?:date|fecha) | date$/;
 
 /** The job of a column, where its name tells. */
@@ -45,7 +46,9 @@ export function roleOf(name: string): Role | undefined {
   if (key === "" && name !== "#") return undefined;
   // `mm` is also a unit, and these are also the start of `Station (m3/s)`.
   if (key === "mm" ? name !== "MM" : name.includes("(") && unitIn(name) && ROLES.get(key) !== "date") return undefined;
-  return ROLES.get(key) ?? (YEAR_PHRASE.test(key) ? "year" : DATE_PHRASE.test(key) ? "date" : undefined);
+  if (ROLES.has(key) || key.length < 5) return ROLES.get(key);
+  if (STATION_PHRASE.test(key)) return "station";
+  return YEAR_PHRASE.test(key) ? "year" : DATE_PHRASE.test(key) ? "date" : undefined;
 }
 
 const UNIT =
@@ -57,7 +60,9 @@ export function unitIn(name: string): string | null {
 }
 
 export function isValueName(name: string): boolean {
-  return /^(?:flow|discharge|peak|value|rain|q$|gasto|caudal|valor|lluvia|precip)/.test(fold(name));
+  return /^(?:flow|discharge|peak|value|rain|streamflow|q(?:$|[ (_]|max|min)|gasto|caudal|valor|lluvia|precip)/.test(
+    fold(name),
+  );
 }
 
 const SUMMARY =

@@ -1,6 +1,7 @@
+import { daysInMonth, monthNumber } from "../calendar.js";
 import { dataError } from "../messages.js";
 import type { Head } from "./head.js";
-import { areYears } from "./kinds.js";
+import { areYears, startsWithDigit } from "./kinds.js";
 import { fold, roleOf } from "./names.js";
 import { type Cell, type Row, type Rows, type Table, tableOf } from "./rows.js";
 import { splitText } from "./split.js";
@@ -65,6 +66,53 @@ function transpose(table: Table, head: Head): Table | undefined {
   );
 }
 
+/** Daily values as yearbooks print them: a row a month with its days across, or a row a day with the months across. */
+function unrollCalendar(table: Table, { header }: Head): Table | undefined {
+  if (!header || header.cells.length < 14) return undefined;
+  const roles = header.cells.map(roleOf);
+  const [year, month, day, station] = (["year", "month", "day", "station"] as const).map((role) => roles.indexOf(role));
+  if (year < 0 || month < 0 === day < 0) return undefined;
+  const numbers = header.cells.map((name) =>
+    day < 0 ? Number(/^\D{0,12}(\d\d?)$/.exec(name)?.[1]) : monthNumber(name),
+  );
+  const first = numbers.findIndex((number) => number > 0);
+  const across = numbers.slice(first, first + (day < 0 ? 31 : 12));
+  if (across.length < (day < 0 ? 31 : 12) || !across.every((number, i) => number === i + 1)) return undefined;
+  return tableOf(
+    function* (): Generator<Row> {
+      yield { line: header.line, cells: ["year", "month", "day", "value", "station"] };
+      let lastYear = "";
+      for (const rows of rowsAfter(table, header.index)) {
+        const down = rows.cell(Math.max(month, day));
+        if (!startsWithDigit(down) && monthNumber(down) === 0) {
+          yield { line: rows.line, cells: [down || rows.cell(year)] };
+          continue;
+        }
+        // The year is often written only on its first row.
+        lastYear = rows.cell(year) || lastYear;
+        for (const number of across) {
+          const [m, d] = day < 0 ? [down, String(number)] : [String(number), down];
+          const value = rows.raw(first + number - 1);
+          const exists = Number(d) <= daysInMonth(Number(lastYear), Number(m) || monthNumber(m));
+          // The days that a month lacks are padded with blanks, marks or zeros.
+          if (exists || Number.parseFloat(String(value)) > 0)
+            yield { line: rows.line, cells: [lastYear, m, d, value, rows.cell(station)] };
+        }
+      }
+    },
+    table.source,
+    table.delimiter,
+  );
+}
+
+/** A record typed on a single line. */
+function standUp(table: Table, { header, body, complete }: Head): Table | undefined {
+  const [{ line, cells, kinds }] = body;
+  const numbers = kinds.filter((kind) => kind === "number").length;
+  if (header || !complete || body.length > 1 || numbers < 5 || kinds.includes("date")) return undefined;
+  return tableOf(() => cells.map((cell) => ({ line, cells: [cell] })), table.source, table.delimiter);
+}
+
 /** A CSV that a spreadsheet took for one column and saved so is split again. Any other table is returned as it is. */
 export function resplit(table: Table): Table {
   const [top] = rowsAfter(table, -1);
@@ -82,5 +130,5 @@ export function resplit(table: Table): Table {
 
 /** The table with a row for each year, if it is laid out otherwise. */
 export function reshape(table: Table, head: Head): Table | undefined {
-  return unfold(table, head) ?? transpose(table, head);
+  return unfold(table, head) ?? unrollCalendar(table, head) ?? transpose(table, head) ?? standUp(table, head);
 }

@@ -1,12 +1,11 @@
 import type { HydrofreqError, Notice } from "../../errors.js";
-import { MAX_ANNUAL_VALUES, MAX_STATIONS, tooLarge } from "../limits.js";
-import { dataError, lineList, list, plural, quote } from "../messages.js";
+import { MAX_ANNUAL_VALUES, MAX_STATIONS, MAX_VALUES, tooLarge } from "../limits.js";
+import { dataError, quote } from "../messages.js";
 import type { ReadOptions } from "../options.js";
-import { isWidthRow } from "./head.js";
-import { kindOf, startsWithDigit } from "./kinds.js";
 import type { Description, Layout } from "./layout.js";
-import { isSummary } from "./names.js";
+import { raggedRow } from "./ragged.js";
 import type { Rows } from "./rows.js";
+import { Strays } from "./strays.js";
 import { TimeReader } from "./times.js";
 import { ValueReader, Values } from "./values.js";
 
@@ -14,6 +13,9 @@ import { ValueReader, Values } from "./values.js";
 export interface Group {
   id: string;
   description: Description;
+  /** What the table's other columns call the station. */
+  aliases?: string[];
+  unit?: string;
   /** Empty if the table has no years or dates. */
   times: number[];
   /** Where the table has both a year and a date. */
@@ -34,38 +36,41 @@ export class Scan {
   readonly times: TimeReader;
   readonly values: ValueReader;
   readonly layout: Layout;
-  readonly dated: boolean;
-  private readonly wanted: readonly number[];
-  private columns: readonly number[];
-  private readonly key: number;
+  private readonly dated: boolean;
   private readonly rows: Rows;
+  private readonly strays: Strays;
   private current: Group | undefined;
-  private readonly asideLines: number[] = [];
-  private readonly asideLabels: string[] = [];
-  /** Rows that are harmless below the table but faults within it. */
-  private pending: { id: string; fault(): HydrofreqError; warning?: string }[] = [];
+  private size = 0;
 
   constructor(layout: Layout, columns: readonly number[], options: ReadOptions) {
     this.layout = layout;
-    this.wanted = this.columns = columns;
-    this.key = layout.year >= 0 ? layout.year : layout.date;
-    this.dated = this.key >= 0;
+    this.dated = layout.year >= 0 || layout.date >= 0;
     this.notes = [...layout.notes];
     this.times = new TimeReader(layout, options.dateOrder);
     this.values = new ValueReader(layout, options);
-    const rows = layout.table.open();
-    this.rows = rows;
-    for (let skip = layout.head.body[0].index; skip > 0; skip--) rows.next();
+    this.rows = layout.table.open();
+    this.strays = new Strays(layout, columns, this.rows, this.values);
+    this.readRows();
+    this.strays.report(this.notes, this.warnings);
+    this.times.report(this.notes, this.warnings);
+  }
+
+  private readRows(): void {
+    const { rows, strays } = this;
+    for (let skip = this.layout.head.body[0].index; skip > 0; skip--) rows.next();
     while (rows.next()) {
-      if (rows.isComment()) {
-        if (!layout.stableName) this.setAside(rows.cell(0));
-      } else if (this.dated) {
+      if (rows.isComment()) strays.comment();
+      else if (!this.dated) {
+        if (!strays.takeUndated(this.current?.id ?? "")) this.add(Number.NaN);
+      } else if (!strays.takeSummary()) {
         const time = this.times.read(rows);
-        if (Number.isNaN(time)) this.readUntimed();
-        else this.add(time);
-      } else this.readUndated();
+        if (!Number.isNaN(time)) this.add(time);
+        else {
+          const fault = strays.takeUntimed(this.current && this.stationId());
+          if (fault) this.groupOf(this.stationId()).error ??= fault;
+        }
+      }
     }
-    this.finish();
   }
 
   private groupOf(id: string): Group {
@@ -73,7 +78,9 @@ export class Scan {
     if (!group) {
       if (this.groups.size === MAX_STATIONS)
         throw tooLarge(this.layout.table.source, `it has over ${MAX_STATIONS} stations`);
-      group = { id, description: {}, times: [], years: [], lines: [], columns: this.wanted.map(() => new Values()) };
+      const columns = this.strays.columns.map(() => new Values());
+      const aliases = this.layout.aliases.map((column) => this.rows.cell(column));
+      group = { id, description: {}, aliases, times: [], years: [], lines: [], columns };
       this.groups.set(id, group);
     }
     return group;
@@ -85,11 +92,10 @@ export class Scan {
   }
 
   private add(time: number): void {
-    const { rows, layout, columns } = this;
-    if (this.pending.length > 0) {
-      for (const { id, fault } of this.pending) this.groupOf(id).error ??= fault();
-      this.pending = [];
-    }
+    const { rows, layout, strays } = this;
+    const { columns } = strays;
+    if (strays.pending.length > 0)
+      for (const { id, fault } of strays.pending.splice(0)) this.groupOf(id).error ??= fault();
     const id = this.stationId();
     const group = this.current?.id === id ? this.current : this.groupOf(id);
     this.current = group;
@@ -99,13 +105,16 @@ export class Scan {
       group.excluded.set(reason, (group.excluded.get(reason) ?? 0) + 1);
       return;
     }
-    if (rows.count > layout.names.length && !layout.stableName) group.error ??= this.surplus();
+    if (rows.count > layout.width || rows.count > layout.names.length) group.error ??= raggedRow(layout, rows);
     if (layout.describe && group.lines.length === 0) group.description = layout.describe(id, rows);
+    if (layout.unit >= 0) this.addUnit(group);
     group.lines.push(rows.line);
     if (this.dated) group.times.push(time);
     else if (group.lines.length > MAX_ANNUAL_VALUES) {
       throw tooLarge(layout.table.source, `it has over ${MAX_ANNUAL_VALUES} annual values`);
     }
+    this.size += columns.length;
+    if (this.size > MAX_VALUES) throw tooLarge(layout.table.source, `it has over ${MAX_VALUES} values`);
     if (layout.year >= 0 && layout.date >= 0) group.years.push(this.times.year);
     for (let i = 0; i < columns.length; i++) {
       const values = group.columns[i];
@@ -117,106 +126,14 @@ export class Scan {
     }
   }
 
-  /** A number beyond the last column is usually the rest of a value that its comma split. */
-  private surplus(): HydrofreqError | undefined {
+  private addUnit(group: Group): void {
     const { rows, layout } = this;
-    if (!rows.toArray().slice(layout.names.length).some(startsWithDigit)) return undefined;
-    const remedy =
-      layout.table.delimiter === ","
-        ? "If a number holds a comma, put it in quotes or separate the columns with semicolons."
-        : "Remove the extra cells, or name their columns in the header.";
-    const cause = `this row has ${rows.count} cells where the table has ${plural(layout.names.length, "column")}.`;
-    return dataError("ragged-row", layout.table.source, rows.line, `${cause} ${remedy}`);
-  }
-
-  /** A row with no readable year or date: a footer, a repeated header or a fault. */
-  private readUntimed(): void {
-    const { rows, layout } = this;
-    if (rows.isBlank()) return;
-    const cells = rows.toArray();
-    const text = rows.cell(this.key);
-    if (this.isHeader(cells)) return;
-    const hasValue = this.columns.some((column) => this.values.isNumber(rows.raw(column)));
-    const label = cells.find((cell) => cell !== "") ?? "";
-    const { line } = rows;
-    const parts = [this.key, layout.month, layout.day]
-      .filter((column) => column >= 0)
-      .map((column) => rows.cell(column));
-    const fault = (): HydrofreqError => {
-      const cause = text === "" ? "this row has no year or date" : `${quote(parts.join("-"))} is not a year or a date`;
-      return dataError(
-        "bad-date",
-        layout.table.source,
-        line,
-        `${cause}. Write it as 1985 or 1985-09-17, or remove the row.`,
-      );
-    };
-    if (startsWithDigit(text) && (hasValue || !/[a-z]{3}.* /i.test(text))) {
-      // Tables with 31 days in every month leave the days that do not exist without a value.
-      if (hasValue || cells.length === 1) this.groupOf(this.stationId()).error ??= fault();
-      else this.setAside(label);
-    } else if (
-      !hasValue ||
-      cells.some((cell, column) => column <= Math.max(this.key, this.columns[0]) && isSummary(cell))
-    ) {
-      this.setAside(label);
-    } else {
-      const warning = `Line ${line} (${quote(label)}) has a number but no year or date, and was left out.`;
-      if (this.current) this.pending.push({ id: this.stationId(), fault, warning });
-      else this.warnings.push({ code: "row-left-out", message: warning });
-    }
-  }
-
-  private isHeader(cells: readonly string[]): boolean {
-    const { names, stableName } = this.layout;
-    if (!stableName) return this.wanted.every((column) => cells[column] === names[column] && names[column] !== "");
-    if (cells[this.key] !== names[this.key]) return isWidthRow(cells);
-    const stable = cells.map(stableName);
-    this.columns = this.wanted.map((column) => stable.indexOf(stableName(names[column])));
-    return true;
-  }
-
-  /** With no years to tell data from a footer, only the label can. */
-  private readUndated(): void {
-    const { rows, layout } = this;
-    if (rows.isBlank()) return;
-    let first = 0;
-    while (rows.cell(first) === "") first++;
-    const label = rows.cell(first);
-    if (startsWithDigit(label) || this.values.isMissing(label) || kindOf(label) !== "text") {
-      this.add(Number.NaN);
-      return;
-    }
-    const inValues = layout.values.includes(first) || rows.count === 1;
-    const isProse = inValues && /[\s:]/.test(label) && !/^[^\s:]+ ?-?[\d.,]+$/.test(label);
-    if (!isProse && !(isSummary(label) && (first !== layout.station || !label.includes(" ")))) {
-      this.add(Number.NaN);
-      return;
-    }
-    const { line } = rows;
-    const cause = `${quote(label)} is not a number, and more values follow it. Remove it, or the rows below it if they are not data.`;
-    const id = this.current?.id ?? "";
-    if (this.pending.length === 0)
-      this.pending.push({ id, fault: () => dataError("not-a-number", layout.table.source, line, cause) });
-    this.setAside(label);
-  }
-
-  private setAside(label: string): void {
-    this.asideLines.push(this.rows.line);
-    if (this.asideLabels.length < 4) this.asideLabels.push(quote(label));
-  }
-
-  private finish(): void {
-    const unlabelled = this.pending.flatMap(({ warning }) => warning ?? []);
-    if (unlabelled.length > 0)
-      this.warnings.push({ code: "row-left-out", message: list(unlabelled, 5).replaceAll("., ", ". ") });
-    if (this.asideLines.length > 0) {
-      const labels = this.asideLabels.slice(0, 3).join(", ") + (this.asideLabels.length > 3 ? ", …" : "");
-      this.notes.push({
-        code: "rows-skipped",
-        message: `Left out as not data: ${lineList(this.asideLines)} (${labels}).`,
-      });
-    }
-    this.times.report(this.notes, this.warnings);
+    const unit = rows.cell(layout.unit);
+    if (unit === group.unit || this.values.isMissing(unit)) return;
+    group.unit ??= unit;
+    const bare = (text: string): string => text.toLowerCase().replace("³", "3").replace(/[ ^]/g, "");
+    if (group.error || bare(unit) === bare(group.unit)) return;
+    const cause = `this row is in ${quote(unit)} and earlier ones are in ${quote(group.unit)}. Convert them to one unit.`;
+    group.error = dataError("mixed-units", layout.table.source, rows.line, cause);
   }
 }

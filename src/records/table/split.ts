@@ -1,5 +1,6 @@
+import { isMissingWord } from "../numbers.js";
 import { alignedTable } from "./aligned.js";
-import { areRowNumbers, areYears, hasDigit, isDatum, kindOf } from "./kinds.js";
+import { areRowNumbers, areSparseYears, areYears, countUp, hasDigit, isDatum, isNumber, kindOf } from "./kinds.js";
 import { delimitedTable, isComment, linesOf, type Table } from "./rows.js";
 
 const SAMPLE_LINES = 80;
@@ -54,15 +55,20 @@ function likeliest(candidates: readonly string[], lines: readonly string[], sour
 /** Whether the commas lie inside the numbers of a single column, as in `12,5` or `1,234.5`. */
 function commasAreInNumbers(lines: readonly string[]): boolean {
   const trimmed = lines.map((line) => line.trim());
-  const first = trimmed.findIndex((line) => kindOf(line) === "number");
-  if (first < 0) return false;
-  const header = trimmed[first - 1] ?? "";
-  if (/\S,\S/.test(header)) return false;
+  const start = trimmed.findIndex((line) => line.includes(",") && isNumber(line));
+  if (start < 0) return false;
+  let first = start;
+  while (first > 0 && (isNumber(trimmed[first - 1]) || isMissingWord(trimmed[first - 1]))) first--;
+  if (/\S,\S/.test(trimmed[first - 1] ?? "")) return false;
   const body = trimmed.slice(first).filter((line) => /^[-\d]/.test(line) && hasDigit(line));
-  const numbers = body.filter((line) => kindOf(line) === "number");
+  const numbers = body.filter(isNumber);
   if (numbers.length < 0.9 * body.length) return false;
   const leading = numbers.map((line) => line.split(",")[0]);
-  return !areYears(leading) && !areRowNumbers(leading);
+  if (areYears(leading) || areSparseYears(leading)) return false;
+  // A count at the left is a column, unless there are so few rows that `1,234 2,500 3,100` could be chance.
+  const byChance = numbers.length < 8 && (!areRowNumbers(leading) || numbers.every((line) => /,\d{3}\b/.test(line)));
+  const everyRow = numbers.every((line) => line.includes(","));
+  return byChance || !everyRow || !countUp(leading.map(Number));
 }
 
 /** Finds what separates the cells of a text. */

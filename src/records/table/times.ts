@@ -1,9 +1,10 @@
 import type { Notice } from "../../errors.js";
-import { daysSinceEpoch, isoDate, monthNumber, timeOf, timeOfDayNumber, yearOf, yearTime } from "../calendar.js";
+import { isoDate, monthNumber, timeOf, timeOfOrdinal, yearOf, yearTime } from "../calendar.js";
 import { DateReader, orderShownBy, parseClock, spanEnd } from "../dates.js";
 import { quote } from "../messages.js";
 import { wholeNumber } from "../numbers.js";
 import type { DateOrder } from "../options.js";
+import { startsWithDigit } from "./kinds.js";
 import type { Layout } from "./layout.js";
 import type { Rows } from "./rows.js";
 
@@ -11,6 +12,13 @@ import type { Rows } from "./rows.js";
 function count(text: string): number {
   const whole = wholeNumber(text);
   return Number.isNaN(whole) ? wholeNumber(text.replace(/^([12])[,.\s](\d{3})$|[.,]0+$/, "$1$2")) : whole;
+}
+
+/** `97, 98, 99, 00` or `97-98`, but not years that are merely numbered from the first. */
+function areShortYears(cells: readonly string[]): boolean {
+  if (cells.length === 0 || !cells.every((cell) => /^\d\d?$|^\d\d[-–/]\d\d$/.test(cell))) return false;
+  // A spreadsheet strips the zero from 01.
+  return cells.every((cell) => cell.length > 1) || (cells.includes("99") && cells.includes("0"));
 }
 
 /** Reads each row's time from the columns that hold it. */
@@ -27,18 +35,20 @@ export class TimeReader {
     this.layout = layout;
     const readerOf = (column: number): DateReader => {
       const reader = new DateReader(() => order ?? this.findOrder(column));
+      if (column < 0) return reader;
+      reader.shortYears = areShortYears(layout.head.body.map((row) => row.cells[column] ?? "").filter(startsWithDigit));
       const cells = layout.head.body.filter((row) => row.kinds[column] === "date").map((row) => row.cells[column]);
       reader.spans = cells.length > 0 && cells.filter((cell) => spanEnd(cell) > 0).length > cells.length / 2;
       return reader;
     };
     this.years = readerOf(layout.year);
     this.dates = readerOf(layout.date);
-    this.dates.serials = true;
+    this.dates.digitsAreDates = true;
   }
 
   /** NaN if the row has no year or date that can be read. */
   read(rows: Rows): number {
-    const { year, month, day, ordinal, date, clock } = this.layout;
+    const { year, month, day, ordinal, date, clock, minute } = this.layout;
     let time = year < 0 ? Number.NaN : this.readYear(rows.cell(year));
     if (date >= 0) {
       this.year = yearOf(time);
@@ -48,13 +58,13 @@ export class TimeReader {
       const dayOfMonth = rows.cell(day) === "" ? 0 : count(rows.cell(day));
       time = timeOf(yearOf(time), count(rows.cell(month)) || monthNumber(rows.cell(month)) || Number.NaN, dayOfMonth);
     } else if (ordinal >= 0) {
-      const dated = timeOfDayNumber(daysSinceEpoch(yearOf(time), 1, count(rows.cell(ordinal))));
-      time = yearOf(dated) === yearOf(time) ? dated : Number.NaN;
+      time = timeOfOrdinal(yearOf(time), count(rows.cell(ordinal)));
     }
     if (clock < 0) return time;
     const text = rows.cell(clock);
     const hour = wholeNumber(text);
     if (Number.isNaN(hour)) return time + (parseClock(text) || 0);
+    if (minute >= 0) return time + (parseClock(`${text}:${rows.cell(minute).padStart(2, "0")}`) || 0);
     return time + (parseClock(text.length > 2 ? `${text.slice(0, -2)}:${text.slice(-2)}` : `${text}:00`) || 0);
   }
 
@@ -86,15 +96,19 @@ export class TimeReader {
   /** What had to be assumed, once every row is read. */
   report(notes: Notice[], warnings: Notice[]): void {
     if (this.dates.sawSerial) {
-      notes.push({ code: "serial-dates", message: "Dates of five digits were read as a spreadsheet's count of days." });
+      notes.push({
+        code: "serial-dates",
+        message: "Dates written as plain numbers were read as a spreadsheet's count of days from 1900.",
+      });
     }
     const reader = this.layout.year < 0 ? this.dates : this.years;
     if (reader.shortYear === undefined) return;
+    const time = reader.read(reader.shortYear);
     warnings.push({
       code: "two-digit-years",
       message:
         `Years of two digits were taken to lie in 1930–2029: ${quote(reader.shortYear)} is ` +
-        `${isoDate(reader.read(reader.shortYear))}. If that is wrong, write four digits or set --date-order.`,
+        `${isoDate(time) ?? yearOf(time)}. If that is wrong, write four digits${isoDate(time) ? " or set --date-order" : ""}.`,
     });
   }
 }

@@ -1,0 +1,73 @@
+// Numbers that were read without fault, but that may not be values at all.
+
+import { dataError } from "./messages.js";
+import type { Observation } from "./record.js";
+import type { Remarks, Series } from "./series.js";
+
+const isNines = (value: number): boolean => (value <= -99 || value >= 9999) && /^-?9+(\.9+)?$/.test(String(value));
+
+/** Warns of a run of nines, or of one negative whole number among values that are otherwise never negative. */
+export function warnOfMissingMarks({ values, lines }: Pick<Series, "values" | "lines">, { warnings }: Remarks): void {
+  let suspect = -1;
+  let negative = -1;
+  let alone = true;
+  for (let i = 0; i < values.length && suspect < 0; i++) {
+    const value = values[i];
+    if ((value < 0 || Math.floor(value) % 1000 === 999) && isNines(value)) suspect = i;
+    else if (value < 0 && negative < 0) negative = i;
+    else if (value < 0) alone &&= value === values[negative];
+  }
+  if (suspect < 0 && alone && Number.isInteger(values[negative])) suspect = negative;
+  if (suspect < 0) return;
+  const message = `${values[suspect]} (line ${lines[suspect]}) was read as a value. If it marks a missing one, add --missing=${values[suspect]}.`;
+  warnings.push({ code: "suspect-missing-mark", message });
+}
+
+/** Whether a number is the mean or the total of those above it, and whether so closely that chance is ruled out. */
+function summarises(value: number, above: readonly Observation[]): { what: string; surely: boolean } | undefined {
+  let [total, least, most] = [0, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+  for (const row of above) {
+    total += row.value;
+    least = Math.min(least, row.value);
+    most = Math.max(most, row.value);
+  }
+  const rounding = 0.5 * 10 ** -Math.min(String(value).split(".")[1]?.length ?? 0, 9);
+  if (above.length < 5 || !(most - least > 4 * rounding)) return undefined;
+  if (least >= 0 && value > 1.5 * most && Math.abs(value - total) <= rounding) return { what: "total", surely: true };
+  if (Math.abs(value - total / above.length) > rounding) return undefined;
+  return { what: "mean", surely: rounding < (most - least) / 500 };
+}
+
+/** A column with no years, less a last few figures that a blank line sets apart and that start with its mean or total. */
+export function withoutBareFooter(rows: Observation[], { notes, warnings }: Remarks): Observation[] {
+  const isApart = (i: number): boolean => (rows[i].line ?? 0) - (rows[i - 1].line ?? 0) > 1;
+  let start = rows.length - 1;
+  while (start > Math.max(rows.length - 6, 0) && !isApart(start)) start--;
+  const apart = start > 0 && isApart(start);
+  if (!apart) start = rows.length - 1;
+  const above = rows.slice(0, start);
+  const { value, line } = rows[start];
+  const found = summarises(value, above);
+  if (!found || !(apart || found.surely)) return rows;
+  const cause = `${value} (line ${line}) is the ${found.what} of the values above it`;
+  if (apart && found.surely) {
+    const rest = start < rows.length - 1 ? " with the figures below it" : "";
+    notes.push({ code: "rows-skipped", message: `${cause}, and was left out as a footer${rest}.` });
+    return above;
+  }
+  warnings.push({
+    code: "suspect-footer",
+    message: `${cause}, but was read as a value. If it is a footer, remove it.`,
+  });
+  return rows;
+}
+
+/** A lone column that runs 1985, 1986, 1987 has lost its values. */
+export function refuseYearsAsValues(rows: readonly Observation[], label: string): void {
+  const first = rows[0].value;
+  const step = Math.sign(rows[1]?.value - first);
+  if (rows.length < 4 || first < 1700 || first > 2100 || step === 0) return;
+  if (!rows.every(({ value }, i) => value === first + step * i)) return;
+  const cause = `the column runs ${first}, ${first + step}, ${first + 2 * step}: these are years, not values. Put the values beside them.`;
+  throw dataError("no-values", label, rows[0].line, cause);
+}

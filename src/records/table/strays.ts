@@ -1,0 +1,127 @@
+import type { HydrofreqError, Notice } from "../../errors.js";
+import { dataError, lineList, list, quote } from "../messages.js";
+import { isWidthRow } from "./head.js";
+import { kindOf, startsWithDigit } from "./kinds.js";
+import type { Layout } from "./layout.js";
+import { isSummary } from "./names.js";
+import type { Rows } from "./rows.js";
+import type { ValueReader } from "./values.js";
+
+/** Judges the rows among a table's data that may be something else: comments, footers, repeated headers or faults. */
+export class Strays {
+  /** Where the columns that were asked for now lie. A repeated header can move them. */
+  columns: readonly number[];
+  /** Rows that are harmless below the table, but faults of the station `id` if more data follow. */
+  readonly pending: { id: string; fault(): HydrofreqError; warning?: string }[] = [];
+  private readonly layout: Layout;
+  private readonly wanted: readonly number[];
+  private readonly rows: Rows;
+  private readonly values: ValueReader;
+  private readonly key: number;
+  /** Whether the first column holds no text of its own, so that a word there labels the row. */
+  private readonly hasMargin: boolean;
+  private readonly lines: number[] = [];
+  private readonly labels: string[] = [];
+  private readonly early: string[] = [];
+
+  constructor(layout: Layout, columns: readonly number[], rows: Rows, values: ValueReader) {
+    this.layout = layout;
+    this.wanted = this.columns = columns;
+    this.rows = rows;
+    this.values = values;
+    this.key = layout.year >= 0 ? layout.year : layout.date;
+    this.hasMargin = this.key > 0 && layout.station !== 0 && layout.head.body[0].kinds[0] !== "text";
+  }
+
+  comment(): void {
+    if (!this.layout.stableName) this.setAside(this.rows.cell(0));
+  }
+
+  /** A mean that was filled across the table has a mean year too. */
+  takeSummary(): boolean {
+    if (!this.hasMargin) return false;
+    const label = this.rows.cell(0);
+    if (label === "" || startsWithDigit(label) || !isSummary(label)) return false;
+    this.setAside(label);
+    return true;
+  }
+
+  /** Takes a row with no readable year or date, and gives its fault if it has one. `id` is undefined above the data. */
+  takeUntimed(id: string | undefined): HydrofreqError | undefined {
+    const { rows, layout, key } = this;
+    if (rows.isBlank()) return undefined;
+    const cells = rows.toArray();
+    if (this.isHeader(cells)) return undefined;
+    const { line } = rows;
+    const text = rows.cell(key);
+    const written = [key, layout.month, layout.day, layout.ordinal].flatMap((column) => cells[column] ?? []).join("-");
+    const fault = (): HydrofreqError => {
+      const cause = text === "" ? "this row has no year or date" : `${quote(written)} is not a year or a date`;
+      const remedy = "Write it as 1985 or 1985-09-17, or remove the row.";
+      return dataError("bad-date", layout.table.source, line, `${cause}. ${remedy}`);
+    };
+    const hasValue = this.columns.some((column) => this.values.isNumber(rows.raw(column)));
+    const label = cells.find((cell) => cell !== "") ?? "";
+    const summary = cells.slice(0, Math.max(key, this.columns[0]) + 1).some((cell, column) => {
+      const isName = column === layout.station && startsWithDigit(text) && !/^\d+[.,]\d+$/.test(text);
+      return !isName && isSummary(cell);
+    });
+    if (summary) this.setAside(label);
+    else if (!hasValue) {
+      // Cut off from its value by a wrong delimiter. Otherwise a footnote, or 30 February in a table of 31-day months.
+      if (startsWithDigit(text) && cells.length === 1 && !/[a-z]{3}.* |^\d\d?[.)]? [a-z]{4}/i.test(text))
+        return fault();
+      this.setAside(label);
+    } else if (startsWithDigit(text)) return fault();
+    else {
+      const warning = `Line ${line} (${quote(label)}) has a number but no year or date, and was left out.`;
+      if (id === undefined) this.early.push(warning);
+      else this.pending.push({ id, fault, warning });
+    }
+    return undefined;
+  }
+
+  /** Takes the row unless it is data. With no years to tell data from a footer, only the label can. */
+  takeUndated(id: string): boolean {
+    const { rows, layout } = this;
+    if (rows.isBlank()) return true;
+    let first = 0;
+    while (rows.cell(first) === "") first++;
+    const label = rows.cell(first);
+    if (startsWithDigit(label) || this.values.isMissing(label) || kindOf(label) !== "text") return false;
+    if (this.isHeader(rows.toArray())) return true;
+    const inValues = layout.values.includes(first) || rows.count === 1;
+    const isProse = inValues && /[\s:]/.test(label) && !/^[^\s:]+ ?-?[\d.,]+$/.test(label);
+    if (!isProse && !(isSummary(label) && (first !== layout.station || !label.includes(" ")))) return false;
+    const { line } = rows;
+    const cause = `${quote(label)} is not a number, and more values follow it. Remove it, or the rows below it if they are not data.`;
+    if (this.pending.length === 0)
+      this.pending.push({ id, fault: () => dataError("not-a-number", layout.table.source, line, cause) });
+    this.setAside(label);
+    return true;
+  }
+
+  private isHeader(cells: readonly string[]): boolean {
+    const { names, stableName } = this.layout;
+    if (!stableName) return this.wanted.every((column) => cells[column] === names[column] && names[column] !== "");
+    if (cells[this.key] !== names[this.key]) return isWidthRow(cells);
+    const stable = cells.map(stableName);
+    this.columns = this.wanted.map((column) => stable.indexOf(stableName(names[column])));
+    return true;
+  }
+
+  private setAside(label: string): void {
+    this.lines.push(this.rows.line);
+    if (this.labels.length < 4) this.labels.push(quote(label));
+  }
+
+  /** What was left out, once every row is read. */
+  report(notes: Notice[], warnings: Notice[]): void {
+    const unlabelled = [...this.early, ...this.pending.flatMap(({ warning }) => warning ?? [])];
+    if (unlabelled.length > 0)
+      warnings.push({ code: "row-left-out", message: list(unlabelled, 5).replaceAll("., ", ". ") });
+    if (this.lines.length === 0) return;
+    const labels = this.labels.slice(0, 3).join(", ") + (this.labels.length > 3 ? ", …" : "");
+    notes.push({ code: "rows-skipped", message: `Left out as not data: ${lineList(this.lines)} (${labels}).` });
+  }
+}
