@@ -9,7 +9,7 @@ import { type Group, Scan } from "./table/scan.js";
 /** `one` and `named` refuse to choose among stations; `all` takes every one that the options do not rule out. */
 export type Scope = "one" | "named" | "all";
 
-function baseName(source: string | undefined): string | null {
+export function baseName(source: string | undefined): string | null {
   if (source === undefined) return null;
   const file = source.slice(Math.max(source.lastIndexOf("/"), source.lastIndexOf("\\")) + 1);
   return file.lastIndexOf(".") > 0 ? file.slice(0, file.lastIndexOf(".")) : file;
