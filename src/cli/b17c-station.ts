@@ -1,0 +1,30 @@
+// One station through Bulletin 17C, from its file or its record.
+
+import { b17c } from "../analysis/b17c.js";
+import { planB17c } from "../analysis/b17c-options.js";
+import type { B17cResult } from "../analysis/b17c-result.js";
+import { type IntervalRecord, readIntervalTable } from "../records/interval-table.js";
+import type { AnnualRecord } from "../records/record.js";
+import { type B17cFlags, b17cOptionsOf } from "./b17c-options.js";
+import { type Input, type InputFlags, loadRecord } from "./input.js";
+
+/** Refuses wrong flags, before any file is read. */
+export function checkB17cFlags(flags: B17cFlags): void {
+  planB17c(b17cOptionsOf(flags));
+}
+
+/** The file as a table of flow intervals, which is one station. Null if it is any other kind of file. */
+export function loadIntervalTable({ source, bytes }: Input, flags: InputFlags): Promise<IntervalRecord | null> {
+  return readIntervalTable(bytes, { ...flags, days: flags.days?.[0], source });
+}
+
+export async function loadPeaks(input: Input, flags: InputFlags): Promise<AnnualRecord | IntervalRecord> {
+  return (await loadIntervalTable(input, flags)) ?? loadRecord(input, flags);
+}
+
+export async function b17cOfStation(
+  station: Input | AnnualRecord | IntervalRecord,
+  flags: B17cFlags,
+): Promise<B17cResult> {
+  return b17c("bytes" in station ? await loadPeaks(station, flags) : station, b17cOptionsOf(flags));
+}

@@ -1,0 +1,55 @@
+import { type Command, Option } from "commander";
+import { usageError } from "../errors.js";
+import { b17cCsv, b17cTable, b17cYearsCsv } from "../report/b17c.js";
+import { addB17cOptions, type B17cFlags } from "./b17c-options.js";
+import { b17cOfStation, checkB17cFlags } from "./b17c-station.js";
+import { addInputOptions, readInput } from "./input.js";
+import { addExamples, addSharedOptions, parseNumbers } from "./options.js";
+import { addOutputOptions, deliver, formatOf, type OutputFlags } from "./output.js";
+
+async function run(file: string, flags: B17cFlags & OutputFlags & { table?: "quantiles" | "years" }): Promise<void> {
+  if (formatOf(flags) !== "csv" && flags.table)
+    throw usageError("--table chooses what the CSV holds. Add --format csv.");
+  checkB17cFlags(flags);
+  const result = await b17cOfStation(readInput(file), flags);
+  const { warnings, record } = result;
+  await deliver(
+    {
+      json: result,
+      table: () => b17cTable(result),
+      csv: () => (flags.table === "years" ? b17cYearsCsv : b17cCsv)(result),
+      warnings,
+      notes: record.notes,
+    },
+    flags,
+    [file],
+  );
+}
+
+export function define(command: Command): void {
+  command
+    .description(
+      "Fit log-Pearson III by the Expected Moments Algorithm of USGS Bulletin 17C, with historic floods and low outliers.",
+    )
+    .argument("<file>", "annual peaks, a USGS peak file or a table of flow intervals; - for standard input");
+  addSharedOptions(command, "returnPeriods", "confidence", "plottingPosition");
+  command.option("--ci <kind>", "limits: ema (default) or none");
+  command.option("--value <flows>", "how rare are these flows?", parseNumbers);
+  addOutputOptions(addInputOptions(addB17cOptions(command)));
+  command.addOption(
+    new Option("--table <name>", "what the CSV holds (default: quantiles)")
+      .choices(["quantiles", "years"])
+      .helpGroup("Output:"),
+  );
+  addExamples(command, [
+    ["a USGS peak file, with the station's own skew", "b17c peaks.txt"],
+    [
+      "a weighted skew, and PeakFQ's 90% limits",
+      "b17c peaks.txt --regional-skew -0.2 --regional-skew-mse 0.302 \\\n    --confidence 0.9",
+    ],
+    [
+      "no flood above 18000 in 1890-1929 but that of 1897",
+      "b17c peaks.csv --threshold 1890-1929:18000 --historic 1897:25000",
+    ],
+  ]).action(run);
+}

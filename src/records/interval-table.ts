@@ -1,0 +1,154 @@
+// A table with a row a year, giving the range in which the peak lies and the range that would have been noticed:
+// year, flow_lower, flow_upper, threshold_lower, threshold_upper, historic. The last three may be left out.
+
+import { type Notice, usageError } from "../errors.js";
+import { decodeText, startsWith } from "./decode.js";
+import { checkSize, MAX_ANNUAL_VALUES, tooLarge } from "./limits.js";
+import { dataError, quote } from "./messages.js";
+import { checkOptions, type ReadOptions } from "./options.js";
+import { baseName } from "./select.js";
+import { readHead } from "./table/head.js";
+import { findLayout, type Layout } from "./table/layout.js";
+import { fold } from "./table/names.js";
+import type { Cell, Table } from "./table/rows.js";
+import { splitText } from "./table/split.js";
+import { ValueReader, Values } from "./table/values.js";
+
+/** One year. An upper end of null or Infinity is open. */
+export interface FlowInterval {
+  year: number;
+  lower: number;
+  upper: number | null;
+  /** The smallest peak that would have been measured that year. Left out, it follows from the flow. */
+  thresholdLower?: number;
+  thresholdUpper?: number | null;
+  /** Known from outside the systematic record. */
+  historic?: boolean;
+  /** Line of the file, for messages. */
+  line?: number;
+}
+
+export interface IntervalRecord {
+  intervals: readonly FlowInterval[];
+  name?: string | null;
+  source?: string | null;
+  unit?: string | null;
+  notes?: readonly Notice[];
+  warnings?: readonly Notice[];
+}
+
+const FIGURES = ["flow_lower", "flow_upper", "threshold_lower", "threshold_upper"];
+const COLUMNS = ["year", ...FIGURES, "historic"];
+const NOT_FOR_THIS_TABLE = ["column", "station", "days", "aggregate", "months", "yearStart", "minCoverage"] as const;
+
+/** `Flow lower (cfs)` is `flow_lower`. */
+const keyOf = (name: string): string =>
+  fold(name)
+    .replace(/\s*[([].*/, "")
+    .replace(/[ .-]+/g, "_");
+
+/** PeakFQ's files write infinity as 1e10 or 1e20. */
+const isInfinite = (cell: Cell): boolean =>
+  /^\+?(inf(inity|inito)?|∞)$/i.test(String(cell)) || [1e10, 1e20].includes(+cell);
+
+/** Null for a text whose top does not have the telling name, so that no other file is split twice. */
+async function open(
+  data: Uint8Array | string,
+  source: string,
+  options: ReadOptions,
+): Promise<[Table, Notice[]] | null> {
+  if (typeof data !== "string" && startsWith(data, "PK\x03\x04")) {
+    const { table, notes } = await (await import("./workbook.js")).readSheet(data, source, options.sheet);
+    return [table, notes];
+  }
+  if (!/flow[_ .-](lower|upper)/i.test(decodeText(data.slice(0, 65536), source, options.encoding))) return null;
+  return [splitText(decodeText(data, source, options.encoding), source), []];
+}
+
+function placesOf({ names, year, table, head }: Layout): number[] {
+  const keys = names.map(keyOf);
+  const places = COLUMNS.map((name) => (name === "year" && year >= 0 ? year : keys.indexOf(name)));
+  const refuse = (cause: string): Error =>
+    dataError(
+      "bad-interval-table",
+      table.source,
+      head.header?.line ?? null,
+      `${cause} The columns are ${COLUMNS.join(", ")}.`,
+    );
+  const absent = places.findIndex((place) => place < 0);
+  if (absent >= 0 && absent < 3) throw refuse(`the table of intervals has no column ${COLUMNS[absent]}.`);
+  // A misspelt or repeated name would otherwise drop its thresholds unnoticed.
+  const stray = keys.findIndex((key, column) => /^(flow_|thre|tres|perce|hist)/.test(key) && !places.includes(column));
+  if (stray >= 0) throw refuse(`the column ${quote(names[stray])} is repeated or not known.`);
+  return places;
+}
+
+function readRows(layout: Layout, options: ReadOptions, warnings: Notice[]): FlowInterval[] {
+  const { table, head, names } = layout;
+  const [yearAt, ...places] = placesOf(layout);
+  const reader = new ValueReader(layout, options);
+  const values = new Values();
+  const rows: { year: number; historic: boolean; line: number }[] = [];
+  for (const cursor = table.open(); cursor.next(); ) {
+    const { line } = cursor;
+    if (line < head.body[0].line || cursor.isBlank() || cursor.isComment()) continue;
+    const refuse = (code: string, cause: string): Error => dataError(code, table.source, line, cause);
+    const [year, mark] = [cursor.cell(yearAt), cursor.cell(places[4])];
+    if (!/^-?\d{1,6}$/.test(year)) throw refuse("bad-date", `${quote(year)} is not a year. Write it as 1985.`);
+    if (!/^(1|true|yes|si|verdadero|0|false|no|falso|)$/.test(fold(mark))) {
+      throw refuse("bad-interval-table", `historic is ${quote(mark)}. Write 1 for a historic peak and 0 otherwise.`);
+    }
+    if (cursor.toArray().some((cell, column) => column >= names.length && cell !== "")) {
+      throw refuse("bad-interval-table", "the row has more cells than the header. Remove any commas inside numbers.");
+    }
+    for (const cell of places.slice(0, 4).map((place) => cursor.raw(place))) {
+      reader.add(values, isInfinite(cell) ? Number.POSITIVE_INFINITY : cell, line);
+    }
+    rows.push({ year: Number(year), historic: /^[1tysv]/.test(fold(mark)), line });
+    if (rows.length > MAX_ANNUAL_VALUES) throw tooLarge(table.source, `it has over ${MAX_ANNUAL_VALUES} years`);
+  }
+  const numbers = reader.settle(values, warnings);
+  return rows.map((row, i) => {
+    const [lower, upper, thresholdLower, thresholdUpper] = numbers
+      .slice(4 * i, 4 * i + 4)
+      .map((value) => (Number.isNaN(value) ? undefined : value));
+    if ((lower === undefined) !== (upper === undefined)) {
+      const cause = `${FIGURES[lower === undefined ? 0 : 1]} is missing. Repeat a measured peak in both columns, or write 0 or inf for an open end.`;
+      throw dataError("bad-interval", table.source, row.line, cause);
+    }
+    return { ...row, lower: lower ?? 0, upper: upper ?? null, thresholdLower, thresholdUpper };
+  });
+}
+
+/** Reads a table of flow intervals from the contents of a text file or workbook. Null if the file is something else. */
+export async function readIntervalTable(
+  data: Uint8Array | string,
+  options: ReadOptions = {},
+): Promise<IntervalRecord | null> {
+  if (typeof data !== "string" && !ArrayBuffer.isView(data)) {
+    throw usageError("Give the contents of the file, as a string or a Uint8Array.");
+  }
+  checkOptions(options);
+  const source = options.source ?? "input";
+  checkSize(data.length, source);
+  const opened = await open(data, source, options);
+  if (!opened) return null;
+  const [table, notes] = opened;
+  const layout = findLayout(table, readHead(table));
+  const flow = layout.names.findIndex((name) => FIGURES.slice(0, 2).includes(keyOf(name)));
+  if (flow < 0) return null;
+  const idle = NOT_FOR_THIS_TABLE.find((name) => options[name] !== undefined);
+  if (idle) {
+    const flag = idle.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
+    throw usageError(`${source} is a table of flow intervals, to which --${flag} does not apply. Drop the flag.`);
+  }
+  const warnings: Notice[] = [];
+  return {
+    intervals: readRows(layout, options, warnings),
+    name: baseName(options.source),
+    source: options.source ?? null,
+    unit: layout.units[flow],
+    notes: [...notes, ...layout.notes],
+    warnings,
+  };
+}
