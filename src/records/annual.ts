@@ -1,9 +1,9 @@
 import type { HydrofreqError } from "../errors.js";
-import { isoDate, monthName, monthOf, yearEnding } from "./calendar.js";
+import { isoDate, monthName, yearEnding } from "./calendar.js";
 import { MAX_ANNUAL_VALUES, tooLarge } from "./limits.js";
 import { dataError, lineList, plural, ranges } from "./messages.js";
 import type { Observation } from "./record.js";
-import { type Remarks, type Series, splitCodes } from "./series.js";
+import { hasMonths, type Remarks, type Series, splitCodes } from "./series.js";
 
 /** No record has such a gap: it is a mistyped year, or a table of something else below the data. */
 const LONGEST_GAP = 1200;
@@ -20,7 +20,7 @@ function twoValues(series: Series, first: Observation, second: Observation): Hyd
   if (start)
     remedy = `If the years start in ${monthName(start)}, add --year-start ${start}. Otherwise remove one of them.`;
   else if (series.times.length > 2 * years(1)) {
-    remedy = series.times.some((time) => monthOf(time) > 0)
+    remedy = hasMonths(series)
       ? "The series is neither annual nor daily: give one value a year, or daily values."
       : "For daily values, give each row its date. For several stations, head their column “station”.";
   }
@@ -28,23 +28,36 @@ function twoValues(series: Series, first: Observation, second: Observation): Hyd
   return dataError("duplicate-year", series.label, second.line, `${cause} ${remedy}`);
 }
 
-/** The values of a series that has one a year, in order of year, less the missing and the repeated. */
-export function annualValues(series: Series, yearAt: (time: number) => number, { notes }: Remarks): Observation[] {
+/**
+ * The values of a series that has one a year, in order of year, less the missing and the repeated.
+ * `shift` is 1 where a year is named for its start.
+ */
+export function annualValues(series: Series, yearStart: number, shift: number, { notes }: Remarks): Observation[] {
   const { times, years, values, lines, codes, label } = series;
   const dated = times.length > 0;
+  const withDates = hasMonths(series);
   const rows: Observation[] = [];
   const missing: number[] = [];
   let sorted = true;
   for (let i = 0, last = 0; i < values.length; i++) {
-    const year = !dated ? null : years.length > 0 && years[i] >= 0 ? years[i] : yearAt(times[i]);
+    // `| 0` keeps years and lines small integers, which take no memory of their own.
+    const year = dated
+      ? (years.length > 0 && years[i] >= 0 ? years[i] : yearEnding(times[i], yearStart) - shift) | 0
+      : null;
     if (Number.isNaN(values[i])) {
       missing.push(year ?? lines[i]);
       continue;
     }
     sorted &&= (year ?? 0) >= last;
     last = year ?? 0;
-    const date = dated ? isoDate(times[i]) : null;
-    rows.push({ value: values[i], year, date, codes: splitCodes(codes.length > 0 ? codes[i] : ""), line: lines[i] });
+    const date = withDates ? isoDate(times[i]) : null;
+    rows.push({
+      value: values[i],
+      year,
+      date,
+      codes: splitCodes(codes.length > 0 ? codes[i] : ""),
+      line: lines[i] | 0,
+    });
     if (rows.length > MAX_ANNUAL_VALUES) throw tooLarge(label, `it has over ${MAX_ANNUAL_VALUES} annual values`);
   }
   if (!sorted) rows.sort((a, b) => (a.year ?? 0) - (b.year ?? 0));

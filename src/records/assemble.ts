@@ -1,13 +1,13 @@
 import { HydrofreqError } from "../errors.js";
 import { annualValues } from "./annual.js";
-import { describeYears, monthOf, yearEnding } from "./calendar.js";
-import { refuseYearsAsValues, warnOfMissingMarks, withoutBareFooter } from "./doubts.js";
+import { describeYears, yearEnding } from "./calendar.js";
+import { areYearsInTurn, warnOfMissingMarks, withoutBareFooter } from "./doubts.js";
 import { extractAnnual, extractionOf } from "./extract.js";
 import { describeExtraction } from "./extraction-notes.js";
 import { dataError, list, plural, quote, ranges } from "./messages.js";
 import type { ReadOptions } from "./options.js";
 import type { AnnualRecord, Observation } from "./record.js";
-import { inTimeOrder, isDaily, type Remarks, type Series } from "./series.js";
+import { hasMonths, inTimeOrder, isDaily, type Remarks, type Series } from "./series.js";
 import type { Layout } from "./table/layout.js";
 import type { Group, Scan } from "./table/scan.js";
 
@@ -40,6 +40,7 @@ function fromDaily(series: Series, options: ReadOptions, remarks: Remarks): Cont
 /** Extraction flags that an annual file cannot honour are refused: ignoring them would answer another question. */
 function checkAnnualOptions({ group, label }: Selection, options: ReadOptions, { warnings }: Remarks): void {
   const { extraction, extreme = extraction?.extreme } = group.description;
+  if (!extreme && (options.days ?? options.aggregate ?? options.months) === undefined) return;
   const asked = extractionOf({ ...options, yearStart: extraction?.yearStart });
   const unmet = [
     options.days !== undefined && options.days !== (extraction && (extraction.days ?? 1)) && "--days",
@@ -61,14 +62,17 @@ function fromAnnual(selection: Selection, series: Series, options: ReadOptions, 
   const { layout, times } = selection.scan;
   const { extraction } = selection.group.description;
   const { notes, warnings } = remarks;
-  const byDate = series.years.length === 0 && series.times.some((time) => monthOf(time) > 0);
+  const byDate = series.years.length === 0 && hasMonths(series);
   const yearStart = layout.yearStart ?? options.yearStart ?? 1;
   if (times.doubt && byDate && yearStart > 1) throw ambiguousDate(selection);
   const shift = layout.yearNamedFor === "starts" && yearStart > 1 ? 1 : 0;
-  let observations = annualValues(series, (time) => yearEnding(time, yearStart) - shift, remarks);
+  let observations = annualValues(series, yearStart, shift, remarks);
   checkAnnualOptions(selection, options, remarks);
   if (series.times.length === 0) {
-    refuseYearsAsValues(observations, series.label);
+    if (areYearsInTurn(observations)) {
+      const cause = "the numbers are consecutive years, not values. Put each year's value beside it.";
+      throw dataError("no-values", series.label, observations[0].line, cause);
+    }
     observations = withoutBareFooter(observations, remarks);
   }
   if (times.doubt) {
@@ -112,12 +116,12 @@ function warnOfCodes(layout: Layout, observations: readonly Observation[], { war
 export function assemble(selection: Selection, options: ReadOptions): AnnualRecord {
   const { scan, group, slot, column, name, label } = selection;
   const { layout } = scan;
-  if (group.error) throw group.error;
   const remarks: Remarks = { notes: [...scan.notes], warnings: [...scan.warnings] };
   const { notes, warnings } = remarks;
   for (const [reason, count] of group.excluded ?? [])
     notes.push({ code: "rows-excluded", message: `Left out ${plural(count, "row")}: ${reason}.` });
-  const values = scan.values.settle(group.columns[slot], warnings);
+  const series = inTimeOrder(scan.series(group, slot, label, warnings));
+  const { times, years, values } = series;
   const heading = layout.names[column] || (layout.names.length > 1 ? `column ${column + 1}` : null);
   if (values.every(Number.isNaN)) {
     const cause =
@@ -126,8 +130,6 @@ export function assemble(selection: Selection, options: ReadOptions): AnnualReco
         : `every value${heading ? ` of ${quote(heading)}` : ""} is missing`;
     throw dataError("no-values", label, null, `${cause}. Check the file, --column and --missing.`);
   }
-  const { times, years, lines } = group;
-  const series = inTimeOrder({ label, times, years, values, lines, codes: group.columns[slot].codes ?? [] });
   const daily = isDaily(series);
   if (
     scan.times.doubt &&

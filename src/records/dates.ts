@@ -132,6 +132,7 @@ export class DateReader {
 
   /** `17 Sep 1985`, `17-sep-85`, `September 17th, 1985`, `martes, 17 de septiembre de 1985`, `Sep 1985`. */
   private readWords(text: string): number {
+    if (!/[a-z]{3}/i.test(text)) return Number.NaN;
     const parts = (text.toLowerCase().match(/\d+|[a-záé]+/g) ?? []).filter((part) => !FILLERS.includes(part));
     if (parts.length === 4 && Number.isNaN(+parts[0])) parts.shift();
     const words = parts.filter((part) => Number.isNaN(+part));

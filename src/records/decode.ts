@@ -9,8 +9,6 @@ const SIGNATURES: readonly (readonly [string, string])[] = [
   ["%PDF", "a PDF document. Copy its table into a CSV file"],
 ];
 
-const utf8 = new TextDecoder("utf-8", { fatal: true });
-
 export function startsWith(bytes: Uint8Array, signature: string): boolean {
   for (let i = 0; i < signature.length; i++) if (bytes[i] !== signature.charCodeAt(i)) return false;
   return true;
@@ -42,11 +40,14 @@ function decodeAs(bytes: Uint8Array, label: string): string {
 function decodeBytes(bytes: Uint8Array, encoding: string | undefined): string {
   const label = encoding ?? utf16Label(bytes);
   if (label) return decodeAs(bytes, label);
-  try {
-    return utf8.decode(bytes);
-  } catch {
-    return decodeAs(bytes.subarray(startsWith(bytes, "\xef\xbb\xbf") ? 3 : 0), "windows-1252");
-  }
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  // Much the quicker, and the same where every byte is ASCII.
+  const ascii = buffer.toString("latin1");
+  if (Buffer.byteLength(ascii) === buffer.length) return ascii;
+  const text = buffer.toString();
+  // A replacement character stands for bytes that are not UTF-8, unless the file itself holds one.
+  if (!text.includes("\ufffd") || buffer.includes("\ufffd")) return text;
+  return decodeAs(bytes.subarray(startsWith(bytes, "\xef\xbb\xbf") ? 3 : 0), "windows-1252");
 }
 
 function looksBinary(text: string): boolean {

@@ -1,13 +1,15 @@
 // Numbers that were read without fault, but that may not be values at all.
 
-import { dataError } from "./messages.js";
 import type { Observation } from "./record.js";
-import type { Remarks, Series } from "./series.js";
+import type { Remarks } from "./series.js";
 
 const isNines = (value: number): boolean => (value <= -99 || value >= 9999) && /^-?9+(\.9+)?$/.test(String(value));
 
 /** Warns of a run of nines, or of one negative whole number among values that are otherwise never negative. */
-export function warnOfMissingMarks({ values, lines }: Pick<Series, "values" | "lines">, { warnings }: Remarks): void {
+export function warnOfMissingMarks(
+  { values, lines }: Record<"values" | "lines", ArrayLike<number>>,
+  { warnings }: Remarks,
+): void {
   let suspect = -1;
   let negative = -1;
   let alone = true;
@@ -62,12 +64,9 @@ export function withoutBareFooter(rows: Observation[], { notes, warnings }: Rema
   return rows;
 }
 
-/** A lone column that runs 1985, 1986, 1987 has lost its values. */
-export function refuseYearsAsValues(rows: readonly Observation[], label: string): void {
+/** Whether the values run 1985, 1986, 1987, as a column of years does. */
+export function areYearsInTurn(rows: readonly Observation[]): boolean {
   const first = rows[0].value;
-  const step = Math.sign(rows[1]?.value - first);
-  if (rows.length < 4 || first < 1700 || first > 2100 || step === 0) return;
-  if (!rows.every(({ value }, i) => value === first + step * i)) return;
-  const cause = `the column runs ${first}, ${first + step}, ${first + 2 * step}: these are years, not values. Put the values beside them.`;
-  throw dataError("no-values", label, rows[0].line, cause);
+  if (rows.length < 4 || first < 1700 || first > 2100 || Math.abs(rows[1].value - first) !== 1) return false;
+  return rows.every(({ value }, i) => value === first + (rows[1].value - first) * i);
 }

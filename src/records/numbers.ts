@@ -23,26 +23,33 @@ export class NumberReader {
 
   /** NaN if the text is not a finite number. A mark in doubt is read as the decimal mark. */
   read(text: string): number {
-    const start = text.charCodeAt(0) === 45 ? 1 : 0;
+    const value = this.readSimple(text, 0, text.length);
+    if (!Number.isNaN(value) || text === "") return value;
+    const first = text.charCodeAt(0);
+    return first > 64 && first < 123 ? Number.NaN : this.readElaborate(text);
+  }
+
+  /** A minus sign, up to 15 digits and one mark. Anything else is NaN. */
+  readSimple(text: string, from: number, end: number): number {
+    const start = text.charCodeAt(from) === 45 ? from + 1 : from;
     let mantissa = 0;
     let mark = -1;
-    for (let i = start; i < text.length; i++) {
+    for (let i = start; i < end; i++) {
       const code = text.charCodeAt(i);
       if (code >= 48 && code <= 57) mantissa = mantissa * 10 + (code - 48);
       else if ((code === 46 || code === 44) && mark < 0) mark = i;
-      else return code > 64 && code < 123 && i === 0 ? Number.NaN : this.readElaborate(text);
+      else return Number.NaN;
     }
-    const digits = text.length - start - (mark < 0 ? 0 : 1);
-    if (digits === 0) return Number.NaN;
-    if (digits > 15) return this.readElaborate(text);
-    const decimals = mark < 0 ? 0 : text.length - mark - 1;
+    const digits = end - start - (mark < 0 ? 0 : 1);
+    if (digits <= 0 || digits > 15) return Number.NaN;
+    const decimals = mark < 0 ? 0 : end - mark - 1;
     const inDoubt = decimals === 3 && digits > 3 && digits < 7 && text.charCodeAt(start) !== 48;
     if (mark < 0) this.spelling = "plain";
     else if (text.charCodeAt(mark) === 46) this.spelling = inDoubt ? "point?" : "point";
     else this.spelling = inDoubt ? "comma?" : "comma";
     // Both are exact, so the quotient is the nearest double, as Number() would give.
     const value = mantissa / POWERS_OF_TEN[decimals];
-    return start === 1 ? 0 - value : value;
+    return start > from ? 0 - value : value;
   }
 
   /** Signs, exponents, long fractions and grouped thousands. */
@@ -73,5 +80,6 @@ export const MISSING_NUMBERS: readonly number[] = [-99, -999, -9999];
 
 /** A blank, a usual word for a missing value, or nothing but dashes, dots, stars or question marks. */
 export function isMissingWord(text: string): boolean {
+  if (text.charCodeAt(0) >= 48 && text.charCodeAt(0) <= 57) return false;
   return text === "" || MISSING_WORDS.has(text.toLowerCase().replaceAll(" ", "")) || /^[-–—−.*?]+$/.test(text);
 }

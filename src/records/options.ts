@@ -38,26 +38,24 @@ export interface ReadOptions extends ExtractOptions {
   encoding?: string;
 }
 
+const isWhole = (value: number, most: number): boolean => Number.isInteger(value) && value >= 1 && value <= most;
+
 /** The command line checks its flags as it parses them; this is for the library's callers. */
 export function checkOptions(options: ReadOptions): void {
-  const whole = (most: number) => (value: number) => Number.isInteger(value) && value >= 1 && value <= most;
-  const check = <Value>(name: string, value: Value | undefined, valid: (value: Value) => boolean, expected: string) => {
-    if (value !== undefined && !valid(value)) throw usageError(`${name} must be ${expected}, not ${String(value)}.`);
+  const { extreme = "max", aggregate = "mean", decimal = "point", dateOrder = "dmy" } = options;
+  const { days = 1, yearStart = 1, months = [1], minCoverage = 1, missing = [] } = options;
+  const refuse = (name: keyof ReadOptions, expected: string): never => {
+    throw usageError(`${name} must be ${expected}, not ${String(options[name])}.`);
   };
-  const choice = (name: keyof ReadOptions, ...choices: unknown[]) =>
-    check(name, options[name], (value) => choices.includes(value), choices.join(" or "));
-  choice("extreme", "max", "min");
-  choice("aggregate", "mean", "sum");
-  choice("decimal", "point", "comma");
-  choice("dateOrder", "dmy", "mdy", "ymd");
-  check("days", options.days, whole(366), "a whole number from 1 to 366");
-  check("yearStart", options.yearStart, whole(12), "a month from 1 to 12");
-  check(
-    "months",
-    options.months,
-    (all) => Array.isArray(all) && all.length > 0 && all.every(whole(12)),
-    "a list of months",
-  );
-  check("minCoverage", options.minCoverage, (share) => share >= 0 && share <= 1, "a share from 0 to 1");
-  check("missing", options.missing, Array.isArray, "a list of marks");
+  if (extreme !== "max" && extreme !== "min") refuse("extreme", "max or min");
+  if (aggregate !== "mean" && aggregate !== "sum") refuse("aggregate", "mean or sum");
+  if (decimal !== "point" && decimal !== "comma") refuse("decimal", "point or comma");
+  if (!["dmy", "mdy", "ymd"].includes(dateOrder)) refuse("dateOrder", "dmy, mdy or ymd");
+  if (!isWhole(days, 366)) refuse("days", "a whole number from 1 to 366");
+  if (!isWhole(yearStart, 12)) refuse("yearStart", "a month from 1 to 12");
+  if (!Array.isArray(months) || months.length === 0 || !months.every((month) => isWhole(month, 12))) {
+    refuse("months", "a list of months");
+  }
+  if (!(minCoverage >= 0 && minCoverage <= 1)) refuse("minCoverage", "a share from 0 to 1");
+  if (!Array.isArray(missing)) refuse("missing", "a list of marks");
 }

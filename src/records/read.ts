@@ -1,37 +1,31 @@
 import { usageError } from "../errors.js";
-import { assemble } from "./assemble.js";
 import { decodeText, startsWith } from "./decode.js";
-import { layoutOfTable, layoutOfText } from "./formats/index.js";
 import { checkSize } from "./limits.js";
 import { dataError } from "./messages.js";
 import { checkOptions, type ReadOptions } from "./options.js";
-import type { AnnualRecord, ExtractedRecord } from "./record.js";
-import { type Scope, select } from "./select.js";
-import type { Layout } from "./table/layout.js";
+import { readPlain } from "./plain.js";
+import type { AnnualRecord, ExtractedRecord, Station } from "./record.js";
+import type { Scope } from "./select.js";
+
+export type { Station };
 
 type Data = Uint8Array | string;
 
-/** One station of a file. `read` throws that station's own error. */
-export interface Station {
-  name: string | null;
-  source: string | null;
-  read(): AnnualRecord;
-}
+let fullReader: typeof import("./stations.js") | undefined;
 
-async function open(data: Data, options: ReadOptions): Promise<Layout> {
+async function open(data: Data, options: ReadOptions, scope: Scope, durations?: readonly number[]): Promise<Station[]> {
   if (typeof data !== "string" && !ArrayBuffer.isView(data)) {
     throw usageError("Give the contents of the file, as a string or a Uint8Array.");
   }
   checkOptions(options);
   const source = options.source ?? "input";
   checkSize(data.length, source);
-  if (typeof data !== "string" && startsWith(data, "PK\x03\x04")) {
-    const { readSheet } = await import("./workbook.js");
-    const { table, notes } = await readSheet(data, source, options.sheet);
-    const layout = layoutOfTable(table, options);
-    return { ...layout, notes: [...notes, ...layout.notes] };
-  }
-  return layoutOfText(decodeText(data, source, options.encoding), source, options);
+  const isWorkbook = typeof data !== "string" && startsWith(data, "PK\x03\x04");
+  const contents = isWorkbook ? data : decodeText(data, source, options.encoding);
+  const plain = typeof contents === "string" && !durations ? readPlain(contents, options) : undefined;
+  if (plain) return [{ name: plain.name, source: plain.source, read: () => plain }];
+  fullReader ??= await import("./stations.js");
+  return fullReader.findStations(contents, options, scope, durations);
 }
 
 /**
@@ -39,27 +33,12 @@ async function open(data: Data, options: ReadOptions): Promise<Layout> {
  * A daily or finer series gives its annual extremes. Rejects with a `HydrofreqError`.
  */
 export async function readRecord(data: Data, options: ReadOptions = {}): Promise<AnnualRecord> {
-  return assemble(select(await open(data, options), options, "one")[0], options);
+  return (await open(data, options, "one"))[0].read();
 }
 
 /** The stations that `station` or `column` name, in that order. */
 export async function readRecords(data: Data, options: ReadOptions): Promise<AnnualRecord[]> {
-  return select(await open(data, options), options, "named").map((selection) => assemble(selection, options));
-}
-
-/** The table is scanned once, unless it holds its durations in rows of their own. */
-function forDurations(
-  layout: Layout,
-  options: ReadOptions,
-  scope: Scope,
-  durations: readonly (number | undefined)[] = [undefined],
-): AnnualRecord[] {
-  const selected = layout.forDuration ? undefined : select(layout, options, scope);
-  return durations.flatMap((days) =>
-    (selected ?? select(layout.forDuration?.(days) ?? layout, options, scope)).map((selection) =>
-      assemble(selection, { ...options, days }),
-    ),
-  );
+  return (await open(data, options, "named")).map((station) => station.read());
 }
 
 /** One station's record for each duration. With no durations, the record that `readRecord` gives. */
@@ -68,7 +47,7 @@ export async function readDurations(
   options: ReadOptions,
   durations?: readonly number[],
 ): Promise<{ days: number; record: AnnualRecord }[]> {
-  const records = forDurations(await open(data, options), options, "one", durations);
+  const records = (await open(data, options, "one", durations)).map((station) => station.read());
   return records.map((record) => ({ days: record.extraction?.days ?? 1, record }));
 }
 
@@ -78,7 +57,8 @@ export async function readExtracts(
   options: ReadOptions,
   durations?: readonly number[],
 ): Promise<ExtractedRecord[]> {
-  return forDurations(await open(data, options), options, "named", durations).map(({ extraction, ...record }) => {
+  return (await open(data, options, "named", durations)).map((station) => {
+    const { extraction, ...record } = station.read();
     if (extraction) return { ...record, extraction };
     const cause =
       record.observations[0]?.year === null
@@ -89,10 +69,6 @@ export async function readExtracts(
 }
 
 /** Every station that the options do not rule out. */
-export async function readStations(data: Data, options: ReadOptions): Promise<Station[]> {
-  return select(await open(data, options), options, "all").map((selection) => ({
-    name: selection.name,
-    source: options.source ?? null,
-    read: () => assemble(selection, options),
-  }));
+export function readStations(data: Data, options: ReadOptions): Promise<Station[]> {
+  return open(data, options, "all");
 }

@@ -60,3 +60,19 @@ export interface AnnualRecord {
 }
 
 export type ExtractedRecord = AnnualRecord & { extraction: Extraction };
+
+/** One station of a file. `read` throws that station's own error. */
+export interface Station {
+  name: string | null;
+  source: string | null;
+  read(): AnnualRecord;
+}
+
+export const NO_CODES: Observation["codes"] = Object.freeze([]);
+
+/** A record's name where the file gives none: the file's own, without its folder and ending. */
+export function baseName(source: string | undefined): string | null {
+  if (source === undefined) return null;
+  const file = source.slice(Math.max(source.lastIndexOf("/"), source.lastIndexOf("\\")) + 1);
+  return file.lastIndexOf(".") > 0 ? file.slice(0, file.lastIndexOf(".")) : file;
+}

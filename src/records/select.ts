@@ -2,6 +2,7 @@ import type { Selection } from "./assemble.js";
 import { type Choice, choiceNeeded, choose } from "./choose.js";
 import { dataError, quote } from "./messages.js";
 import type { ReadOptions } from "./options.js";
+import { baseName } from "./record.js";
 import type { Layout } from "./table/layout.js";
 import { isValueName, roleOf } from "./table/names.js";
 import { type Group, Scan } from "./table/scan.js";
@@ -9,11 +10,7 @@ import { type Group, Scan } from "./table/scan.js";
 /** `one` and `named` refuse to choose among stations; `all` takes every one that the options do not rule out. */
 export type Scope = "one" | "named" | "all";
 
-export function baseName(source: string | undefined): string | null {
-  if (source === undefined) return null;
-  const file = source.slice(Math.max(source.lastIndexOf("/"), source.lastIndexOf("\\")) + 1);
-  return file.lastIndexOf(".") > 0 ? file.slice(0, file.lastIndexOf(".")) : file;
-}
+export { baseName };
 
 function chooseColumns(layout: Layout, options: ReadOptions, scope: Scope): number[] {
   const { names, values, preferred, station } = layout;

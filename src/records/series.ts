@@ -1,17 +1,17 @@
 import type { Notice } from "../errors.js";
-import { dayNumber, dayOf } from "./calendar.js";
-import type { Observation } from "./record.js";
+import { dayNumber, dayOf, monthOf } from "./calendar.js";
+import { NO_CODES, type Observation } from "./record.js";
 
 /** One station's rows, in parallel arrays. A missing value is NaN. */
 export interface Series {
   /** For messages: the file, and the station if the file has several. */
   label: string;
   /** See calendar.ts. Empty if the rows have no years or dates. */
-  times: readonly number[];
+  times: Float64Array;
   /** The year that each row names apart from its date. Empty if the rows name none. */
-  years: readonly number[];
-  values: readonly number[];
-  lines: readonly number[];
+  years: Float64Array;
+  values: Float64Array;
+  lines: Float64Array;
   /** Each row's codes, joined by commas. Empty if the format has none. */
   codes: readonly string[];
 }
@@ -22,8 +22,6 @@ export interface Remarks {
   warnings: Notice[];
 }
 
-export const NO_CODES: Observation["codes"] = Object.freeze([]);
-
 export function splitCodes(joined: string | undefined): Observation["codes"] {
   return joined ? [...new Set(joined.split(",").filter((code) => code !== ""))] : NO_CODES;
 }
@@ -33,8 +31,8 @@ export function inTimeOrder(series: Series): Series {
   let sorted = true;
   for (let i = 1; sorted && i < times.length; i++) sorted = times[i - 1] <= times[i];
   if (sorted) return series;
-  const order = times.map((_, i) => i).sort((a, b) => times[a] - times[b]);
-  const arrange = <Item>(items: readonly Item[]): Item[] => (items.length === 0 ? [] : order.map((i) => items[i]));
+  const order = Uint32Array.from(times.keys()).sort((a, b) => times[a] - times[b] || a - b);
+  const arrange = (numbers: Float64Array): Float64Array => numbers.map((_, i) => numbers[order[i]]);
   const { label, years, values, lines, codes } = series;
   return {
     label,
@@ -42,8 +40,13 @@ export function inTimeOrder(series: Series): Series {
     years: arrange(years),
     values: arrange(values),
     lines: arrange(lines),
-    codes: arrange(codes),
+    codes: codes.map((_, i) => codes[order[i]]),
   };
+}
+
+export function hasMonths({ times }: Series): boolean {
+  for (let i = 0; i < times.length; i++) if (monthOf(times[i]) > 0) return true;
+  return false;
 }
 
 /** Whether most steps between the times, which are in order, are of a day or less. */

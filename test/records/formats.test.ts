@@ -125,7 +125,7 @@ describe.skipIf(!hasShared)("files as published", () => {
     ["smn/dia01001_new_layout_excerpt.txt", 15, 0, 0],
   ])("%s", async (name, count, missing, expected) => {
     const [{ scan, group }] = select(layoutOfText(decodeText(published(name), name), name, {}), {}, "one");
-    const all = scan.values.settle(group.columns[0], []);
+    const all = scan.series(group, 0, name, []).values;
     const present = all.filter(Number.isFinite);
     expect([present.length, all.length - present.length]).toEqual([count, missing]);
     expect(mean(present)).toBeCloseTo(expected, 3);

@@ -52,9 +52,13 @@ export interface Table {
   /** What separates cells: a character, a space for aligned text, or empty where nothing does. */
   delimiter: string;
   open(): Rows;
+  /** Where it is quick to tell. */
+  countLines?(): number;
 }
 
 const [LINE_FEED, SPACE, QUOTE] = [10, 32, 34];
+
+const isVisible = (code: number): boolean => code > SPACE && code < 127;
 
 class DelimitedRows extends Rows {
   private readonly text: string;
@@ -86,11 +90,17 @@ class DelimitedRows extends Rows {
         code = text.charCodeAt(at);
         if (code === delimiter || code === LINE_FEED) break;
       }
-      cells[this.count++] = close > 0 ? this.unquote(start, close) : text.slice(start, at).trim();
+      cells[this.count++] = close > 0 ? this.unquote(start, close) : this.trimmed(start, at);
       if (at === text.length) break;
     }
     this.position = at;
     return true;
+  }
+
+  private trimmed(start: number, end: number): string {
+    const { text } = this;
+    const cell = text.slice(start, end);
+    return isVisible(text.charCodeAt(start)) && isVisible(text.charCodeAt(end - 1)) ? cell : cell.trim();
   }
 
   /** -1 for a quote that does not enclose a whole cell, which is then ordinary text. */
@@ -114,7 +124,12 @@ class DelimitedRows extends Rows {
 }
 
 export function delimitedTable(text: string, delimiter: string, source: string): Table {
-  return { source, delimiter, open: () => new DelimitedRows(text, delimiter, source) };
+  function countLines(): number {
+    let count = 1;
+    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
+    return count;
+  }
+  return { source, delimiter, countLines, open: () => new DelimitedRows(text, delimiter, source) };
 }
 
 export interface Row<Content = Cell> {

@@ -2,9 +2,11 @@ import type { HydrofreqError, Notice } from "../../errors.js";
 import { MAX_ANNUAL_VALUES, MAX_STATIONS, MAX_VALUES, tooLarge } from "../limits.js";
 import { dataError, quote } from "../messages.js";
 import type { ReadOptions } from "../options.js";
+import type { Series } from "../series.js";
 import type { Description, Layout } from "./layout.js";
 import { raggedRow } from "./ragged.js";
 import type { Rows } from "./rows.js";
+import { Store } from "./store.js";
 import { Strays } from "./strays.js";
 import { TimeReader } from "./times.js";
 import { ValueReader, Values } from "./values.js";
@@ -16,11 +18,9 @@ export interface Group {
   /** What the table's other columns call the station. */
   aliases?: string[];
   unit?: string;
-  /** Empty if the table has no years or dates. */
-  times: number[];
-  /** Where the table has both a year and a date. */
-  years: number[];
-  lines: number[];
+  /** Where its rows lie among all the rows of data: the start and the end of each run of them. */
+  runs: number[];
+  count: number;
   /** One for each column that was asked for. */
   columns: Values[];
   /** How many rows the format left out, by reason. */
@@ -40,7 +40,9 @@ export class Scan {
   private readonly rows: Rows;
   private readonly strays: Strays;
   private current: Group | undefined;
-  private size = 0;
+  private readonly stored: Record<"times" | "years" | "lines", Store>;
+  /** One for each column that was asked for. */
+  private readonly numbers: Store[];
 
   constructor(layout: Layout, columns: readonly number[], options: ReadOptions) {
     this.layout = layout;
@@ -50,9 +52,26 @@ export class Scan {
     this.values = new ValueReader(layout, options);
     this.rows = layout.table.open();
     this.strays = new Strays(layout, columns, this.rows, this.values);
+    const expected = Math.min(layout.table.countLines?.() ?? 64, Math.ceil(MAX_VALUES / columns.length));
+    this.stored = { times: new Store(expected), years: new Store(expected), lines: new Store(expected) };
+    this.numbers = columns.map(() => new Store(expected));
     this.readRows();
     this.strays.report(this.notes, this.warnings);
     this.times.report(this.notes, this.warnings);
+  }
+
+  /** A station's rows in one of the columns that were asked for, in the order of the file. Throws its error. */
+  series({ runs, count, columns, error }: Group, slot: number, label: string, warnings: Notice[]): Series {
+    if (error) throw error;
+    const { times, years, lines } = this.stored;
+    return {
+      label,
+      times: times.gather(runs, count),
+      years: years.gather(runs, count),
+      values: this.values.settle(columns[slot], this.numbers[slot].gather(runs, count), warnings),
+      lines: lines.gather(runs, count),
+      codes: columns[slot].codes ?? [],
+    };
   }
 
   private readRows(): void {
@@ -80,7 +99,7 @@ export class Scan {
         throw tooLarge(this.layout.table.source, `it has over ${MAX_STATIONS} stations`);
       const columns = this.strays.columns.map(() => new Values());
       const aliases = this.layout.aliases.map((column) => this.rows.cell(column));
-      group = { id, description: {}, aliases, times: [], years: [], lines: [], columns };
+      group = { id, description: {}, aliases, runs: [], count: 0, columns };
       this.groups.set(id, group);
     }
     return group;
@@ -93,7 +112,6 @@ export class Scan {
 
   private add(time: number): void {
     const { rows, layout, strays } = this;
-    const { columns } = strays;
     if (strays.pending.length > 0)
       for (const { id, fault } of strays.pending.splice(0)) this.groupOf(id).error ??= fault();
     const id = this.stationId();
@@ -106,24 +124,34 @@ export class Scan {
       return;
     }
     if (rows.count > layout.width || rows.count > layout.names.length) group.error ??= raggedRow(layout, rows);
-    if (layout.describe && group.lines.length === 0) group.description = layout.describe(id, rows);
+    if (layout.describe && group.count === 0) group.description = layout.describe(id, rows);
     if (layout.unit >= 0) this.addUnit(group);
-    group.lines.push(rows.line);
-    if (this.dated) group.times.push(time);
-    else if (group.lines.length > MAX_ANNUAL_VALUES) {
-      throw tooLarge(layout.table.source, `it has over ${MAX_ANNUAL_VALUES} annual values`);
-    }
-    this.size += columns.length;
-    if (this.size > MAX_VALUES) throw tooLarge(layout.table.source, `it has over ${MAX_VALUES} values`);
-    if (layout.year >= 0 && layout.date >= 0) group.years.push(this.times.year);
+    this.store(group, time);
+  }
+
+  private store(group: Group, time: number): void {
+    const { rows, layout } = this;
+    const { columns } = this.strays;
+    const { times, years, lines } = this.stored;
+    const { runs } = group;
+    if (group.count > 0 && runs[runs.length - 1] === lines.length) runs[runs.length - 1]++;
+    else runs.push(lines.length, lines.length + 1);
+    lines.push(rows.line);
+    if (this.dated) times.push(time);
+    if (layout.year >= 0 && layout.date >= 0) years.push(this.times.year);
     for (let i = 0; i < columns.length; i++) {
       const values = group.columns[i];
-      this.values.add(values, rows.raw(columns[i]), rows.line);
+      this.numbers[i].push(this.values.read(values, rows.raw(columns[i]), rows.line, group.count));
       if (layout.codes) {
         values.codes ??= [];
         values.codes.push(layout.codes(rows, columns[i]));
       }
     }
+    group.count++;
+    const { source } = layout.table;
+    if (lines.length * columns.length > MAX_VALUES) throw tooLarge(source, `it has over ${MAX_VALUES} values`);
+    if (!this.dated && group.count > MAX_ANNUAL_VALUES)
+      throw tooLarge(source, `it has over ${MAX_ANNUAL_VALUES} annual values`);
   }
 
   private addUnit(group: Group): void {

@@ -25,7 +25,7 @@ function cellsOf(sample: string, delimiter: string, source: string): string[][] 
 }
 
 const holdsData = (cells: readonly string[]): boolean =>
-  cells.length > 1 && cells.some((cell) => isDatum(kindOf(cell)));
+  cells.length > 1 && (cells.some(isNumber) || cells.some((cell) => kindOf(cell) === "date"));
 
 /** Whether a row has a cell such as `1985 12` or `1985;12`, left by splitting at the wrong character. */
 const isJumbled = (cells: readonly string[], jumble: RegExp): boolean =>
@@ -33,6 +33,12 @@ const isJumbled = (cells: readonly string[], jumble: RegExp): boolean =>
 
 /** The first candidate that gives at least half as many rows of data as any other way of splitting. */
 function likeliest(candidates: readonly string[], lines: readonly string[], source: string): string {
+  const rowsBy = (candidate: string): string[][] => cellsOf(lines.join("\n"), candidate, source).filter(holdsData);
+  const isSpaced = (cells: readonly string[]): boolean => isJumbled(cells, /\d"?\s+"?-?\d/);
+  // No other way can give more rows than there are lines.
+  const plainly = candidates.length > 0 ? rowsBy(candidates[0]) : [];
+  if (plainly.filter((cells) => candidates[0] !== "," || !isSpaced(cells)).length > lines.length / 2)
+    return candidates[0];
   const isSingle = (line: string): boolean => isDatum(kindOf(line.trim().replace(/^"([^"]*)"$/, "$1")));
   const single = lines.filter(isSingle).length;
   const spaced = lines
@@ -41,10 +47,10 @@ function likeliest(candidates: readonly string[], lines: readonly string[], sour
     .filter((words) => holdsData(words) && !isJumbled(words, /\d[,;|]|[,;|]\d/));
   const aligned = spaced.length;
   const counts = candidates.map((candidate) => {
-    const rows = cellsOf(lines.join("\n"), candidate, source).filter(holdsData);
+    const rows = rowsBy(candidate);
     // Only a comma can be a decimal mark in aligned text.
     const rivalled = candidate === "," && aligned > rows.length / 2;
-    return rivalled ? rows.filter((cells) => !isJumbled(cells, /\d"?\s+"?-?\d/)).length : rows.length;
+    return rivalled ? rows.filter((cells) => !isSpaced(cells)).length : rows.length;
   });
   const most = Math.max(...counts, aligned, single / 2);
   // A year whose value is blank stands alone too.

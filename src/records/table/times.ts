@@ -69,6 +69,8 @@ export class TimeReader {
   }
 
   private readYear(text: string): number {
+    const year = text.length === 4 ? wholeNumber(text) : Number.NaN;
+    if (year >= 0) return yearTime(year);
     const time = this.years.read(text);
     return Number.isNaN(time) && text.length < 8 ? yearTime(count(text)) : time;
   }

@@ -10,9 +10,8 @@ interface Example {
   text: string;
 }
 
-/** One station's cells in one column. A missing value is NaN. */
+/** What was seen among one station's cells in one column. */
 export class Values {
-  readonly numbers: number[] = [];
   codes: string[] | undefined;
   /** The first cell that is not a number. */
   word: Example | undefined;
@@ -32,6 +31,7 @@ export class ValueReader {
   private readonly decimal: DecimalMark | undefined;
   private readonly missingWords: string[];
   private readonly missingNumbers: number[];
+  private readonly hasOwnMarks: boolean;
   private sawPoint = false;
   private sawComma = false;
   private sampled = false;
@@ -40,6 +40,7 @@ export class ValueReader {
     this.layout = layout;
     this.decimal = options.decimal;
     const marks = [...(options.missing ?? []), ...(layout.missing ?? [])].map((mark) => String(mark).trim());
+    this.hasOwnMarks = marks.length > 0;
     this.missingWords = marks.map((mark) => mark.toLowerCase());
     this.missingNumbers = [...MISSING_NUMBERS, ...marks.map((mark) => this.reader.read(mark)).filter(Number.isFinite)];
   }
@@ -53,14 +54,11 @@ export class ValueReader {
     return isMissingWord(text) || this.missingWords.includes(text.toLowerCase());
   }
 
-  add(values: Values, cell: Cell, line: number): void {
+  /** The cell's number, or NaN if it has none. `position` counts the station's rows. */
+  read(values: Values, cell: Cell, line: number, position: number): number {
     const value = typeof cell === "number" ? cell : this.reader.read(cell);
-    if (this.missingNumbers.includes(value)) {
-      values.numbers.push(Number.NaN);
-      return;
-    }
-    const position = values.numbers.push(value) - 1;
-    if (typeof cell === "number") return;
+    if ((value < 0 || this.hasOwnMarks) && this.missingNumbers.includes(value)) return Number.NaN;
+    if (typeof cell === "number") return value;
     const { spelling } = this.reader;
     if (Number.isNaN(value)) {
       if (!values.word && !this.isMissing(cell)) values.word = { line, text: cell };
@@ -76,10 +74,11 @@ export class ValueReader {
       values[key] ??= [];
       values[key].push(position);
     }
+    return value;
   }
 
   /** The station's numbers, or its error. */
-  settle(values: Values, warnings: Notice[]): readonly number[] {
+  settle(values: Values, read: Float64Array, warnings: Notice[]): Float64Array {
     const { word, point, comma, doubt } = values;
     if (word) {
       const remedy = `Correct it, or, if it marks a missing value, add --missing ${quote(word.text)}.`;
@@ -98,12 +97,12 @@ export class ValueReader {
       const cause = `has another decimal mark than ${quote(earlier.text)} on line ${earlier.line}. Use one mark throughout.`;
       throw this.error("mixed-decimal-marks", later, cause);
     }
-    if (!doubt) return values.numbers;
+    if (!doubt) return read;
     const own = point ? "point" : comma ? "comma" : undefined;
-    const mark = this.decimal ?? own ?? this.markElsewhere() ?? this.infer(values, doubt, warnings);
+    const mark = this.decimal ?? own ?? this.markElsewhere() ?? this.infer(values, read, doubt, warnings);
     const thousands = mark === "point" ? values.commaDoubts : values.pointDoubts;
-    if (!thousands) return values.numbers;
-    const numbers = values.numbers.slice();
+    if (!thousands) return read;
+    const numbers = read.slice();
     for (const position of thousands) {
       const value = Math.round(numbers[position] * 1000);
       numbers[position] = this.missingNumbers.includes(value) ? Number.NaN : value;
@@ -117,14 +116,14 @@ export class ValueReader {
       this.sampled = true;
       const { head, values } = this.layout;
       for (const row of head.body)
-        for (const column of values) this.add(new Values(), row.cells[column] ?? "", row.line);
+        for (const column of values) this.read(new Values(), row.cells[column] ?? "", row.line, 0);
     }
     return this.layout.decimal ?? (this.sawPoint === this.sawComma ? undefined : this.sawPoint ? "point" : "comma");
   }
 
   /** Where every mark is in doubt, only the sizes of the numbers and the file's delimiter are left to go by. */
-  private infer(values: Values, doubt: Example, warnings: Notice[]): DecimalMark {
-    const { numbers, pointDoubts, commaDoubts } = values;
+  private infer(values: Values, numbers: Float64Array, doubt: Example, warnings: Notice[]): DecimalMark {
+    const { pointDoubts, commaDoubts } = values;
     const { delimiter } = this.layout.table;
     if (!(pointDoubts && commaDoubts)) {
       const doubts = new Set(pointDoubts ?? commaDoubts);
