@@ -51,7 +51,7 @@ function checkAnnualOptions({ group, label }: Selection, options: ReadOptions, {
     const cause = `${unmet.join(" and ")} can be applied only to daily values, and this file has one value a year.`;
     throw new HydrofreqError("not-daily", `${label}: ${cause} Give the daily series, or drop the flag.`, "usage");
   }
-  if (extreme && extreme !== asked.extreme) {
+  if (extreme && options.extreme && extreme !== options.extreme) {
     const [held, taken] = extreme === "min" ? ["minima", "maxima"] : ["maxima", "minima"];
     const message = `The file holds annual ${held}, but they are being treated as ${taken}. Use --extreme ${extreme}.`;
     warnings.push({ code: "extreme-mismatch", message });

@@ -76,7 +76,7 @@ describe("agency formats", () => {
       warnings: [],
     });
     expect(record.yearConvention).toMatch(/^April to March/);
-    expect(codes((await read("extracted-v1.csv")).warnings)).toEqual(["extreme-mismatch"]);
+    expect(codes((await read("extracted-v1.csv", { extreme: "max" })).warnings)).toEqual(["extreme-mismatch"]);
   });
 });
 
