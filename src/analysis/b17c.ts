@@ -1,6 +1,6 @@
 // Flood frequency by USGS Bulletin 17C: a record and options in, a plain result out.
 
-import { limitCurve } from "../bulletin17c/limits.js";
+import { confidenceLimits } from "../bulletin17c/limits.js";
 import { isLowOutlier, type Screening } from "../bulletin17c/low-outliers.js";
 import { hirschStedinger } from "../bulletin17c/positions.js";
 import { type Bulletin17cFit, fitBulletin17c } from "../bulletin17c/procedure.js";
@@ -24,6 +24,12 @@ import { SCHEMA_VERSION } from "./result.js";
 const NO_LIMITS: Notice = {
   code: "no-limits",
   message: "The record is too short or too heavily censored for EMA confidence limits to exist.",
+};
+
+const ROUGH_LIMITS: Notice = {
+  code: "rough-limits",
+  message:
+    "The limits are rough: the record is too short or too heavily censored for their equations to be met exactly.",
 };
 
 function modelFrom({ mean, variance, skew }: Moments): Model {
@@ -79,7 +85,7 @@ function gaugedRecord(record: AnnualRecord, years: readonly FloodYear[]): Annual
 function standardErrorsOf({ final, covarianceAt }: Bulletin17cFit): Record<string, number> | null {
   const covariance = covarianceAt(final);
   if (!covariance) return null;
-  const [mean, variance, skew] = covariance.map((row, i) => Math.sqrt(row[i]));
+  const [mean, variance, skew] = covariance.matrix.map((row, i) => Math.sqrt(row[i]));
   return { meanlog10: mean, sdlog10: variance / (2 * Math.sqrt(final.variance)), skewlog10: skew };
 }
 
@@ -90,7 +96,8 @@ function analyse(peaks: Peaks, plan: B17cPlan): B17cResult {
   const { screening } = fit;
   const model = modelFrom(fit.final);
   const curve = distributionOf(model);
-  const limits = level === null ? null : limitCurve(fit.final, fit.covarianceAt, level);
+  const found = level === null ? null : confidenceLimits(fit.final, fit.covarianceAt, level);
+  const limits = found?.curve ?? null;
   const years = describeYears(given, screening, plan);
   const record = gaugedRecord({ ...peaks.record, notes: [...peaks.record.notes, ...notes] }, given);
   const regional = settings.skew !== "station";
@@ -130,7 +137,11 @@ function analyse(peaks: Peaks, plan: B17cPlan): B17cResult {
     thresholds: thresholdPeriods(years),
     years,
   };
-  const doubts = [...b17cWarnings(result), trendWarning(record), level !== null && !limits ? NO_LIMITS : null];
+  const doubts = [
+    ...b17cWarnings(result),
+    trendWarning(record),
+    level === null || found?.solved ? null : found ? ROUGH_LIMITS : NO_LIMITS,
+  ];
   result.warnings.push(...doubts.filter((doubt) => doubt !== null));
   return result;
 }

@@ -11,6 +11,13 @@ import { countOf, type Group, type Moments, type Range, standardised } from "./y
 /** The skew of a gamma distribution of shape 1000. PeakFQ computes no covariance nearer to zero. */
 export const SMALLEST_SKEW = 0.06324555;
 
+export interface Covariance {
+  /** Of the mean, the variance and the skew. */
+  matrix: Matrix;
+  /** False if no covariance matrix meets the equations. Like PeakFQ, the search then keeps the last one it reached. */
+  solved: boolean;
+}
+
 const STEP = 1e-4;
 const INFINITY = Number.POSITIVE_INFINITY;
 
@@ -81,8 +88,19 @@ const packed = (matrix: Matrix): number[] => ENTRIES.map(([i, j]) => matrix[i][j
 const unpacked = (entries: readonly number[]): Matrix =>
   matrixOf(3, (i, j) => entries[(Math.max(i, j) * (Math.max(i, j) + 1)) / 2 + Math.min(i, j)]);
 
+/** A step is halved until the matrix stays positive definite. */
+const SHARES = Array.from({ length: 20 }, (_, halvings) => 2 ** -halvings);
+
+function newtonStep(misfit: (at: readonly number[]) => number[] | null, at: number[], here: number[]): number[] | null {
+  const nudge = 1e-7 * at[0];
+  const nudged = at.map((_, j) => misfit(at.map((entry, k) => (k === j ? entry + nudge : entry))));
+  const undo = inverse(matrixOf(at.length, (i, j) => ((nudged[j]?.[i] ?? Number.NaN) - here[i]) / nudge));
+  const column = here.map((error) => [error]);
+  return undo && product(undo, column).flat();
+}
+
 /** The covariance of (mean, variance, skew) whose grid has the given raw covariance, by Newton from the linear answer. */
-function centralCovariance(raw: Matrix, skew: number): Matrix | null {
+function centralCovariance(raw: Matrix, skew: number): Covariance | null {
   const target = packed(raw);
   const misfit = (entries: readonly number[]): number[] | null => {
     const grid = gridAround({ mean: 0, variance: 1, skew }, unpacked(entries));
@@ -97,30 +115,25 @@ function centralCovariance(raw: Matrix, skew: number): Matrix | null {
     [-3, -1.5 * skew, 1],
   ];
   let entries = packed(sandwich(linear, raw));
+  let here = misfit(entries);
+  if (!here) return null;
   for (let iteration = 0; iteration < 100; iteration++) {
-    const here = misfit(entries);
-    if (!here) return null;
-    const nudge = 1e-7 * entries[0];
-    const nudged = entries.map((_, j) => misfit(entries.map((entry, k) => (k === j ? entry + nudge : entry))));
-    const undo = inverse(matrixOf(6, (i, j) => ((nudged[j]?.[i] ?? Number.NaN) - here[i]) / nudge));
-    if (!undo) return null;
-    const step = product(
-      undo,
-      here.map((error) => [error]),
-    ).flat();
+    const step = newtonStep(misfit, entries, here);
+    if (!step) break;
     const moved = (share: number): number[] => entries.map((entry, k) => entry - share * step[k]);
-    let share = 1;
-    while (share > 1e-12 && !misfit(moved(share))) share /= 2;
+    const share = SHARES.find((tried) => misfit(moved(tried)));
+    if (!share) break;
     entries = moved(share);
-    if (share === 1 && Math.abs(step[5]) <= 1e-4) return unpacked(entries);
+    if (share === 1 && Math.abs(step[5]) <= 1e-4) return { matrix: unpacked(entries), solved: true };
+    here = misfit(entries) ?? here;
   }
-  return null;
+  return { matrix: unpacked(entries), solved: false };
 }
 
-/** The covariance of (mean, variance, skew), given the years' perception ranges. Null if the equations have no solution. */
-export function stationCovariance(perceptions: readonly Group[], fit: Moments): Matrix | null {
+/** Given the years' perception ranges. Null if they leave the moments undetermined. */
+export function stationCovariance(perceptions: readonly Group[], fit: Moments): Covariance | null {
   const raw = rawCovariance(perceptions, fit);
   const standard = raw && centralCovariance(raw, fit.skew);
   const units = [Math.sqrt(fit.variance), fit.variance, 1];
-  return standard && matrixOf(3, (i, j) => standard[i][j] * units[i] * units[j]);
+  return standard && { ...standard, matrix: matrixOf(3, (i, j) => standard.matrix[i][j] * units[i] * units[j]) };
 }

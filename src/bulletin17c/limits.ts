@@ -2,9 +2,8 @@
 // which is measured over a grid of possible fits, each with a grid of its own.
 
 import { standardPearson } from "../distributions/pearson3.js";
-import { SMALLEST_SKEW } from "./covariance.js";
+import { type Covariance, SMALLEST_SKEW } from "./covariance.js";
 import { covarianceOver, type Grid, gridAround } from "./grid.js";
-import type { Matrix } from "./matrix.js";
 import { studentUpperQuantile } from "./noncentral-t.js";
 import type { Moments, Range } from "./years.js";
 
@@ -16,21 +15,21 @@ export interface LogLimits extends Range {
 /** From the probability of being exceeded in a year. */
 export type LimitCurve = (exceedance: number) => LogLimits;
 
-type CovarianceAt = (fit: Moments) => Matrix | null;
+type CovarianceAt = (fit: Moments) => Covariance | null;
 
 const FEWEST_DEGREES_OF_FREEDOM = 5;
 
 /** The tail probabilities, from the median outward, at which each limit is kept from turning back. */
 const CHECKPOINTS = [0.5, 0.4, 0.3, 0.2, 0.1, 0.05, 0.04, 0.02, 0.01, 0.005, 0.002, 0.001, 0.0005, 0.0001];
 
-export function logQuantile({ mean, variance, skew }: Moments, exceedance: number): number {
+function logQuantile({ mean, variance, skew }: Moments, exceedance: number): number {
   return mean + Math.sqrt(variance) * standardPearson(skew).upperQuantile(exceedance);
 }
 
 function gridLimits(fit: Moments, covarianceAt: CovarianceAt, level: number): LimitCurve | null {
   const gridAt = (centre: Moments): Grid | null => {
     const covariance = covarianceAt(centre);
-    return covariance && gridAround(centre, covariance);
+    return covariance && gridAround(centre, covariance.matrix);
   };
   const outer = gridAt(fit);
   const inner = outer?.points.map(gridAt) ?? [];
@@ -82,8 +81,18 @@ function monotone(curve: LimitCurve): LimitCurve {
   };
 }
 
-/** Two-sided limits at the given level. Null if a covariance that they need does not exist. */
-export function limitCurve(fit: Moments, covarianceAt: CovarianceAt, level: number): LimitCurve | null {
-  const curve = (Math.abs(fit.skew) > SMALLEST_SKEW ? gridLimits : acrossZeroSkew)(fit, covarianceAt, level);
-  return curve && monotone(curve);
+/** Two-sided limits, and whether every covariance behind them was solved for. Null if one of them does not exist. */
+export function confidenceLimits(
+  fit: Moments,
+  covarianceAt: CovarianceAt,
+  level: number,
+): { curve: LimitCurve; solved: boolean } | null {
+  let solved = true;
+  const watched: CovarianceAt = (point) => {
+    const covariance = covarianceAt(point);
+    solved &&= covariance?.solved === true;
+    return covariance;
+  };
+  const curve = (Math.abs(fit.skew) > SMALLEST_SKEW ? gridLimits : acrossZeroSkew)(fit, watched, level);
+  return curve && { curve: monotone(curve), solved };
 }

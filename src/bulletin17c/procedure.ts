@@ -2,10 +2,10 @@
 
 import { HydrofreqError } from "../errors.js";
 import { clamp } from "../numeric/elementary.js";
-import { stationCovariance } from "./covariance.js";
+import { type Covariance, stationCovariance } from "./covariance.js";
 import { expectedMoments } from "./ema.js";
 import { isLowOutlier, recode, type Screening, screenLowOutliers } from "./low-outliers.js";
-import { type Matrix, matrixOf } from "./matrix.js";
+import { matrixOf } from "./matrix.js";
 import { censoredSkewMse, completeSkewMse } from "./skew.js";
 import { type FloodYear, isExact, logGroups, type Moments } from "./years.js";
 
@@ -28,7 +28,7 @@ export interface Bulletin17cFit {
   stationSkewMse: number;
   final: Moments;
   /** The covariance that the final moments would have if `fit` were the truth. */
-  covarianceAt(fit: Moments): Matrix | null;
+  covarianceAt(fit: Moments): Covariance | null;
 }
 
 const FEWEST_PEAKS = 5;
@@ -70,15 +70,15 @@ export function fitBulletin17c(years: readonly FloodYear[], settings: Settings):
   const worth = skew === "weighted" ? (years.length * stationSkewMse) / regionalSkewMse : Number.POSITIVE_INFINITY;
   const final = skew === "station" ? station : expectedMoments(flows, { skew: regionalSkew, years: worth });
 
-  function covarianceAt(point: Moments): Matrix | null {
+  function covarianceAt(point: Moments): Covariance | null {
     const fit = { ...point, skew: clamp(point.skew, -LARGEST_SKEW, LARGEST_SKEW) };
     const own = stationCovariance(perceptions, fit);
     if (!own || skew === "station") return own;
     const weight = skew === "weighted" ? regionalSkewMse / (regionalSkewMse + skewMseAt(fit)) : 0;
-    const weighted = matrixOf(3, (i, j) => own[i][j] * (i === 2 ? weight : 1) * (j === 2 ? weight : 1));
+    const weighted = matrixOf(3, (i, j) => own.matrix[i][j] * (i === 2 ? weight : 1) * (j === 2 ? weight : 1));
     // A skew taken as exact still leaves the matrix positive definite.
     weighted[2][2] += Math.max((1 - weight) ** 2 * regionalSkewMse, Number.MIN_VALUE);
-    return Number.isFinite(weight) ? weighted : null;
+    return Number.isFinite(weight) ? { ...own, matrix: weighted } : null;
   }
   return { screening, fitted, station, stationSkewMse, final, covarianceAt };
 }

@@ -15,7 +15,7 @@ export function completeSkewMse(n: number, skew: number): number {
 }
 
 function skewVariance(perceptions: readonly Group[], fit: Moments): number {
-  const at = (skew: number): number => stationCovariance(perceptions, { ...fit, skew })?.[2][2] ?? Number.NaN;
+  const at = (skew: number): number => stationCovariance(perceptions, { ...fit, skew })?.matrix[2][2] ?? Number.NaN;
   if (Math.abs(fit.skew) > SMALLEST_SKEW) return at(fit.skew);
   // The weight runs from −1 to 0, so this extrapolates where one would interpolate. It is what PeakFQ does.
   const weight = (fit.skew - SMALLEST_SKEW) / (2 * SMALLEST_SKEW);
