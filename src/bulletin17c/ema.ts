@@ -9,7 +9,7 @@ import { countOf, isExact, logGroups, type Moments, type Range } from "./years.j
 /** PeakFQ's floor. Below it the iteration can run away when low peaks are censored. */
 export const LOWEST_SKEW = -1.41;
 
-const MOST_STEPS = 20_000;
+const MOST_STEPS = 50_000;
 /** From this step on, each goes only halfway, which breaks cycles. */
 const DAMPED_FROM = 1000;
 
@@ -56,8 +56,8 @@ export function expectedMoments(flows: readonly Range[], prior: SkewPrior = { sk
   for (let i = 0, before = Number.POSITIVE_INFINITY; i < MOST_STEPS && Number.isFinite(fit.skew); i++) {
     const next = step(fit);
     const moved = distance(fit, next);
-    // Done at machine precision, or close to it once rounding keeps the steps from shrinking.
-    if (moved < 1e-28 || (moved < 1e-18 && moved >= before)) return next;
+    // Done at machine precision, or close to it once rounding keeps the steps from shrinking or none are left.
+    if (moved < 1e-28 || (moved < 1e-18 && (moved >= before || i === MOST_STEPS - 1))) return next;
     fit = i < DAMPED_FROM ? next : halfway(fit, next);
     before = moved;
   }

@@ -88,6 +88,7 @@ function readRows(layout: Layout, options: ReadOptions, warnings: Notice[]): Flo
   const [yearAt, ...places] = placesOf(layout);
   const reader = new ValueReader(layout, options);
   const values = new Values();
+  const read: number[] = [];
   const rows: { year: number; historic: boolean; line: number }[] = [];
   for (const cursor = table.open(); cursor.next(); ) {
     const { line } = cursor;
@@ -102,12 +103,12 @@ function readRows(layout: Layout, options: ReadOptions, warnings: Notice[]): Flo
       throw refuse("bad-interval-table", "the row has more cells than the header. Remove any commas inside numbers.");
     }
     for (const cell of places.slice(0, 4).map((place) => cursor.raw(place))) {
-      reader.add(values, isInfinite(cell) ? Number.POSITIVE_INFINITY : cell, line);
+      read.push(reader.read(values, isInfinite(cell) ? Number.POSITIVE_INFINITY : cell, line, read.length));
     }
     rows.push({ year: Number(year), historic: /^[1tysv]/.test(fold(mark)), line });
     if (rows.length > MAX_ANNUAL_VALUES) throw tooLarge(table.source, `it has over ${MAX_ANNUAL_VALUES} years`);
   }
-  const numbers = reader.settle(values, warnings);
+  const numbers = [...reader.settle(values, Float64Array.from(read), warnings)];
   return rows.map((row, i) => {
     const [lower, upper, thresholdLower, thresholdUpper] = numbers
       .slice(4 * i, 4 * i + 4)
