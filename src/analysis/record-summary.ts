@@ -94,3 +94,9 @@ export function namingSource<T>({ source }: AnnualRecord, work: () => T): T {
     throw new HydrofreqError(error.code, `${source}: ${error.message}`);
   }
 }
+
+export function isFiniteList(data: Data): data is ArrayLike<number> {
+  if (!(Array.isArray(data) || data instanceof Float64Array)) return false;
+  for (let i = 0; i < data.length; i++) if (!Number.isFinite(data[i])) return false;
+  return true;
+}

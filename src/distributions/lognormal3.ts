@@ -51,7 +51,7 @@ export const lognormal3 = defineFamily({
   parameterNames: ["location", "meanlog", "sdlog"],
   form: warpedNormalForm,
   shapeRange: [-8, 0],
-  beyondZeroShape: "it needs positive asymmetry, and this record has none. Use pearson3, gev or normal",
+  beyondZeroShape: "it needs positive asymmetry, which this method does not find (pearson3 and gev allow either sign)",
   toParameters: ([median, scale, k]) => [median + scale / k, Math.log(-scale / k), -k],
   fromParameters: ([location, meanlog, sdlog]) => [location + Math.exp(meanlog), sdlog * Math.exp(meanlog), -sdlog],
   doubt: ([, , k]) => (k < -2 ? `sdlog = ${(-k).toFixed(2)} is an implausibly heavy tail.` : null),

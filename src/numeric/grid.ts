@@ -35,3 +35,8 @@ export function cubicAt(table: Float32Array | Float64Array, first: number, offse
   const d3 = table[first + 3] - table[first + 2] - d1 - 2 * d2;
   return y0 + offset * (d1 + (offset - 1) * (d2 / 2 + ((offset - 2) * d3) / 6));
 }
+
+/** Points from 0 to `end`, `step` × `unit` apart at first and ever wider beyond. */
+export function outwardGrid(end: number, unit: number, step: number): number[] {
+  return end === 0 ? [0] : stretchedGrid([0, end], unit, Math.ceil(Math.asinh(Math.abs(end) / unit) / step) + 1);
+}

@@ -1,0 +1,154 @@
+// The options of a fit, and their checking.
+
+import { type Family, hasForm } from "../distributions/family.js";
+import { FAMILIES } from "../distributions/registry.js";
+import { usageError } from "../errors.js";
+import type { Estimator, EstimatorSettings } from "../estimators/estimator.js";
+import { ESTIMATORS } from "../estimators/registry.js";
+import { ZERO_TREATMENTS, type ZeroTreatment } from "../estimators/sample.js";
+import { LIMIT_KINDS, type LimitKind, type LimitRequest } from "../intervals/uncertainty.js";
+import { DEFAULT_SEED } from "../numeric/random.js";
+import type { AnnualRecord, Extreme } from "../records/record.js";
+import { PLOTTING_POSITIONS, type PlottingPosition } from "../sample/plotting-positions.js";
+import {
+  checkLevel,
+  checkOptionNames,
+  checkReturnPeriods,
+  checkSeed,
+  findNamed,
+  oneOf,
+  wholeNumber,
+} from "./choices.js";
+
+/** The options that decide the parameters. */
+export interface EstimateOptions {
+  /** A name or alias. Default `gev`. */
+  distribution?: string;
+  /** A name or alias. Default `lmoments`, or the first method that the distribution has. */
+  method?: string;
+  /** Default `max`, unless the record was extracted as minima. */
+  extreme?: Extreme;
+  /** Default `weibull`. */
+  plottingPosition?: PlottingPosition;
+  /** Default `conditional`: zeros get a probability of their own, and the distribution is fitted to the rest. */
+  zeros?: ZeroTreatment;
+}
+
+export interface FitOptions extends EstimateOptions {
+  /** In years. Default 2, 5, 10, 25, 50, 100, 200, 500, 1000 and 10000. */
+  returnPeriods?: readonly number[];
+  /** Values whose rarity is wanted. */
+  values?: readonly number[];
+  /** The kind of confidence limits. Default `auto`: `profile` for `mle`, `fiducial` otherwise. */
+  ci?: LimitKind | "auto" | "none";
+  /** Default 0.95. */
+  confidence?: number;
+  /** Default 2000 for fiducial limits and 1000 for the bootstrap. */
+  replicates?: number;
+  /** Default 1. */
+  seed?: number;
+}
+
+export const ESTIMATE_OPTIONS = ["distribution", "method", "extreme", "plottingPosition", "zeros"] as const;
+export const FIT_OPTIONS = [
+  ...ESTIMATE_OPTIONS,
+  "returnPeriods",
+  "values",
+  "ci",
+  "confidence",
+  "replicates",
+  "seed",
+] as const;
+
+export interface EstimateSettings extends EstimatorSettings {
+  family: Family;
+  estimator: Estimator;
+  /** Null leaves it to the record. */
+  extreme: Extreme | null;
+  zeros: ZeroTreatment;
+}
+
+/** Options that have been checked, with their defaults filled in. */
+export interface FitSettings extends EstimateSettings {
+  returnPeriods: readonly number[];
+  values: readonly number[];
+  limits: LimitRequest | null;
+}
+
+export const findFamily = (name: unknown): Family => findNamed(FAMILIES, name, "distribution");
+export const findEstimator = (name: unknown): Estimator => findNamed(ESTIMATORS, name, "method");
+
+function estimatorFor(family: Family, method: string | undefined): Estimator {
+  const estimator = findEstimator(method ?? (hasForm(family) ? "lmoments" : "mle"));
+  if (estimator.applies(family)) return estimator;
+  const others = ESTIMATORS.filter((other) => other.applies(family)).map(({ name }) => name);
+  throw usageError(
+    `The method ${estimator.name} is not defined for ${family.name}. Choose from: ${others.join(", ")}.`,
+    "method-not-applicable",
+  );
+}
+
+const EXTREMES: readonly Extreme[] = ["max", "min"];
+
+export function estimateSettings(options: EstimateOptions): EstimateSettings {
+  const family = findFamily(options.distribution ?? "gev");
+  return {
+    family,
+    estimator: estimatorFor(family, options.method),
+    extreme: options.extreme === undefined ? null : oneOf(EXTREMES, options.extreme, "extreme"),
+    plottingPosition: oneOf(PLOTTING_POSITIONS, options.plottingPosition ?? "weibull", "plotting position"),
+    zeros: oneOf(ZERO_TREATMENTS, options.zeros ?? "conditional", "treatment of zeros"),
+  };
+}
+
+function limitKind(asked: LimitKind | "auto", { family, estimator }: EstimateSettings): LimitKind {
+  const isMle = estimator.name === "mle";
+  if (asked === "auto") return hasForm(family) ? (isMle ? "profile" : "fiducial") : "bootstrap";
+  if (!hasForm(family) && (asked === "profile" || asked === "fiducial")) {
+    throw usageError(`${family.name} has no ${asked} limits. Use --ci bootstrap.`, "limits-not-applicable");
+  }
+  if (asked === "profile" && !isMle) {
+    const message = `Profile limits belong to --method mle. With ${estimator.name}, use --ci fiducial or bootstrap.`;
+    throw usageError(message, "limits-not-applicable");
+  }
+  return asked;
+}
+
+function limitRequest(options: FitOptions, settings: EstimateSettings): LimitRequest | null {
+  const asked = oneOf(["auto", ...LIMIT_KINDS, "none"] as const, options.ci ?? "auto", "kind of limits");
+  const level = checkLevel(options.confidence);
+  const seed = checkSeed(options.seed ?? DEFAULT_SEED);
+  let replicates =
+    options.replicates === undefined ? null : wholeNumber(options.replicates, 20, 1e6, "The number of replicates");
+  if (asked === "none") return null;
+  const kind = limitKind(asked, settings);
+  // A percentile needs a draw beyond it.
+  const needed = Math.ceil(2 / (1 - level) - 1 - 1e-6);
+  if (kind === "fiducial" || kind === "bootstrap") {
+    if (replicates !== null && replicates < needed) {
+      throw usageError(`Limits at a level of ${level} need at least ${needed} replicates, not ${replicates}.`);
+    }
+    if (needed > 400) replicates ??= 5 * (needed + 1);
+  }
+  return { kind, level, replicates, seed };
+}
+
+export function fitSettings(options: FitOptions): FitSettings {
+  checkOptionNames(options, FIT_OPTIONS);
+  const settings = estimateSettings(options);
+  const { values = [] } = options;
+  if (!(Array.isArray(values) && values.every(Number.isFinite))) {
+    throw usageError("Give the values whose rarity is wanted as a list of finite numbers.");
+  }
+  const returnPeriods = checkReturnPeriods(options.returnPeriods);
+  return { ...settings, returnPeriods, values, limits: limitRequest(options, settings) };
+}
+
+/** Whether the record is of maxima or minima. One that was extracted says so itself, and may not be contradicted. */
+export function extremeOf({ extraction, source }: AnnualRecord, asked: Extreme | null | undefined): Extreme {
+  if (asked && extraction && asked !== extraction.extreme) {
+    const held = extraction.extreme === "min" ? "minima" : "maxima";
+    throw usageError(`${source ?? "The record"} holds annual ${held}, so --extreme ${asked} does not apply to it.`);
+  }
+  return asked ?? extraction?.extreme ?? "max";
+}

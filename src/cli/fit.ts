@@ -1,0 +1,56 @@
+import type { Command } from "commander";
+import { analyse } from "../analysis/fit.js";
+import { type FitSettings, fitSettings } from "../analysis/options.js";
+import { fitCsv, fitTable } from "../report/fit.js";
+import { readingNotes } from "../report/record.js";
+import { addFitOptions, type FitFlags, fitOptionsOf } from "./fit-options.js";
+import { addInputOptions, type InputFlags, loadDurations, loadRecord } from "./input.js";
+import { addExamples } from "./options.js";
+import { addOutputOptions, deliver, type OutputFlags } from "./output.js";
+
+type Flags = FitFlags & InputFlags & OutputFlags;
+
+async function runDurations(file: string, flags: Flags, settings: FitSettings): Promise<void> {
+  const { fitDurations } = await import("../analysis/durations.js");
+  const { durationsCsv, durationsTable, noticesByDuration } = await import("../report/durations.js");
+  const result = fitDurations(await loadDurations(file, flags), settings);
+  const failures = result.failures.map(({ days, code, message }) => ({
+    code,
+    message: `No ${days}-day fit. ${message}`,
+  }));
+  await deliver(
+    {
+      json: result,
+      table: () => durationsTable(result),
+      csv: () => durationsCsv(result),
+      warnings: [...failures, ...noticesByDuration(result.durations, ({ warnings }) => warnings), ...result.warnings],
+      notes: noticesByDuration(result.durations, ({ record }) => readingNotes(record)),
+    },
+    flags,
+    [file],
+  );
+  if (failures.length > 0) process.exitCode = 1;
+}
+
+async function run(file: string, flags: Flags): Promise<void> {
+  const settings = fitSettings(fitOptionsOf(flags));
+  if (flags.days && flags.days.length > 1) return runDurations(file, flags, settings);
+  const { result } = analyse(await loadRecord(file, flags), settings);
+  const { warnings, record } = result;
+  const formats = { json: result, table: () => fitTable(result), csv: () => fitCsv(result) };
+  await deliver({ ...formats, warnings, notes: readingNotes(record) }, flags, [file]);
+}
+
+export function define(command: Command): void {
+  command
+    .description("Fit one distribution to a station's record, and give design values with confidence limits.")
+    .argument("<file>", "annual or daily values: CSV, text, xlsx or an agency's file; - for standard input");
+  addInputOptions(addOutputOptions(addFitOptions(command)));
+  addExamples(command, [
+    ["design floods by GEV maximum likelihood", "fit station.csv --dist gev --method mle"],
+    ["the 100-year flood, and how rare 850 is", "fit station.csv --dist lp3 --method moments -T 100 --value 850"],
+    ["the 7Q10, with years from April", "fit daily.csv --extreme min --days 7 --year-start apr -T 10"],
+    ["a table of drought durations", "fit daily.csv --extreme min --days 1,10,30,60,90,180"],
+  ]);
+  command.action(run);
+}

@@ -1,0 +1,52 @@
+import { type Family, type FormFamily, hasForm, type Theta } from "../distributions/family.js";
+import { HydrofreqError, type Notice } from "../errors.js";
+import type { PlottingPosition } from "../sample/plotting-positions.js";
+import type { Sample } from "./sample.js";
+
+/** The options that can change an estimate. */
+export interface EstimatorSettings {
+  plottingPosition: PlottingPosition;
+}
+
+/**
+ * To first order, an estimator that matches statistics solves ∫ J(p) (sample quantile − Q(p)) dp = 0, for one weight
+ * function J a parameter. This gives the weights on a slice of probability around p, whose standard quantile is z.
+ */
+export type Weights = (p: number, z: number, width: number) => readonly number[];
+
+/** One method of fitting, written once for all families. */
+export interface Estimator {
+  name: string;
+  aliases: readonly string[];
+  /** The name in running text. */
+  label: string;
+  applies(family: Family): boolean;
+  /** The coordinates that fit the standardised sample. Throws `NoSolution` if there are none, and may add warnings. */
+  estimate(sample: Sample, settings: EstimatorSettings, warnings: Notice[]): Theta;
+  /** Whence the asymptotic covariance comes at this shape. Null where no formula holds. */
+  errors?(family: FormFamily, shape: number): Weights | "information" | null;
+}
+
+type FormEstimator = Omit<Estimator, "applies" | "estimate"> & {
+  applies?(family: FormFamily): boolean;
+  estimate(sample: Sample<FormFamily>, settings: EstimatorSettings, warnings: Notice[]): Theta;
+};
+
+/** An estimator for families that have a standard form: by default, for all of them. */
+export function forForms(estimator: FormEstimator): Estimator {
+  return { ...estimator, applies: (family) => hasForm(family) && (estimator.applies?.(family) ?? true) };
+}
+
+/** An estimator's refusal. `cause` completes "There is no fit of this family by this method: …". */
+export class NoSolution extends HydrofreqError {
+  constructor(cause: string, code = "no-solution") {
+    super(code, cause);
+  }
+}
+
+/** Refuses a zero under a method that needs the density there. */
+export function refuseZeroAtBound({ family, z }: Sample): void {
+  if (family.anchored && z[0] === 0) {
+    throw new NoSolution("a zero lies on its bound, where there is no density. Use --zeros conditional");
+  }
+}

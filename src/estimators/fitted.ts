@@ -1,0 +1,63 @@
+import { hasForm, type Theta } from "../distributions/family.js";
+import type { Model } from "../distributions/model.js";
+import { HydrofreqError, type Notice } from "../errors.js";
+import { type Estimator, type EstimatorSettings, NoSolution } from "./estimator.js";
+import { lmoments } from "./lmoments.js";
+import { mps } from "./mps.js";
+import { ESTIMATORS } from "./registry.js";
+import { modelAt, type Sample } from "./sample.js";
+
+/** A model, with all that is needed to fit it again. */
+export interface Fitted {
+  sample: Sample;
+  estimator: Estimator;
+  settings: EstimatorSettings;
+  /** The coordinates on the standardised sample. */
+  theta: Theta;
+  model: Model;
+  warnings: Notice[];
+}
+
+/** Nearer zero than this, a family that ends at shape zero has parameters that are mostly rounding. */
+const LEAST_SHAPE = 1e-6;
+
+/** Runs an estimator and checks what it returns. Throws the bare `NoSolution`: see `fitOrExplain`. */
+export function fitSample(sample: Sample, estimator: Estimator, settings: EstimatorSettings): Fitted {
+  const { family } = sample;
+  const warnings: Notice[] = [];
+  const theta = estimator.estimate(sample, settings, warnings);
+  if (hasForm(family) && family.beyondZeroShape && Math.abs(theta[2]) < LEAST_SHAPE) {
+    throw new NoSolution(family.beyondZeroShape);
+  }
+  const model = modelAt(sample, theta);
+  if (!(model.theta.every(Number.isFinite) && model.theta[1] > 0)) {
+    throw new NoSolution("its parameters are too extreme to compute with", "overflow");
+  }
+  return { sample, estimator, settings, theta, model, warnings };
+}
+
+/** Null where the sample has no fit. */
+export function unlessRefused<T>(work: () => T): T | null {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof HydrofreqError && error.kind === "data") return null;
+    throw error;
+  }
+}
+
+/** As `fitSample`, but a refusal names the fit, and a method that was tried on this sample and works. */
+export function fitOrExplain(sample: Sample, estimator: Estimator, settings: EstimatorSettings): Fitted {
+  try {
+    return fitSample(sample, estimator, settings);
+  } catch (error) {
+    if (!(error instanceof NoSolution)) throw error;
+    const working = [...new Set([lmoments, mps, ...ESTIMATORS])].find(
+      (other) =>
+        other !== estimator && other.applies(sample.family) && unlessRefused(() => fitSample(sample, other, settings)),
+    );
+    const remedy = working ? `For this record, --method ${working.name} works.` : "Try another --dist.";
+    const fit = `${sample.family.label} fit by ${estimator.label}`;
+    throw new HydrofreqError(error.code, `There is no ${fit}: ${error.message}. ${remedy}`);
+  }
+}

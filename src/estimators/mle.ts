@@ -1,0 +1,86 @@
+// Maximum likelihood: the highest interior maximum.
+
+import { type FormFamily, hasFreeShape, type Theta } from "../distributions/family.js";
+import { isInside } from "../numeric/grid.js";
+import { maximise } from "../numeric/newton.js";
+import { sampleLMoments } from "../sample/l-moments.js";
+import { forForms, NoSolution, refuseZeroAtBound } from "./estimator.js";
+import { isSingularEnd, likelihoodBox, likelihoodOf, likelihoodShapes } from "./likelihood.js";
+import { L_MEASURES } from "./lmoments.js";
+import { findMatch } from "./matching.js";
+import type { Sample } from "./sample.js";
+import { followRidge, peaksOf, type RidgePoint, ridgePoint } from "./shape-scan.js";
+
+/** Shorter records have a second maximum often enough to be scanned in full. */
+const LONG_RECORD = 25;
+
+const NOT_CONVERGED = "the search for the maximum did not converge";
+
+/** Newton steps from the L-moment estimate. Null unless they reach a maximum inside the range of shapes. */
+function climbFromLMoments(sample: Sample<FormFamily>): Theta | null {
+  const { family, z } = sample;
+  const start = findMatch(family, sampleLMoments(z), L_MEASURES) ?? [0, z[z.length - 1] / z.length, 1];
+  const shapes = likelihoodShapes(family);
+  const likelihood = likelihoodOf(family.form, z);
+  const box = likelihoodBox(sample, shapes);
+  let found = maximise(likelihood, start, box);
+  // The L-moment fit may leave a value outside its support. Shape zero leaves none.
+  if (!Number.isFinite(found.value)) found = maximise(likelihood, [start[0], start[1], 0], box);
+  return found.converged && isInside(found.point[2], shapes) ? found.point : null;
+}
+
+/** Whether a maximum can be taken for the highest without a scan: a long record, and a shape that is ordinary. */
+function isClearMaximum({ family, z }: Sample<FormFamily>, shape: number): boolean {
+  const { unit, regular } = family.form.shapes;
+  return z.length >= LONG_RECORD && Math.abs(shape) < unit && isInside(shape, regular);
+}
+
+function whyNoMaximum(family: FormFamily, ridge: readonly RidgePoint[]): NoSolution {
+  const risesAtTop = ridge[ridge.length - 1].slope > 0;
+  const end = likelihoodShapes(family)[risesAtTop && ridge.every(({ slope }) => slope > 0) ? 1 : 0];
+  const ends = risesAtTop ? [end, likelihoodShapes(family)[1]] : [end];
+  if (family.beyondZeroShape && ends.includes(0)) {
+    return new NoSolution(`the likelihood has no maximum: ${family.beyondZeroShape}`, "no-maximum");
+  }
+  const cause = ends.some((shape) => isSingularEnd(family, shape))
+    ? "its bound closes in on the data"
+    : "its tail grows heavier and its bound closes in on the data";
+  return new NoSolution(`the likelihood has no maximum, and only grows as ${cause}`, "no-maximum");
+}
+
+export function maximiseLikelihood(sample: Sample<FormFamily>): Theta {
+  const { family } = sample;
+  refuseZeroAtBound(sample);
+  if (!hasFreeShape(family)) {
+    const { theta, slope } = ridgePoint(sample, family.shapeRange[0]);
+    if (Number.isNaN(slope)) throw new NoSolution(NOT_CONVERGED, "no-convergence");
+    return theta;
+  }
+  const climbed = climbFromLMoments(sample);
+  // The gamma likelihood has a single maximum.
+  if (climbed && (family.anchored || isClearMaximum(sample, climbed[2]))) return climbed;
+  if (family.anchored) throw new NoSolution(NOT_CONVERGED, "no-convergence");
+  const ridge = followRidge(sample);
+  const [highest] = peaksOf(sample, ridge);
+  const best = [highest, climbed && ridgePoint(sample, climbed[2], climbed)].filter((point) => !!point);
+  if (best.length === 0) throw whyNoMaximum(family, ridge);
+  return best.reduce((a, b) => (b.value > a.value ? b : a)).theta;
+}
+
+export const mle = forForms({
+  name: "mle",
+  aliases: ["ml"],
+  label: "maximum likelihood",
+  estimate(sample, _settings, warnings) {
+    const theta = maximiseLikelihood(sample);
+    const [min, max] = sample.family.form.shapes.regular;
+    if (theta[2] < min || theta[2] > max) {
+      warnings.push({
+        code: "irregular-likelihood",
+        message: `At a shape of ${theta[2].toFixed(2)} the likelihood is not regular: asymptotic errors do not hold, and profile limits are rough.`,
+      });
+    }
+    return theta;
+  },
+  errors: () => "information",
+});

@@ -1,0 +1,11 @@
+import { lad, lsq } from "./curve-fit.js";
+import type { Estimator } from "./estimator.js";
+import { lmoments } from "./lmoments.js";
+import { mle } from "./mle.js";
+import { moments } from "./moments.js";
+import { mps } from "./mps.js";
+import { pome } from "./pome.js";
+import { sextiles } from "./sextiles.js";
+
+/** Every method. Help text, `compare` and the shared property tests all read this list. */
+export const ESTIMATORS: readonly Estimator[] = [moments, lmoments, sextiles, mle, pome, lsq, lad, mps];

@@ -1,0 +1,103 @@
+// A record made ready for one family: zeros set aside, logarithms taken, minima mirrored, sorted and standardised.
+
+import { type Family, hasForm, type Theta } from "../distributions/family.js";
+import { isMirrored, type Model } from "../distributions/model.js";
+import { HydrofreqError } from "../errors.js";
+import { sortedCopy } from "../numeric/order.js";
+import type { Extreme } from "../records/record.js";
+
+export const FEWEST_VALUES = 5;
+
+export const ZERO_TREATMENTS = ["conditional", "keep"] as const;
+export type ZeroTreatment = (typeof ZERO_TREATMENTS)[number];
+
+export interface Sample<F extends Family = Family> {
+  family: F;
+  mirrored: boolean;
+  /** The values that the family is fitted to, ascending, in the unit of the data. */
+  data: Float64Array;
+  /** The same values on the axis of the fit, ascending, less `centre` and divided by `spread`. Their range is at most 1. */
+  z: Float64Array;
+  centre: number;
+  spread: number;
+  /** How many zeros were set aside. */
+  zeros: number;
+}
+
+/** Standardises ascending values that lie inside the family's support. */
+export function sampleOf<F extends Family>(data: Float64Array, family: F, mirrored: boolean, zeros: number): Sample<F> {
+  const n = data.length;
+  const others = zeros > 0 ? "non-zero values" : "values";
+  if (n < FEWEST_VALUES) {
+    throw new HydrofreqError(
+      "too-few-values",
+      `A fit needs at least ${FEWEST_VALUES} ${others}, and this record has ${n}. Use a longer record.`,
+    );
+  }
+  const { lnBase, anchored } = family;
+  const z = new Float64Array(n);
+  for (let i = 0; i < n; i++) z[i] = mirrored ? -data[n - 1 - i] : data[i];
+  if (lnBase !== null) for (let i = 0; i < n; i++) z[i] = Math.log(z[i]) / lnBase;
+  const range = z[n - 1] - z[0];
+  if (range === Number.POSITIVE_INFINITY) {
+    throw new HydrofreqError("overflow", "The values are too large to compute with. Use a larger unit.");
+  }
+  // Values that differ only by rounding are equal too.
+  if (!(range > 1e-13 * Math.abs(z[0]))) {
+    throw new HydrofreqError(
+      "equal-values",
+      `All ${n} ${others} are equal (${data[0]}), so there is no spread to fit. Check that this is the right column.`,
+    );
+  }
+  // A location that is fitted at the smallest value must come back as exactly that value.
+  const centre = anchored ? 0 : z[hasForm(family) && family.startsAtLocation ? 0 : n >> 1];
+  const spread = anchored ? z[n - 1] : range;
+  for (let i = 0; i < n; i++) z[i] = (z[i] - centre) / spread;
+  return { family, mirrored, data, z, centre, spread, zeros };
+}
+
+export interface Preparation {
+  family: Family;
+  extreme: Extreme;
+  zeros: ZeroTreatment;
+}
+
+/** `locate` says where the value of a given index stands, for a message. */
+export function prepareSample(
+  values: ArrayLike<number>,
+  { family, extreme, zeros: treatment }: Preparation,
+  locate = (index: number): string => `Value ${index + 1}`,
+): Sample {
+  const sorted = sortedCopy(values);
+  let zeros = 0;
+  while (treatment === "conditional" && sorted[zeros] === 0) zeros++;
+  const least = sorted[zeros];
+  if (family.lnBase !== null ? least <= 0 : family.anchored && least < 0) {
+    const cause = family.lnBase !== null ? "takes logarithms, which need positive values" : "has no negative values";
+    const remedy =
+      least === 0
+        ? "Use --zeros conditional."
+        : "If it marks a missing year, name it with --missing. Otherwise use gev, gumbel or pearson3.";
+    throw new HydrofreqError(
+      "non-positive-value",
+      `${locate(Array.prototype.indexOf.call(values, least))} is ${least}, but ${family.name} ${cause}. ${remedy}`,
+    );
+  }
+  return sampleOf(zeros > 0 ? sorted.subarray(zeros) : sorted, family, isMirrored(family, extreme), zeros);
+}
+
+export function zeroShare({ zeros, z }: Sample): number {
+  return zeros / (zeros + z.length);
+}
+
+/** The model in the unit of the data, from coordinates fitted to the standardised values. */
+export function modelAt(sample: Sample, theta: Theta, zeroProbability = zeroShare(sample)): Model {
+  const { family, mirrored, centre, spread } = sample;
+  return { family, theta: family.rescale(theta, centre, spread), mirrored, zeroProbability };
+}
+
+/** A standardised value, back in the unit of the data. For a mirrored sample this reverses order. */
+export function toDataUnit({ family: { lnBase }, mirrored, centre, spread }: Sample, z: number): number {
+  const onAxis = (mirrored ? -1 : 1) * (centre + spread * z);
+  return lnBase === null ? onAxis : Math.exp(lnBase * onAxis);
+}

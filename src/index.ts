@@ -1,0 +1,11 @@
+// The public library. Everything exported here is kept in later releases.
+
+export { type Estimate, estimate } from "./analysis/estimate.js";
+export { fit } from "./analysis/fit.js";
+export type { EstimateOptions, FitOptions } from "./analysis/options.js";
+export type { Data, RecordSummary } from "./analysis/record-summary.js";
+export type { Confidence, FitMeasures, FitResult, Quantile, Rarity } from "./analysis/result.js";
+export { HydrofreqError, type Notice } from "./errors.js";
+export type { ReadOptions } from "./records/options.js";
+export { readRecord } from "./records/read.js";
+export type { AnnualRecord, Extreme, Observation } from "./records/record.js";

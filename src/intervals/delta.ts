@@ -1,0 +1,62 @@
+// Standard errors by the delta method.
+
+import { distributionOf, type Model, parametersOf } from "../distributions/model.js";
+import type { Fitted } from "../estimators/fitted.js";
+import { modelAt } from "../estimators/sample.js";
+import { bilinear } from "../numeric/cholesky.js";
+import { covarianceOf } from "./covariance.js";
+
+/** NaN stands for an error that does not exist. */
+export interface StandardErrors {
+  source: "asymptotic" | "bootstrap" | "fiducial";
+  ofQuantile(p: number): number;
+  ofParameters(): Record<string, number>;
+}
+
+/** Derivatives are differences over this share of a standard error. */
+const STEP = 1e-3;
+
+/** Null where no formula holds. */
+export function deltaErrors(fitted: Fitted): StandardErrors | null {
+  const covariance = covarianceOf(fitted);
+  if (!covariance) return null;
+  const { sample, theta, model } = fitted;
+  const { coordinates, matrix } = covariance;
+  const steps = coordinates.map((_, i) => STEP * Math.sqrt(matrix[i * coordinates.length + i]));
+  const moved = (i: number, by: number): Model =>
+    modelAt(sample, theta.with(coordinates[i], theta[coordinates[i]] + by));
+  const ahead = steps.map((step, i) => moved(i, step));
+  const behind = steps.map((step, i) => moved(i, -step));
+
+  /** The standard error of a figure, given its values at the moved models. Scaled, so that no square overflows. */
+  function errorOf(difference: (i: number) => number): number {
+    const gradient = steps.map((step, i) => difference(i) / (2 * step));
+    const size = Math.max(...gradient.map(Math.abs)) || 1;
+    const scaled = gradient.map((slope) => slope / size);
+    return size * Math.sqrt(bilinear(scaled, matrix, scaled));
+  }
+
+  const above = ahead.map(distributionOf);
+  const below = behind.map(distributionOf);
+  const p0 = model.zeroProbability;
+  const zeroError = Math.sqrt((p0 * (1 - p0)) / (sample.zeros + sample.z.length));
+  const withZeros = (by: number, p: number): number =>
+    distributionOf({ ...model, zeroProbability: p0 + by }).quantile(p);
+  return {
+    source: "asymptotic",
+    ofQuantile(p) {
+      const error = errorOf((i) => above[i].quantile(p) - below[i].quantile(p));
+      if (p0 === 0) return error;
+      // The quantile has a kink at p0, and near it no slope describes how it varies.
+      if (p < p0 + 2 * zeroError) return Number.NaN;
+      return Math.hypot(error, (withZeros(STEP * zeroError, p) - withZeros(-STEP * zeroError, p)) / (2 * STEP));
+    },
+    ofParameters() {
+      const high = ahead.map(parametersOf);
+      const low = behind.map(parametersOf);
+      const errors: Record<string, number> = {};
+      for (const name of sample.family.parameterNames) errors[name] = errorOf((i) => high[i][name] - low[i][name]);
+      return errors;
+    },
+  };
+}

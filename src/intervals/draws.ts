@@ -1,0 +1,50 @@
+// Limits and standard errors from a crowd of simulated models, whether refitted or fiducial.
+
+import { distributionOf, type Model, parametersOf } from "../distributions/model.js";
+import { normalCdf } from "../numeric/normal.js";
+import { percentile } from "../numeric/order.js";
+import { sampleMoments } from "../sample/moments.js";
+import type { Band } from "./band.js";
+import type { StandardErrors } from "./delta.js";
+
+export interface Draws {
+  models(): readonly Model[];
+  /** Each model's quantile at p, in any order. The caller may reorder them, and the next call may overwrite them. */
+  quantiles(p: number): Float64Array;
+}
+
+export function drawsOf(models: readonly Model[]): Draws {
+  const distributions = models.map(distributionOf);
+  return { models: () => models, quantiles: (p) => Float64Array.from(distributions, ({ quantile }) => quantile(p)) };
+}
+
+export function percentileBand(draws: Draws, level: number): Band {
+  let at = Number.NaN;
+  let values: Float64Array;
+  return (p, side) => {
+    if (p !== at) values = draws.quantiles(p).slice();
+    at = p;
+    return percentile(values, (1 + side * level) / 2);
+  };
+}
+
+/** Half the range of the central 68%: the standard deviation of a normal, but not at the mercy of a heavy tail. */
+function centralSpread(values: Float64Array): number {
+  return (percentile(values, normalCdf(1)) - percentile(values, normalCdf(-1))) / 2;
+}
+
+export function errorsOfDraws(draws: Draws, source: "bootstrap" | "fiducial"): StandardErrors {
+  const spreadOf = source === "fiducial" ? centralSpread : (values: Float64Array) => sampleMoments(values).spread;
+  return {
+    source,
+    ofQuantile: (p) => spreadOf(draws.quantiles(p)),
+    ofParameters() {
+      const all = draws.models().map(parametersOf);
+      const errorOf = (name: string): number => {
+        const values = Float64Array.from(all, (parameters) => parameters[name]);
+        return values.every(Number.isFinite) ? spreadOf(values) : Number.NaN;
+      };
+      return Object.fromEntries(Object.keys(all[0]).map((name) => [name, errorOf(name)]));
+    },
+  };
+}

@@ -1,0 +1,74 @@
+// Design values and rarities, as tables and as CSV.
+
+import type { Confidence, Quantile, Rarity } from "../analysis/result.js";
+import type { Extreme } from "../records/record.js";
+import type { Cell } from "./csv.js";
+import { commonFormat, type Formatter, percent, years } from "./figures.js";
+import { columns, wrap } from "./text.js";
+
+/** A limit that the record does not close. */
+const OPEN = "open";
+
+const chance = (extreme: Extreme): string => (extreme === "max" ? "Exceedance" : "Non-exceedance");
+
+/** One rounding for the design values and their limits. */
+export function designFormat(quantiles: readonly Quantile[]): Formatter {
+  return commonFormat(quantiles.map(({ value }) => value));
+}
+
+/** `level` is that of the limits, or null for a table without them. */
+export function quantileTable(quantiles: readonly Quantile[], extreme: Extreme, level: number | null): string {
+  const figure = designFormat(quantiles);
+  const limit = (value: number | null): string => (value === null ? OPEN : figure(value));
+  const head = ["T (years)", chance(extreme), "Value"];
+  if (level !== null) head.push(`Lower ${percent(level)}`, `Upper ${percent(level)}`, "Std. error");
+  const rows = quantiles.map(({ returnPeriod, value, lower, upper, standardError }) => [
+    String(returnPeriod),
+    percent(1 / returnPeriod, 3),
+    figure(value),
+    ...(level === null ? [] : [limit(lower), limit(upper), figure(standardError)]),
+  ]);
+  return columns([head, ...rows], "r", 3);
+}
+
+export function rarityTable(rarities: readonly Rarity[], extreme: Extreme, level: number | null): string | null {
+  if (rarities.length === 0) return null;
+  const head = ["Value", chance(extreme), "T (years)"];
+  if (level !== null) head.push(`Lower ${percent(level)}`, `Upper ${percent(level)}`);
+  const limit = (period: number | null): string => (period === null ? OPEN : years(period));
+  const rows = rarities.map(({ value, returnPeriod, lower, upper }) => [
+    String(value),
+    percent(returnPeriod === null ? 0 : 1 / returnPeriod, 3),
+    returnPeriod === null ? "beyond the bound" : years(returnPeriod),
+    ...(level === null ? [] : [lower === null ? years(Number.POSITIVE_INFINITY) : years(lower), limit(upper)]),
+  ]);
+  return `How rare each value is\n${columns([head, ...rows], "r", 3)}`;
+}
+
+const KINDS: Record<string, string> = {
+  profile: "by profile likelihood",
+  fiducial: "by fiducial simulation",
+  asymptotic: "as value ± z × standard error, which is often too low on the rare side",
+  bootstrap: "by parametric bootstrap, which is often too narrow on the rare side",
+};
+
+const ERROR_SOURCES: Record<string, string> = {
+  asymptotic: "are asymptotic",
+  bootstrap: "are the bootstrap's",
+  fiducial: "are the spread of the fiducial draws, as no formula holds",
+};
+
+/** How the limits and the standard errors were found. */
+export function limitsNote({ method, standardErrors, replicates, failedReplicates, seed }: Confidence): string {
+  const failed = failedReplicates === null ? "" : `, ${failedReplicates} without a fit`;
+  const simulation = replicates === null ? "" : ` (${replicates} samples${failed}, seed ${seed})`;
+  const errors = ERROR_SOURCES[standardErrors] ?? `are ${standardErrors}`;
+  return wrap(`Limits ${KINDS[method] ?? `by ${method}`}${simulation}. Standard errors ${errors}.`);
+}
+
+export const QUANTILE_COLUMNS = ["returnPeriod", "probability", "value", "lower", "upper", "standardError"] as const;
+
+/** In the order of `QUANTILE_COLUMNS`. */
+export function quantileCells(quantile: Quantile): Cell[] {
+  return QUANTILE_COLUMNS.map((column) => quantile[column]);
+}
