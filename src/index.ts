@@ -1,10 +1,16 @@
 // The public library. Everything exported here is kept in later releases.
 
+export { compare } from "./analysis/compare.js";
+export type { CompareOptions } from "./analysis/compare-options.js";
+export type { CompareResult } from "./analysis/compare-result.js";
 export { type Estimate, estimate } from "./analysis/estimate.js";
 export { fit } from "./analysis/fit.js";
+export type { GoodnessOfFit } from "./analysis/goodness-result.js";
 export type { EstimateOptions, FitOptions } from "./analysis/options.js";
 export type { Data, RecordSummary } from "./analysis/record-summary.js";
 export type { Confidence, FitMeasures, FitResult, Quantile, Rarity } from "./analysis/result.js";
+export { type CheckOptions, screen as check } from "./analysis/screen.js";
+export type { CheckResult } from "./analysis/screen-result.js";
 export { HydrofreqError, type Notice } from "./errors.js";
 export type { ReadOptions } from "./records/options.js";
 export { readRecord } from "./records/read.js";

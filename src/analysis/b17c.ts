@@ -132,6 +132,7 @@ function analyse(peaks: Peaks, plan: B17cPlan): B17cResult {
         ? null
         : { level, method: "ema", standardErrors: "asymptotic", replicates: null, failedReplicates: null, seed: null },
     quantiles: plan.returnPeriods.map((returnPeriod) => quantileAt(returnPeriod, curve, limits)),
+    goodnessOfFit: null,
     rarities: plan.values.map((value) => rarityOf(value, curve, limits)),
     warnings: [...record.warnings, ...warnings],
     thresholds: thresholdPeriods(years),

@@ -10,6 +10,7 @@ import { type LimitRequest, type Uncertainty, uncertaintyOf } from "../intervals
 import type { AnnualRecord } from "../records/record.js";
 import { type Curve, designValues, finiteOrNull, rarityOf } from "./design-values.js";
 import { fitWarnings } from "./fit-warnings.js";
+import { goodnessOfFit } from "./goodness.js";
 import { type EstimateSettings, extremeOf, type FitOptions, type FitSettings, fitSettings } from "./options.js";
 import { type Data, namingSource, recordOf, summariseRecord, valuesOf } from "./record-summary.js";
 import { type Confidence, type FitMeasures, type FitResult, SCHEMA_VERSION } from "./result.js";
@@ -83,6 +84,7 @@ export function describeFit(record: AnnualRecord, fitted: Fitted, settings: FitS
   };
   const limitWarnings: Notice[] = [...(uncertainty?.warnings ?? [])];
   const quantiles = designValues(curve, returnPeriods, limitWarnings);
+  const testWarnings: Notice[] = [];
   const trend = trendWarning(record);
   const result: FitResult = {
     schemaVersion: SCHEMA_VERSION,
@@ -98,11 +100,13 @@ export function describeFit(record: AnnualRecord, fitted: Fitted, settings: FitS
     confidence: limits && uncertainty && confidenceOf(limits, uncertainty),
     quantiles,
     rarities: settings.values.map((value) => rarityOf(curve, value)),
+    goodnessOfFit: settings.goodness && goodnessOfFit(fitted, settings.goodness, testWarnings),
     warnings: [
       ...record.warnings,
       ...(trend ? [trend] : []),
       ...fitWarnings(fitted, extreme, quantiles),
       ...limitWarnings,
+      ...testWarnings,
     ],
   };
   return { result, fitted, curve };

@@ -19,6 +19,7 @@ import {
   oneOf,
   wholeNumber,
 } from "./choices.js";
+import type { GoodnessRequest } from "./goodness.js";
 
 /** The options that decide the parameters. */
 export interface EstimateOptions {
@@ -47,6 +48,10 @@ export interface FitOptions extends EstimateOptions {
   replicates?: number;
   /** Default 1. */
   seed?: number;
+  /** Adds tests of goodness of fit, with p-values from `replicates` (default 1000) simulated records. */
+  gof?: boolean;
+  /** The number of classes of the chi-square test. Implies `gof`. */
+  classes?: number;
 }
 
 export const ESTIMATE_OPTIONS = ["distribution", "method", "extreme", "plottingPosition", "zeros"] as const;
@@ -58,6 +63,8 @@ export const FIT_OPTIONS = [
   "confidence",
   "replicates",
   "seed",
+  "gof",
+  "classes",
 ] as const;
 
 export interface EstimateSettings extends EstimatorSettings {
@@ -73,6 +80,7 @@ export interface FitSettings extends EstimateSettings {
   returnPeriods: readonly number[];
   values: readonly number[];
   limits: LimitRequest | null;
+  goodness: GoodnessRequest | null;
 }
 
 export const findFamily = (name: unknown): Family => findNamed(FAMILIES, name, "distribution");
@@ -133,6 +141,17 @@ function limitRequest(options: FitOptions, settings: EstimateSettings): LimitReq
   return { kind, level, replicates, seed };
 }
 
+/** `limitRequest` checks the seed and the replicates. */
+function goodnessRequest({ gof, classes, replicates, seed }: FitOptions): GoodnessRequest | null {
+  if (gof !== undefined && typeof gof !== "boolean") throw usageError("The option gof is true or false.");
+  if (!(gof ?? classes !== undefined)) return null;
+  return {
+    classes: classes === undefined ? null : wholeNumber(classes, 2, 1000, "The number of classes"),
+    replicates: replicates ?? null,
+    seed: seed ?? DEFAULT_SEED,
+  };
+}
+
 export function fitSettings(options: FitOptions): FitSettings {
   checkOptionNames(options, FIT_OPTIONS);
   const settings = estimateSettings(options);
@@ -141,7 +160,13 @@ export function fitSettings(options: FitOptions): FitSettings {
     throw usageError("Give the values whose rarity is wanted as a list of finite numbers.");
   }
   const returnPeriods = checkReturnPeriods(options.returnPeriods);
-  return { ...settings, returnPeriods, values, limits: limitRequest(options, settings) };
+  return {
+    ...settings,
+    returnPeriods,
+    values,
+    limits: limitRequest(options, settings),
+    goodness: goodnessRequest(options),
+  };
 }
 
 /** Whether the record is of maxima or minima. One that was extracted says so itself, and may not be contradicted. */

@@ -3,6 +3,7 @@
 import type { Notice } from "../errors.js";
 import type { Extreme } from "../records/record.js";
 import type { PlottingPosition } from "../sample/plotting-positions.js";
+import type { GoodnessOfFit } from "./goodness-result.js";
 import type { RecordSummary } from "./record-summary.js";
 
 export const SCHEMA_VERSION = 1;
@@ -71,5 +72,7 @@ export interface FitResult {
   quantiles: Quantile[];
   /** One entry for each value whose rarity was asked. */
   rarities: Rarity[];
+  /** Null unless it was asked for. */
+  goodnessOfFit: GoodnessOfFit | null;
   warnings: Notice[];
 }

@@ -14,6 +14,7 @@ import { sortedCopy } from "../numeric/order.js";
 import type { AnnualRecord, Extreme } from "../records/record.js";
 import { PLOTTING_POSITIONS, type PlottingPosition, plottingPosition } from "../sample/plotting-positions.js";
 import { checkOptionNames, oneOf, wholeNumber } from "./choices.js";
+import { extremeOf } from "./options.js";
 import { type Data, namingSource, recordOf, summariseRecord, valuesOf } from "./record-summary.js";
 import { SCHEMA_VERSION } from "./result.js";
 import {
@@ -114,7 +115,7 @@ function orderWarnings(dated: boolean, sortedBySize: CheckResult["sortedBySize"]
 export function screen(data: Data, options: CheckOptions = {}): CheckResult {
   checkOptionNames(options, ["extreme", "plottingPosition", "classes"]);
   const record = recordOf(data);
-  const extreme = oneOf(["max", "min"], options.extreme ?? record.extraction?.extreme ?? "max", "extreme");
+  const extreme = extremeOf(record, options.extreme && oneOf<Extreme>(["max", "min"], options.extreme, "extreme"));
   const formula = oneOf(PLOTTING_POSITIONS, options.plottingPosition ?? "weibull", "plotting position");
   const values = valuesOf(record);
   const dated = record.observations.some(({ year }) => year !== null);

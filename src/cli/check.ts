@@ -3,6 +3,7 @@ import { type CheckOptions, screen } from "../analysis/screen.js";
 import { usageError } from "../errors.js";
 import { checkTable } from "../report/check.js";
 import { CHECK_CSV_TABLES, type CheckCsvTable, checkCsv } from "../report/check-csv.js";
+import { readingNotes } from "../report/record.js";
 import { addInputOptions, type InputFlags, loadRecord } from "./input.js";
 import { addExamples, addSharedOptions, parseNumber } from "./options.js";
 import { addOutputOptions, deliver, formatOf, type OutputFlags } from "./output.js";
@@ -20,7 +21,7 @@ async function run(file: string, flags: CheckFlags): Promise<void> {
       table: () => checkTable(result),
       csv: () => checkCsv(result, table),
       warnings,
-      notes: record.notes,
+      notes: readingNotes(record),
     },
     flags,
     [file],

@@ -10,6 +10,7 @@ export interface CommandEntry {
 export const COMMANDS: readonly CommandEntry[] = [
   // One entry a command, in the order of the help.
   { name: "fit", summary: "design values and limits from one distribution", load: () => import("./fit.js") },
+  { name: "compare", summary: "many distributions and methods, ranked", load: () => import("./compare.js") },
   { name: "check", summary: "describe a record and test whether it suits analysis", load: () => import("./check.js") },
   { name: "extract", summary: "annual maxima or minima from a daily series", load: () => import("./extract.js") },
   { name: "b17c", summary: "flood frequency by USGS Bulletin 17C", load: () => import("./b17c.js") },

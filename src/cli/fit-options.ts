@@ -4,7 +4,7 @@ import { type Command, Option } from "commander";
 import { FIT_OPTIONS, type FitOptions } from "../analysis/options.js";
 import { FAMILIES } from "../distributions/registry.js";
 import { ESTIMATORS } from "../estimators/registry.js";
-import { addSharedOptions, parseNumbers } from "./options.js";
+import { addSharedOptions, parseNumber, parseNumbers } from "./options.js";
 
 export interface FitFlags extends Omit<FitOptions, "distribution" | "values"> {
   dist?: string;
@@ -13,12 +13,19 @@ export interface FitFlags extends Omit<FitOptions, "distribution" | "values"> {
 
 export const namesOf = (entries: readonly { name: string }[]): string => entries.map(({ name }) => name).join(", ");
 
+export function addGoodnessOptions(command: Command): Command {
+  return command
+    .option("--gof", "test the goodness of fit, with bootstrap p-values")
+    .option("--classes <count>", "classes of its chi-square test (at most n/5)", parseNumber);
+}
+
 export function addFitOptions(command: Command): Command {
   command
     .option("--dist <name>", `${namesOf(FAMILIES)} (default: gev)`)
     .option("--method <name>", `${namesOf(ESTIMATORS)} (default: lmoments)`);
   addSharedOptions(command, "extreme", "returnPeriods");
   command.addOption(new Option("--value <x>", "how rare is this value?").argParser(parseNumbers));
+  addGoodnessOptions(command);
   return addSharedOptions(command, "ci", "confidence", "replicates", "seed", "plottingPosition", "zeros");
 }
 

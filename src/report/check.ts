@@ -1,7 +1,7 @@
 // The result of `check` as text.
 
 import type { CheckResult, RecordTest, TestCode } from "../analysis/screen-result.js";
-import { ABSENT, commonFormat, type Formatter, fixed, significant } from "./figures.js";
+import { ABSENT, commonFormat, type Formatter, fixed, pValueText, significant } from "./figures.js";
 import { labelled, recordBrief } from "./record.js";
 import { columns, counted, page, WIDTH, wrap } from "./text.js";
 
@@ -23,10 +23,6 @@ const TESTS: Record<TestCode, readonly [name: string, symbol: string, decimals: 
 /** Longer lists are cut short in the table. JSON and CSV hold them whole. */
 const MOST_RANKED = 200;
 const MOST_NAMED = 12;
-
-export function pValueText(pValue: number | null): string {
-  return pValue !== null && pValue < 0.001 ? "<.001" : fixed(pValue, 3);
-}
 
 function someOf(items: readonly string[]): string {
   const more = items.length - MOST_NAMED;

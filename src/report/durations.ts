@@ -6,6 +6,7 @@ import type { Notice } from "../errors.js";
 import { csvTable } from "./csv.js";
 import { commonFormat, percent, significant } from "./figures.js";
 import { fitRows, modelName, parameterNote } from "./fit.js";
+import { goodnessTable } from "./goodness.js";
 import { limitsNote, rarityTable } from "./quantiles.js";
 import { labelled, recordOrigin } from "./record.js";
 import { columns, page, wrap } from "./text.js";
@@ -87,6 +88,9 @@ export function durationsTable({ durations, failures }: DurationsResult): string
         rarityTable(rarities, extreme, confidence?.level ?? null)?.replace("\n", `, over ${days} days\n`) ?? null,
     ),
     confidence && limitsNote(confidence),
+    ...durations.map(
+      ({ days, goodnessOfFit }) => goodnessOfFit && `The ${days}-day fit\n${goodnessTable(goodnessOfFit)}`,
+    ),
     failures.map(({ days, message }) => wrap(message, `No ${days}-day fit: `)).join("\n"),
   );
 }

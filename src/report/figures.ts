@@ -48,3 +48,7 @@ export function years(returnPeriod: number | null): string {
   if (returnPeriod === null) return ABSENT;
   return returnPeriod >= 1e6 ? ">1000000" : String(Number(returnPeriod.toPrecision(3)));
 }
+
+export function pValueText(pValue: number | null): string {
+  return pValue !== null && pValue < 0.001 ? "<.001" : fixed(pValue, 3);
+}

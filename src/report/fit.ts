@@ -4,6 +4,7 @@ import { findEstimator, findFamily } from "../analysis/options.js";
 import type { FitResult } from "../analysis/result.js";
 import { type Cell, csvTable } from "./csv.js";
 import { ABSENT, commonFormat, fixed, percent, significant } from "./figures.js";
+import { GOODNESS_COLUMNS, goodnessCells, goodnessTable } from "./goodness.js";
 import { limitsNote, QUANTILE_COLUMNS, quantileCells, quantileTable, rarityTable } from "./quantiles.js";
 import { labelled, recordBrief } from "./record.js";
 import { columns, page, wrap } from "./text.js";
@@ -83,6 +84,7 @@ export function fitTable(result: FitResult): string {
     `${recordBrief(record)}\n${labelled("Model", modelName(result))}`,
     [parameterTable(result.parameters, result.parameterStandardErrors), ...parameterNotes(result)].join("\n"),
     measuresTable(result),
+    result.goodnessOfFit && goodnessTable(result.goodnessOfFit),
     `${title}\n${quantileTable(result.quantiles, extreme, level)}`,
     rarityTable(result.rarities, extreme, level),
     confidence && limitsNote(confidence),
@@ -90,7 +92,7 @@ export function fitTable(result: FitResult): string {
 }
 
 /** A row for each return period. Rows for values whose rarity was asked follow, with limits in two further columns. */
-export function fitRows({ quantiles, rarities }: Pick<FitResult, "quantiles" | "rarities">): Cell[][] {
+function designRows({ quantiles, rarities }: Pick<FitResult, "quantiles" | "rarities">): Cell[][] {
   if (rarities.length === 0) return [[...QUANTILE_COLUMNS], ...quantiles.map(quantileCells)];
   return [
     [...QUANTILE_COLUMNS, "returnPeriodLower", "returnPeriodUpper"],
@@ -106,6 +108,14 @@ export function fitRows({ quantiles, rarities }: Pick<FitResult, "quantiles" | "
       upper,
     ]),
   ];
+}
+
+/** The rows of a fit's CSV, with its heading. Any goodness of fit is repeated at the end of each. */
+export function fitRows(result: Pick<FitResult, "quantiles" | "rarities" | "goodnessOfFit">): Cell[][] {
+  const rows = designRows(result);
+  const { goodnessOfFit } = result;
+  if (!goodnessOfFit) return rows;
+  return rows.map((row, i) => [...row, ...(i === 0 ? GOODNESS_COLUMNS : goodnessCells(goodnessOfFit))]);
 }
 
 export function fitCsv(result: FitResult): string {

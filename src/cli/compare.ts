@@ -1,0 +1,61 @@
+import type { Command } from "commander";
+import { compareRecord } from "../analysis/compare.js";
+import { COMPARE_OPTIONS, type CompareOptions, compareSettings } from "../analysis/compare-options.js";
+import { FAMILIES } from "../distributions/registry.js";
+import { ESTIMATORS } from "../estimators/registry.js";
+import { compareTable } from "../report/compare.js";
+import { compareCsv } from "../report/compare-csv.js";
+import { readingNotes } from "../report/record.js";
+import { addGoodnessOptions, namesOf } from "./fit-options.js";
+import { addInputOptions, type InputFlags, loadRecord } from "./input.js";
+import { addExamples, addSharedOptions, parseNames } from "./options.js";
+import { addOutputOptions, deliver, type OutputFlags } from "./output.js";
+import { startProgress } from "./progress.js";
+
+interface Flags extends Omit<CompareOptions, "distributions" | "methods">, InputFlags, OutputFlags {
+  dist?: string[];
+  method?: string[];
+}
+
+async function run(file: string, flags: Flags): Promise<void> {
+  const named: CompareOptions = { ...flags, distributions: flags.dist, methods: flags.method };
+  const settings = compareSettings(Object.fromEntries(COMPARE_OPTIONS.map((name) => [name, named[name]])));
+  const record = await loadRecord(file, flags);
+  const progress = startProgress("fits");
+  let result: ReturnType<typeof compareRecord>["result"];
+  try {
+    ({ result } = compareRecord(record, settings, progress.update));
+  } finally {
+    progress.clear();
+  }
+  const formats = {
+    json: result,
+    table: () => compareTable(result, flags.returnPeriods),
+    csv: () => compareCsv(result),
+  };
+  const notes = [...readingNotes(result.record), ...result.notes];
+  await deliver({ ...formats, warnings: result.warnings, notes }, flags, [file]);
+}
+
+export function define(command: Command): void {
+  command
+    .description(
+      "Fit many distributions by many methods, and rank the fits. With neither --dist nor --method, eight usual " +
+        "distributions by lmoments and mle; with only one, all of the other. No limits unless --ci asks for them.",
+    )
+    .argument("<file>", "the station's record, or - for standard input")
+    .option("--dist <names>", `all, or a list from ${namesOf(FAMILIES)}`, parseNames)
+    .option("--method <names>", `all, or a list from ${namesOf(ESTIMATORS)}`, parseNames)
+    .option("--rank <measure>", "se, the standard error of fit (default), mae, aic, bic or ad")
+    .option("--spread", "add Campos's bootstrap across his six GEV fits");
+  addGoodnessOptions(command);
+  addSharedOptions(command, "extreme", "returnPeriods");
+  command.option("--ci <kind>", "limits: none (default), auto, profile, fiducial, asymptotic or bootstrap");
+  addSharedOptions(command, "confidence", "replicates", "seed", "plottingPosition", "zeros");
+  addExamples(addInputOptions(addOutputOptions(command)), [
+    ["which model suits this record?", "compare station.csv"],
+    ["every fit that applies, for a spreadsheet", "compare station.csv --dist all --method all -o fits.csv"],
+    ["likelihood fits by AIC, with tests of each", "compare station.csv --method mle --rank aic --gof"],
+    ["how much do methods of fitting the GEV disagree?", "compare station.csv --dist gev --spread"],
+  ]).action(run);
+}
