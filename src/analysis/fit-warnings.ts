@@ -1,6 +1,6 @@
 // Reasons to distrust a fit, each in a line.
 
-import { nonZeroDistribution } from "../distributions/model.js";
+import { type Model, nonZeroDistribution } from "../distributions/model.js";
 import type { Notice } from "../errors.js";
 import type { Fitted } from "../estimators/fitted.js";
 import type { Extreme } from "../records/record.js";
@@ -31,7 +31,8 @@ export function lengthWarnings(fitted: number, years: number, returnPeriods: rea
   return warnings;
 }
 
-function supportWarnings({ model, sample: { data } }: Fitted): Notice[] {
+/** `data` is in ascending order. */
+export function supportWarnings(model: Model, data: Float64Array): Notice[] {
   const { quantile, upperQuantile } = nonZeroDistribution(model);
   const warn = (count: number, where: string, bound: number): Notice => ({
     code: "outside-support",
@@ -50,7 +51,11 @@ export function fitWarnings(fitted: Fitted, extreme: Extreme, quantiles: readonl
   const { model, sample } = fitted;
   const n = sample.data.length;
   const periods = quantiles.map(({ returnPeriod }) => returnPeriod);
-  const warnings = [...lengthWarnings(n, n + sample.zeros, periods), ...fitted.warnings, ...supportWarnings(fitted)];
+  const warnings = [
+    ...lengthWarnings(n, n + sample.zeros, periods),
+    ...fitted.warnings,
+    ...supportWarnings(model, sample.data),
+  ];
   const doubt = model.family.doubt?.(model.theta, extreme);
   if (doubt) warnings.push({ code: "implausible-shape", message: doubt });
   const negative = quantiles.filter(({ value }) => value < 0).map(({ returnPeriod }) => returnPeriod);

@@ -63,7 +63,7 @@ function parameterNotes(result: FitResult): string[] {
   ].flatMap((note) => (note ? [wrap(note)] : []));
 }
 
-function measuresTable({ fit }: FitResult): string {
+export function measuresTable({ fit }: FitResult): string {
   const error = commonFormat([fit.standardError], 3);
   const formula = fit.plottingPosition[0].toUpperCase() + fit.plottingPosition.slice(1);
   const table = columns(

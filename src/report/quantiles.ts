@@ -48,6 +48,7 @@ export function rarityTable(rarities: readonly Rarity[], extreme: Extreme, level
 const KINDS: Record<string, string> = {
   profile: "by profile likelihood",
   fiducial: "by fiducial simulation",
+  ema: "by the EMA method of Bulletin 17C",
   asymptotic: "as value ± z × standard error, which is often too low on the rare side",
   bootstrap: "by parametric bootstrap, which is often too narrow on the rare side",
 };
