@@ -1,5 +1,8 @@
 // The public library. Everything exported here is kept in later releases.
 
+export { b17c } from "./analysis/b17c.js";
+export type { B17cOptions, GivenFlood, PerceptionThreshold } from "./analysis/b17c-options.js";
+export type { B17cResult, B17cYear } from "./analysis/b17c-result.js";
 export { compare } from "./analysis/compare.js";
 export type { CompareOptions } from "./analysis/compare-options.js";
 export type { CompareResult } from "./analysis/compare-result.js";
@@ -12,6 +15,7 @@ export type { Confidence, FitMeasures, FitResult, Quantile, Rarity } from "./ana
 export { type CheckOptions, screen as check } from "./analysis/screen.js";
 export type { CheckResult } from "./analysis/screen-result.js";
 export { HydrofreqError, type Notice } from "./errors.js";
+export { type FlowInterval, type IntervalRecord, readIntervalTable } from "./records/interval-table.js";
 export type { ReadOptions } from "./records/options.js";
 export { readRecord } from "./records/read.js";
 export type { AnnualRecord, Extreme, Observation } from "./records/record.js";

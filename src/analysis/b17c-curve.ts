@@ -2,41 +2,29 @@
 
 import type { LimitCurve } from "../bulletin17c/limits.js";
 import type { Distribution } from "../distributions/distribution.js";
-import { logistic, logit } from "../numeric/elementary.js";
-import { findRoot } from "../numeric/roots.js";
-import type { B17cQuantile } from "./b17c-result.js";
-import type { Rarity } from "./result.js";
+import type { Notice } from "../errors.js";
+import type { B17cPlan } from "./b17c-options.js";
+import type { B17cResult } from "./b17c-result.js";
+import { type Curve, designValues, rarityOf } from "./design-values.js";
 
-export const finiteOrNull = (value: number): number | null => (Number.isFinite(value) ? value : null);
-
-export function quantileAt(returnPeriod: number, curve: Distribution, limits: LimitCurve | null): B17cQuantile {
-  const value = curve.upperQuantile(1 / returnPeriod);
-  const { lower = Number.NaN, upper = Number.NaN, variance = Number.NaN } = limits?.(1 / returnPeriod) ?? {};
-  return {
-    returnPeriod,
-    probability: 1 - 1 / returnPeriod,
-    value,
-    lower: finiteOrNull(10 ** lower),
-    upper: finiteOrNull(10 ** upper),
-    standardError: finiteOrNull(value * Math.LN10 * Math.sqrt(variance)),
-    varianceLog10: finiteOrNull(variance),
-  };
-}
-
-const RAREST = logit(1e-9);
-
-/** The limits are the return periods at which the confidence band reaches the value. */
-export function rarityOf(value: number, curve: Distribution, limits: LimitCurve | null): Rarity {
-  const reachedBy = (side: "lower" | "upper"): number | null => {
-    if (!limits) return null;
-    const excess = (t: number): number => limits(logistic(t))[side] - Math.log10(value);
-    return excess(-RAREST) >= 0 ? 1 : finiteOrNull(1 / logistic(findRoot(excess, RAREST, -RAREST, 1e-9)));
+export function readCurve(
+  distribution: Distribution,
+  limits: LimitCurve | null,
+  { returnPeriods, values }: B17cPlan,
+  warnings: Notice[],
+): Pick<B17cResult, "quantiles" | "rarities"> {
+  const varianceAt = (p: number): number | null => limits?.(1 - p).variance ?? null;
+  const curve: Curve = {
+    distribution,
+    extreme: "max",
+    band: limits && ((p, side) => 10 ** limits(1 - p)[side < 0 ? "lower" : "upper"]),
+    standardError: (p) => distribution.quantile(p) * Math.LN10 * Math.sqrt(varianceAt(p) ?? Number.NaN),
   };
   return {
-    value,
-    probability: curve.cdf(value),
-    returnPeriod: finiteOrNull(1 / curve.survival(value)),
-    lower: reachedBy("upper"),
-    upper: reachedBy("lower"),
+    quantiles: designValues(curve, returnPeriods, warnings).map((quantile) => ({
+      ...quantile,
+      varianceLog10: varianceAt(quantile.probability),
+    })),
+    rarities: values.map((value) => rarityOf(curve, value)),
   };
 }

@@ -4,8 +4,8 @@ import { probabilityOf } from "../bulletin17c/truncated.js";
 import { type FloodYear, isExact } from "../bulletin17c/years.js";
 import type { Distribution } from "../distributions/distribution.js";
 import type { PlottingPosition } from "../sample/plotting-positions.js";
-import { finiteOrNull } from "./b17c-curve.js";
 import type { B17cYear } from "./b17c-result.js";
+import { finiteOrNull } from "./design-values.js";
 import type { FitMeasures } from "./result.js";
 
 const PARAMETERS = 3;

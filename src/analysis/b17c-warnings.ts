@@ -1,31 +1,45 @@
 import { LOWEST_SKEW } from "../bulletin17c/ema.js";
-import { logpearson3 } from "../distributions/logpearson3.js";
+import type { Model } from "../distributions/model.js";
 import type { Notice } from "../errors.js";
-import { list } from "../records/messages.js";
+import { clamp } from "../numeric/elementary.js";
+import { sortedCopy } from "../numeric/order.js";
 import type { B17cResult } from "./b17c-result.js";
+import { listPeriods } from "./design-values.js";
+import { lengthWarnings, supportWarnings } from "./fit-warnings.js";
 
 /** Bulletin 17C's own least length of record, and the gap between skews at which it asks for a closer look. */
 const SHORTEST_RECORD = 10;
 const WIDE_SKEW_GAP = 0.5;
 
-/** Reasons to doubt a result that are particular to Bulletin 17C. */
-export function b17cWarnings(result: B17cResult): Notice[] {
+/** What `fit` would say too. An interval is out of range only if even its end nearest the middle is. */
+function usualWarnings({ record, years, quantiles }: B17cResult, model: Model): Notice[] {
+  const middle = 10 ** model.theta[0];
+  const kept = years.filter(({ kind }) => kind !== "low-outlier");
+  const nearest = kept.map(({ lower, upper }) => clamp(middle, lower, upper ?? Number.POSITIVE_INFINITY));
+  const periods = quantiles.map(({ returnPeriod }) => returnPeriod);
+  return [
+    ...lengthWarnings(record.n, record.n, []),
+    ...lengthWarnings(years.length, years.length, periods).filter(({ code }) => code === "extrapolation"),
+    ...supportWarnings(model, sortedCopy(nearest)),
+  ];
+}
+
+export function b17cWarnings(result: B17cResult, model: Model): Notice[] {
   const { record, parameters, skew, lowOutliers, quantiles, confidence } = result;
-  const warnings: Notice[] = [];
+  const warnings = usualWarnings(result, model);
   const warn = (code: string, message: string | null | undefined | false): void => {
     if (message) warnings.push({ code, message });
   };
   warn(
-    "short-record",
-    record.n < SHORTEST_RECORD &&
-      `Bulletin 17C asks for ${SHORTEST_RECORD} gauged peaks or more, and there are ${record.n}.`,
+    "too-short-for-17c",
+    record.n < SHORTEST_RECORD && `Bulletin 17C asks for ${SHORTEST_RECORD} gauged years or more.`,
   );
   warn(
     "extracted-peaks",
     record.extraction &&
       "The peaks were drawn from a series. Bulletin 17C means instantaneous peaks, which exceed daily means.",
   );
-  warn("implausible-shape", logpearson3.doubt?.(Object.values(parameters), "max"));
+  warn("implausible-shape", model.family.doubt?.(model.theta, "max"));
   warn(
     "skew-at-limit",
     skew.option !== "regional" &&
@@ -48,10 +62,7 @@ export function b17cWarnings(result: B17cResult): Notice[] {
   warn(
     "below-low-outlier-threshold",
     low.length > 0 &&
-      `The curve is not fitted to flows below the low-outlier threshold: do not rely on T = ${list(
-        low.map(({ returnPeriod }) => String(returnPeriod)),
-        4,
-      )}.`,
+      `The curve is not fitted to flows below the low-outlier threshold: do not rely on ${listPeriods(low.map(({ returnPeriod }) => returnPeriod))}.`,
   );
   return warnings;
 }

@@ -11,13 +11,14 @@ import { distributionOf, type Model, parametersOf } from "../distributions/model
 import type { Notice } from "../errors.js";
 import type { IntervalRecord } from "../records/interval-table.js";
 import type { AnnualRecord } from "../records/record.js";
-import { finiteOrNull, quantileAt, rarityOf } from "./b17c-curve.js";
+import { readCurve } from "./b17c-curve.js";
 import { measuresOf } from "./b17c-measures.js";
 import { type B17cOptions, type B17cPlan, planB17c } from "./b17c-options.js";
 import { type Peaks, peaksOf } from "./b17c-peaks.js";
 import type { B17cResult, B17cYear, ThresholdPeriod, YearKind } from "./b17c-result.js";
 import { applyThresholds, isNextYear, runsOf } from "./b17c-thresholds.js";
 import { b17cWarnings } from "./b17c-warnings.js";
+import { finiteOrNull } from "./design-values.js";
 import { type Data, namingSource, summariseRecord } from "./record-summary.js";
 import { SCHEMA_VERSION } from "./result.js";
 
@@ -97,7 +98,6 @@ function analyse(peaks: Peaks, plan: B17cPlan): B17cResult {
   const model = modelFrom(fit.final);
   const curve = distributionOf(model);
   const found = level === null ? null : confidenceLimits(fit.final, fit.covarianceAt, level);
-  const limits = found?.curve ?? null;
   const years = describeYears(given, screening, plan);
   const record = gaugedRecord({ ...peaks.record, notes: [...peaks.record.notes, ...notes] }, given);
   const regional = settings.skew !== "station";
@@ -108,7 +108,7 @@ function analyse(peaks: Peaks, plan: B17cPlan): B17cResult {
     distribution: logpearson3.name,
     method: "ema",
     parameters: parametersOf(model),
-    parameterStandardErrors: level === null ? null : standardErrorsOf(fit),
+    parameterStandardErrors: found && standardErrorsOf(fit),
     derivedParameters: null,
     zeroProbability: 0,
     stationParameters: parametersOf(modelFrom(fit.station)),
@@ -128,18 +128,17 @@ function analyse(peaks: Peaks, plan: B17cPlan): B17cResult {
     },
     fit: measuresOf(curve, years, fit.fitted, plan.plottingPosition),
     confidence:
-      level === null
+      level === null || !found
         ? null
         : { level, method: "ema", standardErrors: "asymptotic", replicates: null, failedReplicates: null, seed: null },
-    quantiles: plan.returnPeriods.map((returnPeriod) => quantileAt(returnPeriod, curve, limits)),
+    ...readCurve(curve, found?.curve ?? null, plan, warnings),
     goodnessOfFit: null,
-    rarities: plan.values.map((value) => rarityOf(value, curve, limits)),
     warnings: [...record.warnings, ...warnings],
     thresholds: thresholdPeriods(years),
     years,
   };
   const doubts = [
-    ...b17cWarnings(result),
+    ...b17cWarnings(result, model),
     trendWarning(record),
     level === null || found?.solved ? null : found ? ROUGH_LIMITS : NO_LIMITS,
   ];

@@ -1,6 +1,8 @@
 import { type Command, Option } from "commander";
 import { usageError } from "../errors.js";
-import { b17cCsv, b17cTable, b17cYearsCsv } from "../report/b17c.js";
+import { b17cTable, b17cYearsCsv } from "../report/b17c.js";
+import { fitCsv } from "../report/fit.js";
+import { readingNotes } from "../report/record.js";
 import { addB17cOptions, type B17cFlags } from "./b17c-options.js";
 import { b17cOfStation, checkB17cFlags } from "./b17c-station.js";
 import { addInputOptions, readInput } from "./input.js";
@@ -13,13 +15,15 @@ async function run(file: string, flags: B17cFlags & OutputFlags & { table?: "qua
   checkB17cFlags(flags);
   const result = await b17cOfStation(readInput(file), flags);
   const { warnings, record } = result;
+  // A table of intervals has no one column that was read.
+  const notes = record.column === null ? record.notes : readingNotes(record);
   await deliver(
     {
       json: result,
       table: () => b17cTable(result),
-      csv: () => (flags.table === "years" ? b17cYearsCsv : b17cCsv)(result),
+      csv: () => (flags.table === "years" ? b17cYearsCsv : fitCsv)(result),
       warnings,
-      notes: record.notes,
+      notes,
     },
     flags,
     [file],
@@ -34,8 +38,8 @@ export function define(command: Command): void {
     .argument("<file>", "annual peaks, a USGS peak file or a table of flow intervals; - for standard input");
   addSharedOptions(command, "returnPeriods", "confidence", "plottingPosition");
   command.option("--ci <kind>", "limits: ema (default) or none");
-  command.option("--value <flows>", "how rare are these flows?", parseNumbers);
-  addOutputOptions(addInputOptions(addB17cOptions(command)));
+  command.option("--value <x>", "how rare is this value?", parseNumbers);
+  addInputOptions(addOutputOptions(addB17cOptions(command)));
   command.addOption(
     new Option("--table <name>", "what the CSV holds (default: quantiles)")
       .choices(["quantiles", "years"])

@@ -1,8 +1,10 @@
 import type { B17cResult, B17cYear, LowOutliers, SkewChoice, ThresholdPeriod } from "../analysis/b17c-result.js";
 import { csvTable } from "./csv.js";
-import { commonFormat, fixed, percent } from "./figures.js";
+import { fixed } from "./figures.js";
+import { measuresTable, parameterTable } from "./fit.js";
+import { limitsNote, quantileTable, rarityTable } from "./quantiles.js";
 import { labelled, recordBrief } from "./record.js";
-import { columns, counted, page } from "./text.js";
+import { columns, counted, page, wrap } from "./text.js";
 
 /** Of a long list, a report shows this many. The JSON holds them all. */
 const MOST_LISTED = 12;
@@ -67,38 +69,29 @@ function thresholdTable(periods: readonly ThresholdPeriod[]): string | null {
 }
 
 export function b17cTable(result: B17cResult): string {
-  const { record, years, lowOutliers, skew, thresholds, parameters, quantiles, confidence } = result;
+  const { record, years, lowOutliers, skew, thresholds, confidence } = result;
   const floods = years.filter(({ kind }) => kind === "historic" || kind === "interval");
-  const figure = commonFormat(quantiles.map(({ value }) => value));
-  const level = confidence ? percent(confidence.level) : "";
+  const level = confidence?.level ?? null;
+  const title = wrap(`Design values${record.unit === null ? "" : ` (${record.unit})`}`);
+  const lines = {
+    Model: "log-Pearson III by the Expected Moments Algorithm of Bulletin 17C",
+    Period: yearsFitted(years),
+    Floods: listed(floods.map((flood) => `${flood.year} (${flowRange(flood)})`)),
+    Low: lowOutlierLine(lowOutliers),
+    Skew: skewLine(skew),
+  };
   return page(
-    recordBrief(record),
     [
-      labelled("Fit", "log-Pearson III by the Expected Moments Algorithm (Bulletin 17C)"),
-      labelled("Period", yearsFitted(years)),
-      ...(floods.length > 0
-        ? [labelled("Floods", listed(floods.map((flood) => `${flood.year} (${flowRange(flood)})`)))]
-        : []),
-      labelled("Low", lowOutlierLine(lowOutliers)),
-      labelled("Skew", skewLine(skew)),
+      recordBrief(record),
+      ...Object.entries(lines).flatMap(([label, text]) => (text ? labelled(label, text) : [])),
     ].join("\n"),
     thresholdTable(thresholds),
-    columns(Object.entries(parameters).map(([name, value]) => [name, fixed(value, 4)])),
-    columns(
-      [
-        ["T", "Value", `Lower ${level}`, `Upper ${level}`],
-        ...quantiles.map(({ returnPeriod, value, lower, upper }) => [
-          `${returnPeriod}`,
-          ...[value, lower, upper].map(figure),
-        ]),
-      ],
-      "r",
-    ),
+    parameterTable(result.parameters, result.parameterStandardErrors),
+    measuresTable(result),
+    `${title}\n${quantileTable(result.quantiles, "max", level)}`,
+    rarityTable(result.rarities, "max", level),
+    confidence && limitsNote(confidence),
   );
-}
-
-export function b17cCsv({ quantiles }: B17cResult): string {
-  return csvTable([Object.keys(quantiles[0]), ...quantiles.map(Object.values)]);
 }
 
 /** Every year with its plotting position, as a table of flow intervals that `b17c` reads back. */
