@@ -1,0 +1,75 @@
+// The two-component extreme-value distribution: F = G1 G2. A year's extreme is the larger of the two populations'
+// extremes. The second has the larger scale, and so takes over in the tail. Unbounded.
+
+import type { Distribution } from "./distribution.js";
+import type { Theta } from "./family.js";
+import {
+  FEWEST_RARE,
+  type Level,
+  levelAbove,
+  levelBelow,
+  logSum,
+  RARE_BOUND_NAME,
+  RATIO_BOUND_NAMES,
+  TWO_GUMBELS,
+  type TwoPopulationFamily,
+  WIDEST_RATIO,
+} from "./two-populations.js";
+
+/** Newton's method on ln(−ln F), which is convex. The quantile is at least that of either population. */
+function solve(theta: Theta, { y }: Level, guess = Number.NaN): number {
+  const rate1 = 1 / theta[1];
+  const rate2 = 1 / theta[3];
+  const low = Math.max(theta[0] + theta[1] * y, theta[2] + theta[3] * y);
+  let x = guess > low && guess < low + Math.max(theta[1], theta[3]) ? guess : low;
+  for (let iteration = 0; iteration < 100 && Number.isFinite(x); iteration++) {
+    const e1 = Math.exp(y + (theta[0] - x) * rate1);
+    const e2 = Math.exp(y + (theta[2] - x) * rate2);
+    const step = (Math.log(e1 + e2) * (e1 + e2)) / (e1 * rate1 + e2 * rate2);
+    x = Math.max(low, x + step);
+    if (Math.abs(step) * Math.max(rate1, rate2) < 1e-7) break;
+  }
+  return x;
+}
+
+function distribution(theta: Theta): Distribution {
+  const [u1, a1, u2, a2] = theta;
+  /** −ln F: the yearly number of events beyond x. */
+  const events = (x: number): number => Math.exp((u1 - x) / a1) + Math.exp((u2 - x) / a2);
+  return {
+    quantile: (below) => solve(theta, levelBelow(below)),
+    upperQuantile: (above) => solve(theta, levelAbove(above)),
+    cdf: (x) => Math.exp(-events(x)),
+    survival: (x) => -Math.expm1(-events(x)),
+    logDensity: (x) =>
+      x === -Infinity ? x : logSum((u1 - x) / a1 - Math.log(a1), (u2 - x) / a2 - Math.log(a2)) - events(x),
+  };
+}
+
+/**
+ * The gap is (location2 − location1)/scale2: the logarithm of the second population's yearly number of events beyond
+ * location1, where the first has one.
+ */
+export const tcev: TwoPopulationFamily = {
+  ...TWO_GUMBELS,
+  name: "tcev",
+  aliases: [],
+  label: "TCEV",
+  parameterNames: ["location1", "scale1", "location2", "scale2"],
+  parameterNote: (extreme) =>
+    `Population 2 is the rarer one. It has the larger scale, and governs the ${extreme === "max" ? "upper" : "lower"} tail.`,
+  mixture: false,
+  distribution,
+  solve,
+  box: (n) => ({
+    lower: [-Infinity, -Infinity, Math.min(0, Math.log(FEWEST_RARE / n)), 0],
+    upper: [Infinity, Infinity, 0, Math.log(WIDEST_RATIO)],
+  }),
+  thetaAt(point) {
+    const scale2 = Math.exp(point[1] + point[3]);
+    return [point[0], Math.exp(point[1]), point[0] + point[2] * scale2, scale2];
+  },
+  pointOf: ([u1, a1, u2, a2]) => [u1, Math.log(a1), (u2 - u1) / a2, Math.log(a2 / a1)],
+  single: (location, scale, { lower }) => [location - scale * logSum(0, lower[2]), Math.log(scale), lower[2], 0],
+  boundNames: [null, null, [RARE_BOUND_NAME, "the second population must be the rarer"], RATIO_BOUND_NAMES],
+};
