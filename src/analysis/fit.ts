@@ -75,7 +75,7 @@ export function describeFit(record: AnnualRecord, fitted: Fitted, settings: FitS
   const { family } = model;
   const extreme = extremeOf(record, settings.extreme);
   const probabilities = returnPeriods.map((period) => probabilityOf(period, extreme));
-  const uncertainty = limits && uncertaintyOf(fitted, limits, probabilities);
+  const uncertainty = limits && uncertaintyOf(fitted, limits, extreme, probabilities);
   const curve: Curve = {
     distribution: distributionOf(model),
     extreme,

@@ -132,13 +132,13 @@ function limitRequest(options: FitOptions, settings: EstimateSettings): LimitReq
   const kind = limitKind(asked, settings);
   // A percentile needs a draw beyond it.
   const needed = Math.ceil(2 / (1 - level) - 1 - 1e-6);
-  if (kind === "fiducial" || kind === "bootstrap") {
+  if (kind === "fiducial" || kind === "bootstrap" || asked === "auto") {
     if (replicates !== null && replicates < needed) {
       throw usageError(`Limits at a level of ${level} need at least ${needed} replicates, not ${replicates}.`);
     }
     if (needed > 400) replicates ??= 5 * (needed + 1);
   }
-  return { kind, level, replicates, seed };
+  return { kind, level, replicates, seed, automatic: asked === "auto" };
 }
 
 /** `limitRequest` checks the seed and the replicates. */

@@ -66,6 +66,11 @@ export function isSingularEnd({ form: { shapes } }: FormFamily, end: number): bo
   return shapes.likelihood.includes(end) && (end < shapes.regular[0] || end > shapes.regular[1]);
 }
 
+/** The shape nearest this end of its range that a search tries. */
+export function lastShape(family: FormFamily, end: number): number {
+  return isSingularEnd(family, end) ? 0.999 * end : end;
+}
+
 /** The location, where the likelihood does not choose it by a stationary point. Otherwise null. */
 export function fixedLocation({ family, z }: Sample<FormFamily>): number | null {
   if (family.anchored) return 0;

@@ -1,7 +1,7 @@
 // The profile log-likelihood of one quantile: the best fit among the models that give it a chosen value.
 
 import type { FormFamily, Theta } from "../distributions/family.js";
-import { isSingularEnd, likelihoodOf, likelihoodShapes } from "../estimators/likelihood.js";
+import { lastShape, likelihoodOf, likelihoodShapes } from "../estimators/likelihood.js";
 import type { Sample } from "../estimators/sample.js";
 import { maximise, type Objective, zeros } from "../numeric/newton.js";
 
@@ -17,10 +17,10 @@ export interface ProfilePoint {
 export interface ProfileCurve {
   top: ProfilePoint;
   at(quantile: number): ProfilePoint;
+  /** Tries models of other shapes as starts. If one climbs higher at this quantile, the curve follows it from now on. */
+  switchBranch(quantile: number, rivals: readonly Theta[]): boolean;
 }
 
-/** The share of the range of shapes that is left out next to an end where the likelihood turns up to infinity. */
-const SINGULAR_MARGIN = 1e-3;
 const SHAPE_STEP = 1e-4;
 
 /** The log-likelihood in (pivot, shape), with the quantile at p held at `held.quantile`: the chain rule on its derivatives. */
@@ -82,7 +82,7 @@ export function profileCurve(sample: Sample<FormFamily>, theta: Theta, p: number
   // A quantile in the bulk of the data is nearly independent of the one in the tail, which keeps the steps straight.
   const pivotP = bounded ? 0 : p < 0.5 ? 0.8 : 0.2;
   const ends = likelihoodShapes(family);
-  const shapes = ends.map((end) => (isSingularEnd(family, end) ? end * (1 - SINGULAR_MARGIN) : end));
+  const shapes = ends.map((end) => lastShape(family, end));
   const box = {
     lower: [family.anchored ? 0 : Number.NEGATIVE_INFINITY, shapes[0]],
     upper: [family.anchored ? 0 : bounded ? z[0] : Number.POSITIVE_INFINITY, shapes[1]],
@@ -97,39 +97,58 @@ export function profileCurve(sample: Sample<FormFamily>, theta: Theta, p: number
       hessian,
     ) || Number.NEGATIVE_INFINITY;
 
-  const { quantile } = family.distribution(theta);
-  held.quantile = quantile(p);
-  const summit = [bounded ? theta[0] : quantile(pivotP), theta[2]];
-  const top = { quantile: held.quantile, point: summit, value: valueAt(summit), exhausted: false };
+  function coordinatesOf(model: Theta): Pick<ProfilePoint, "point" | "quantile"> {
+    const { quantile } = family.distribution(model);
+    return { quantile: quantile(p), point: [bounded ? model[0] : quantile(pivotP), model[2]] };
+  }
+  const summit = coordinatesOf(theta);
+  held.quantile = summit.quantile;
+  const top = { ...summit, value: valueAt(summit.point), exhausted: false };
   const known: ProfilePoint[] = [top];
 
-  /** A start from the points already found: on the line through the nearest two, or the nearest held or shifted. */
+  /** The better of keeping a model's pivot and shifting it with the quantile, widened until it holds the data. */
+  function startFrom({ point, quantile: from }: Pick<ProfilePoint, "point" | "quantile">): readonly number[] {
+    const shifted = [family.anchored ? 0 : point[0] + held.quantile - from, point[1]];
+    let best = valueAt(point) > valueAt(shifted) ? point : shifted;
+    for (let i = 0; i < 60 && valueAt(best) === Number.NEGATIVE_INFINITY; i++) {
+      best = [held.quantile + 1.5 * (best[0] - held.quantile), point[1]];
+    }
+    return best;
+  }
+
+  /** A start on the line through the nearest two points that are known, or else from the nearest. */
   function startFor(wanted: number): readonly number[] {
     const [near, next = near] = known.sort((u, v) => Math.abs(u.quantile - wanted) - Math.abs(v.quantile - wanted));
     const share = next === near ? 0 : (wanted - near.quantile) / (next.quantile - near.quantile);
     const onLine = near.point.map((value, i) => value + share * (next.point[i] - value));
-    const shifted = [family.anchored ? 0 : near.point[0] + wanted - near.quantile, near.point[1]];
-    let best: readonly number[] = onLine;
-    let highest = valueAt(onLine);
-    if (highest > near.value - 3) return best;
-    // Shape zero has no bound to leave a value out.
-    const unbounded = family.anchored ? [] : [near.point, shifted].map(([pivot]) => [pivot, 0]);
-    for (const start of [near.point, shifted, ...unbounded]) {
-      const value = valueAt(start);
-      if (value > highest) [best, highest] = [start, value];
-    }
-    return best;
+    return valueAt(onLine) > near.value - 3 ? onLine : startFrom(near);
+  }
+
+  function climb(start: readonly number[]): ProfilePoint {
+    const { point, value } = maximise(objective, start, box);
+    const exhausted = point[1] !== 0 && ends.includes(point[1]);
+    return { quantile: held.quantile, point, value: Number.isNaN(value) ? Number.NEGATIVE_INFINITY : value, exhausted };
   }
 
   function at(wanted: number): ProfilePoint {
     const earlier = known.find((found) => found.quantile === wanted);
     if (earlier) return earlier;
     held.quantile = wanted;
-    const { point, value } = maximise(objective, startFor(wanted), box);
-    const exhausted = point[1] !== 0 && ends.includes(point[1]);
-    const found = { quantile: wanted, point, value: Number.isNaN(value) ? Number.NEGATIVE_INFINITY : value, exhausted };
-    if (Number.isFinite(value)) known.push(found);
+    const found = climb(startFor(wanted));
+    if (Number.isFinite(found.value)) known.push(found);
     return found;
   }
-  return { top, at };
+
+  function switchBranch(wanted: number, rivals: readonly Theta[]): boolean {
+    const current = at(wanted);
+    held.quantile = wanted;
+    let best = current;
+    for (const rival of rivals) {
+      const found = climb(startFrom(coordinatesOf(rival)));
+      if (!found.exhausted && found.value > best.value + 1e-4) best = found;
+    }
+    if (best !== current) known.splice(0, known.length, best);
+    return best !== current;
+  }
+  return { top, at, switchBranch };
 }

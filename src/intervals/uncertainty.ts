@@ -5,8 +5,10 @@ import { distributionOf, type Model } from "../distributions/model.js";
 import { HydrofreqError, type Notice } from "../errors.js";
 import type { Fitted } from "../estimators/fitted.js";
 import type { Sample } from "../estimators/sample.js";
+import { isInside } from "../numeric/grid.js";
 import { normalQuantile } from "../numeric/normal.js";
-import type { Band } from "./band.js";
+import type { Extreme } from "../records/record.js";
+import type { Band, Side } from "./band.js";
 import { BOOTSTRAP_REPLICATES, refits } from "./bootstrap.js";
 import { deltaErrors, type StandardErrors } from "./delta.js";
 import { type Draws, drawsOf, errorsOfDraws, percentileBand } from "./draws.js";
@@ -22,6 +24,8 @@ export interface LimitRequest {
   /** Null for the kind's own default. */
   replicates: number | null;
   seed: number;
+  /** Whether the kind was left to the program, which then guards profile limits where they are known to fall short. */
+  automatic: boolean;
 }
 
 export interface Uncertainty {
@@ -76,21 +80,52 @@ function asymptotic(fitted: Fitted, request: LimitRequest, probabilities: readon
   return { band: (p, side) => quantile(p) + side * deviate * ofQuantile(p), errors, ...simulation };
 }
 
+/** Whether the shape bounds the tail on this side of the axis, and is over half-way to where regularity fails. */
+function isNearBound({ family: { form } }: Sample<FormFamily>, shape: number, side: Side): boolean {
+  const isBounded = (k: number): boolean => Number.isFinite(form.at(k).quantile((1 + side) / 2));
+  return !isInside(2 * shape, form.shapes.regular) && isBounded(shape) && !isBounded(0);
+}
+
+/**
+ * Near a bound the deviance is not yet χ², and profile limits miss too often on the rare side: 4.8% of the time for
+ * 30 GEV values of shape 0.15. There the automatic limit is the farther of the profile and the fiducial one.
+ */
+function profile(fitted: Fitted, request: LimitRequest, extreme: Extreme): Uncertainty {
+  const sample = fitted.sample as Sample<FormFamily>;
+  const band = profileBand(sample, fitted.theta, request.level);
+  const errors = deltaErrors(fitted);
+  const rare = extreme === "max" ? 1 : -1;
+  if (!(request.automatic && isNearBound(sample, fitted.theta[2], sample.mirrored ? 1 : rare))) {
+    return { band, errors, replicates: null, failedReplicates: null, warnings: [] };
+  }
+  const replicates = request.replicates ?? FIDUCIAL_REPLICATES;
+  const guard = percentileBand(fiducialDraws(sample, replicates, request.seed), request.level);
+  const message = `The fitted tail is bounded, where profile limits fall short, so each ${rare > 0 ? "upper" : "lower"} limit is the farther of the profile and the fiducial one. --ci profile gives the profile alone.`;
+  return {
+    band: (p, side) => (side === rare ? side * Math.max(side * band(p, side), side * guard(p, side)) : band(p, side)),
+    errors,
+    replicates,
+    failedReplicates: null,
+    warnings: [{ code: "bounded-tail-limits", message }],
+  };
+}
+
 /** `probabilities` are those whose standard errors will be wanted. Profile and fiducial limits need a standard form. */
-export function uncertaintyOf(fitted: Fitted, request: LimitRequest, probabilities: readonly number[]): Uncertainty {
+export function uncertaintyOf(
+  fitted: Fitted,
+  request: LimitRequest,
+  extreme: Extreme,
+  probabilities: readonly number[],
+): Uncertainty {
   const { kind, level, seed } = request;
   if (kind === "asymptotic") return asymptotic(fitted, request, probabilities);
+  if (kind === "profile") return profile(fitted, request, extreme);
   if (kind === "bootstrap") {
     const { draws, ...simulation } = bootstrap(fitted, request);
     return { band: percentileBand(draws, level), errors: errorsOfDraws(draws, "bootstrap"), ...simulation };
   }
-  const sample = fitted.sample as Sample<FormFamily>;
-  if (kind === "profile") {
-    const band = profileBand(sample, fitted.theta, level);
-    return { band, errors: deltaErrors(fitted), replicates: null, failedReplicates: null, warnings: [] };
-  }
   const replicates = request.replicates ?? FIDUCIAL_REPLICATES;
-  const draws = fiducialDraws(sample, replicates, seed);
+  const draws = fiducialDraws(fitted.sample as Sample<FormFamily>, replicates, seed);
   const errors = formulaErrors(fitted, probabilities) ?? errorsOfDraws(draws, "fiducial");
   return { band: percentileBand(draws, level), errors, replicates, failedReplicates: null, warnings: [] };
 }
