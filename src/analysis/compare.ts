@@ -83,6 +83,11 @@ function rankingNotes({ rank, usual }: CompareSettings, fits: readonly FitResult
     const why = rank === "ad" ? "on or beyond its bound has an infinite AD" : "outside its range has no likelihood";
     notes.push({ code: "unranked", message: `A fit with an observation ${why}, and is not ranked.` });
   }
+  if (fits[0].zeroProbability > 0) {
+    const message =
+      "The errors, likelihoods and tests are those of the non-zero years. The design values allow for the zeros.";
+    notes.push({ code: "zeros-set-aside", message });
+  }
   if (usual) {
     const lsq = rank === "se" ? ", including lsq, which wins on standard error by construction" : "";
     notes.push({ code: "selection", message: `This is a selection. --dist all --method all runs everything${lsq}.` });

@@ -38,8 +38,8 @@ function classCount(asked: number | null, n: number, fewest: number, warnings: N
   const most = Math.floor(n / LEAST_EXPECTED);
   const classes = Math.min(most, asked ?? Math.max(fewest, Math.ceil(2 * n ** 0.4)));
   if (classes < fewest) {
-    const remedy = most < fewest ? `that takes ${LEAST_EXPECTED * fewest} values` : `use --classes ${fewest} or more`;
-    const message = `There is no chi-square test: this distribution needs ${fewest} classes that each expect five values, and ${remedy}.`;
+    const remedy = most < fewest ? `and so ${LEAST_EXPECTED * fewest} values` : `so use --classes ${fewest} or more`;
+    const message = `There is no chi-square test with ${fewest - 2} parameters: it needs ${fewest} classes that each expect five values, ${remedy}.`;
     warnings.push({ code: "no-chi-square", message });
   } else if (asked !== null && classes < asked) {
     const message = `The chi-square test has ${classes} classes, not ${asked}, so that each expects at least five values.`;

@@ -25,6 +25,8 @@ const MARKS: Record<string, readonly [string, string]> = {
   "implausible-shape": ["s", "implausible shape"],
   "negative-quantile": ["n", "negative design values"],
 };
+/** Warnings that stand under the table of goodness of fit instead. */
+const OF_TESTS = ["no-chi-square", "fewer-classes"];
 const OTHER_MARK = ["w", "other warnings, which hydrofreq fit shows"] as const;
 
 /** `lead` columns with groups of others beside them. Groups that the page cannot hold go on in a table below. */
@@ -69,23 +71,25 @@ function shownOf({ fits }: CompareResult, wanted: readonly number[]): Shown {
 
 function rankingBlock(result: CompareResult, { periods, figure }: Shown): string {
   const { fits, ranking, record, extreme, warnings } = result;
-  const isOwn = ({ message }: Notice): boolean => !warnings.some((common) => common.message === message);
+  const isOwn = ({ code, message }: Notice): boolean =>
+    !OF_TESTS.includes(code) && !warnings.some((common) => common.message === message);
   const marks = fits.map((fit) => [
     ...new Set(fit.warnings.filter(isOwn).map(({ code }) => MARKS[code] ?? OTHER_MARK)),
   ]);
   const error = commonFormat([Math.min(...fits.map(({ fit }) => fit.standardError))], 3);
   const third = ranking.by === "se" || ranking.by === "mae" ? "aic" : ranking.by;
   const thirds = third === "aic" ? fits.map(({ fit }) => fit.aic) : ranking.scores;
+  const letters = marks.map((own) =>
+    own
+      .map(([letter]) => letter)
+      .sort()
+      .join(""),
+  );
   const [distributions, methods] = names(fits);
   const lead = [
     ["", ...ranking.scores.map((score, i) => (score === null ? ABSENT : String(i + 1))), "", ""],
     [...distributions, "lowest", "highest"],
-    methods.map((method, i) =>
-      `${method} ${(marks[i - 1] ?? [])
-        .map(([letter]) => `(${letter})`)
-        .join("")
-        .replaceAll(")(", "")}`.trim(),
-    ),
+    methods.map((method, i) => (letters[i - 1] ? `${method} (${letters[i - 1]})` : method)),
   ];
   const measures = [
     ["SE", ...fits.map(({ fit }) => error(fit.standardError))],
@@ -96,7 +100,10 @@ function rankingBlock(result: CompareResult, { periods, figure }: Shown): string
     const all = fits.map(({ quantiles }) => quantiles[at].value);
     return [[heading, ...[...all, Math.min(...all), Math.max(...all)].map(figure)]];
   });
-  const legend = [...new Set(marks.flat())].map(([letter, meaning]) => `(${letter}) ${meaning}`).join("; ");
+  const legend = [...new Set(marks.flat())]
+    .sort()
+    .map(([letter, meaning]) => `(${letter}) ${meaning}`)
+    .join("; ");
   const unit = record.unit === null ? "" : ` in ${record.unit}`;
   return [
     wrap(`Fits to annual ${extreme === "max" ? "maxima" : "minima"}${unit}, ranked by ${MEASURE_NAMES[ranking.by]}`),
@@ -123,7 +130,12 @@ function goodnessBlock({ fits }: CompareResult): string | null {
     [test.symbol, "p"].map((heading, j) => [heading, ...all.map((goodness) => testFigures(goodness, test)[j])]),
   );
   const title = `Goodness of fit (p under 0.05 rejects; from ${all[0].replicates} simulated records a fit)`;
-  return `${wrap(title)}\n${panels(names(fits), groups, "llr")}`;
+  const remarks = fits.flatMap(({ warnings }) => warnings.filter(({ code }) => OF_TESTS.includes(code)));
+  return [
+    wrap(title),
+    panels(names(fits), groups, "llr"),
+    ...new Set(remarks.map(({ message }) => wrap(message))),
+  ].join("\n");
 }
 
 function spreadBlock({ methods, quantiles }: Spread): string {
