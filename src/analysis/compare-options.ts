@@ -6,7 +6,16 @@ import { ESTIMATORS } from "../estimators/registry.js";
 import { DEFAULT_SEED } from "../numeric/random.js";
 import { checkOptionNames, findNamed } from "./choices.js";
 import type { FitFailure, RankMeasure } from "./compare-result.js";
-import { FIT_OPTIONS, type FitOptions, type FitSettings, findEstimator, findFamily, fitSettings } from "./options.js";
+import {
+  CYCLONIC_USE,
+  FIT_OPTIONS,
+  type FitOptions,
+  type FitSettings,
+  findEstimator,
+  findFamily,
+  fitSettings,
+  takesCyclonic,
+} from "./options.js";
 
 export interface CompareOptions extends Omit<FitOptions, "distribution" | "method" | "values" | "ci"> {
   /** Names, or `all`. With neither this nor `methods`, a usual selection; with only one, all of the other. */
@@ -74,8 +83,9 @@ export function compareSettings(options: CompareOptions): CompareSettings {
     for (const estimator of estimators ?? ESTIMATORS) {
       if (!estimator.applies(family) && !(families && estimators)) continue;
       const pair = { distribution: family.name, method: estimator.name };
+      const cyclonic = takesCyclonic(family) ? shared.cyclonic : undefined;
       try {
-        candidates.push(fitSettings({ ...shared, ...pair, ci }));
+        candidates.push(fitSettings({ ...shared, ...pair, ci, cyclonic }));
       } catch (error) {
         if (!(error instanceof HydrofreqError && error.code.endsWith("-not-applicable"))) throw error;
         inapplicable.push({ ...pair, code: error.code, message: error.message });
@@ -83,6 +93,8 @@ export function compareSettings(options: CompareOptions): CompareSettings {
     }
   }
   if (candidates.length === 0) throw usageError(inapplicable[0].message, inapplicable[0].code);
+  if (shared.cyclonic !== undefined && !candidates.some(({ family }) => takesCyclonic(family)))
+    throw usageError(CYCLONIC_USE);
   const spreadSeed = spread ? (shared.seed ?? DEFAULT_SEED) : null;
   return { candidates, inapplicable, usual, rank: findNamed(MEASURES, rank, "ranking").name, spreadSeed };
 }

@@ -3,6 +3,7 @@
 import { type Model, nonZeroDistribution } from "../distributions/model.js";
 import type { Notice } from "../errors.js";
 import type { Fitted } from "../estimators/fitted.js";
+import { twoPopulationWarnings } from "../estimators/two-populations/warnings.js";
 import type { Extreme } from "../records/record.js";
 import { listPeriods } from "./design-values.js";
 import type { Quantile } from "./result.js";
@@ -56,6 +57,7 @@ export function fitWarnings(fitted: Fitted, extreme: Extreme, quantiles: readonl
     ...fitted.warnings,
     ...supportWarnings(model, sample.data),
   ];
+  warnings.push(...twoPopulationWarnings(fitted));
   const doubt = model.family.doubt?.(model.theta, extreme);
   if (doubt) warnings.push({ code: "implausible-shape", message: doubt });
   const negative = quantiles.filter(({ value }) => value < 0).map(({ returnPeriod }) => returnPeriod);

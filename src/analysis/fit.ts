@@ -4,7 +4,7 @@ import { fitErrors, logLikelihood } from "../diagnostics/fit-errors.js";
 import { trendWarning } from "../diagnostics/trend.js";
 import { distributionOf, nonZeroDistribution, parametersOf, probabilityOf } from "../distributions/model.js";
 import type { Notice } from "../errors.js";
-import { type Fitted, fitOrExplain } from "../estimators/fitted.js";
+import { type Fitted, fitOrExplain, parameterCount } from "../estimators/fitted.js";
 import { prepareSample } from "../estimators/sample.js";
 import { type LimitRequest, type Uncertainty, uncertaintyOf } from "../intervals/uncertainty.js";
 import type { AnnualRecord } from "../records/record.js";
@@ -38,9 +38,14 @@ export function fitModel(record: AnnualRecord, settings: EstimateSettings): Fitt
 }
 
 /** The errors and the likelihood of G, the distribution of the non-zero values. */
-export function measureFit({ model, sample: { data }, settings: { plottingPosition } }: Fitted): FitMeasures {
+export function measureFit(fitted: Fitted): FitMeasures {
+  const {
+    model,
+    sample: { data },
+    settings: { plottingPosition },
+  } = fitted;
   const distribution = nonZeroDistribution(model);
-  const count = model.family.parameterNames.length;
+  const count = parameterCount(fitted);
   const { standardError, meanAbsoluteError } = fitErrors(distribution, data, count, plottingPosition);
   const likelihood = logLikelihood(distribution, data);
   return {
@@ -61,10 +66,14 @@ function confidenceOf(
   return { level, method: kind, standardErrors, replicates, failedReplicates, seed: replicates === null ? null : seed };
 }
 
-function parameterErrors(uncertainty: Uncertainty | null): Record<string, number | null> | null {
+function parameterErrors(
+  uncertainty: Uncertainty | null,
+  { cyclonic }: FitSettings,
+): Record<string, number | null> | null {
   const errors: Record<string, number | null> | undefined = uncertainty?.errors?.ofParameters();
   if (!errors) return null;
   for (const name in errors) errors[name] = finiteOrNull(errors[name] ?? undefined);
+  if (cyclonic !== undefined) errors.p = null;
   return errors;
 }
 
@@ -93,7 +102,7 @@ export function describeFit(record: AnnualRecord, fitted: Fitted, settings: FitS
     distribution: family.name,
     method: estimator.name,
     parameters: parametersOf(model),
-    parameterStandardErrors: parameterErrors(uncertainty),
+    parameterStandardErrors: parameterErrors(uncertainty, settings),
     derivedParameters: family.derivedParameters?.(model.theta) ?? null,
     zeroProbability: model.zeroProbability,
     fit: measureFit(fitted),

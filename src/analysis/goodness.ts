@@ -5,7 +5,7 @@ import { type Discrepancies, discrepancies, plotCorrelation, simulatedPValue } f
 import { reducedChiSquare } from "../diagnostics/null-distributions.js";
 import { nonZeroDistribution } from "../distributions/model.js";
 import type { Notice } from "../errors.js";
-import type { Fitted } from "../estimators/fitted.js";
+import { type Fitted, parameterCount } from "../estimators/fitted.js";
 import { BOOTSTRAP_REPLICATES, refits } from "../intervals/bootstrap.js";
 import { plottingPositions } from "../sample/plotting-positions.js";
 import { finiteOrNull } from "./design-values.js";
@@ -63,7 +63,7 @@ function classTable({ model, sample }: Fitted, observed: readonly number[]): Chi
 export function goodnessOfFit(fitted: Fitted, request: GoodnessRequest, warnings: Notice[]): GoodnessOfFit {
   const { sample, settings } = fitted;
   const n = sample.z.length;
-  const parameters = sample.family.parameterNames.length;
+  const parameters = parameterCount(fitted);
   const classes = classCount(request.classes, n, parameters + 2, warnings);
   const positions = plottingPositions(n, settings.plottingPosition);
   const statisticsOf = (one: Fitted): Discrepancies & { correlation: number } => ({

@@ -33,6 +33,8 @@ export interface EstimateOptions {
   plottingPosition?: PlottingPosition;
   /** Default `conditional`: zeros get a probability of their own, and the distribution is fitted to the rest. */
   zeros?: ZeroTreatment;
+  /** For `gumbel2`: how many of the n values come from the rarer population. Fixes p at 1 − cyclonic/n. */
+  cyclonic?: number;
 }
 
 export interface FitOptions extends EstimateOptions {
@@ -54,7 +56,7 @@ export interface FitOptions extends EstimateOptions {
   classes?: number;
 }
 
-export const ESTIMATE_OPTIONS = ["distribution", "method", "extreme", "plottingPosition", "zeros"] as const;
+export const ESTIMATE_OPTIONS = ["distribution", "method", "extreme", "plottingPosition", "zeros", "cyclonic"] as const;
 export const FIT_OPTIONS = [
   ...ESTIMATE_OPTIONS,
   "returnPeriods",
@@ -96,6 +98,16 @@ function estimatorFor(family: Family, method: string | undefined): Estimator {
   );
 }
 
+export const takesCyclonic = (family: Family): boolean => family.parameterNames.includes("p");
+
+export const CYCLONIC_USE = "--cyclonic fixes p, which only gumbel2 has. Add --dist gumbel2, or leave --cyclonic out.";
+
+function checkCyclonic(family: Family, cyclonic: number | undefined): number | undefined {
+  if (cyclonic === undefined) return undefined;
+  if (!takesCyclonic(family)) throw usageError(CYCLONIC_USE);
+  return wholeNumber(cyclonic, 1, 1e5, "The number of cyclonic years");
+}
+
 const EXTREMES: readonly Extreme[] = ["max", "min"];
 
 export function estimateSettings(options: EstimateOptions): EstimateSettings {
@@ -106,6 +118,7 @@ export function estimateSettings(options: EstimateOptions): EstimateSettings {
     extreme: options.extreme === undefined ? null : oneOf(EXTREMES, options.extreme, "extreme"),
     plottingPosition: oneOf(PLOTTING_POSITIONS, options.plottingPosition ?? "weibull", "plotting position"),
     zeros: oneOf(ZERO_TREATMENTS, options.zeros ?? "conditional", "treatment of zeros"),
+    cyclonic: checkCyclonic(family, options.cyclonic),
   };
 }
 

@@ -51,7 +51,7 @@ export function define(command: Command): void {
   addGoodnessOptions(command);
   addSharedOptions(command, "extreme", "returnPeriods");
   command.option("--ci <kind>", "limits: none (default), auto, profile, fiducial, asymptotic or bootstrap");
-  addSharedOptions(command, "confidence", "replicates", "seed", "plottingPosition", "zeros");
+  addSharedOptions(command, "confidence", "replicates", "seed", "plottingPosition", "zeros", "cyclonic");
   addExamples(addInputOptions(addOutputOptions(command)), [
     ["which model suits this record?", "compare station.csv"],
     ["every fit that applies, for a spreadsheet", "compare station.csv --dist all --method all -o fits.csv"],

@@ -26,7 +26,7 @@ export function addFitOptions(command: Command): Command {
   addSharedOptions(command, "extreme", "returnPeriods");
   command.addOption(new Option("--value <x>", "how rare is this value?").argParser(parseNumbers));
   addGoodnessOptions(command);
-  return addSharedOptions(command, "ci", "confidence", "replicates", "seed", "plottingPosition", "zeros");
+  return addSharedOptions(command, "ci", "confidence", "replicates", "seed", "plottingPosition", "zeros", "cyclonic");
 }
 
 /** The library's options, from among all of a command's flags. */

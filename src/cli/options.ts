@@ -39,6 +39,10 @@ const SHARED = {
   plottingPosition: () =>
     new Option("--plotting-position <name>", `${PLOTTING_POSITIONS.join(", ")} (default: weibull)`),
   zeros: () => new Option("--zeros <how>", "conditional (default): fit the non-zero years; keep: fit zeros as values"),
+  cyclonic: () =>
+    new Option("--cyclonic <years>", "for gumbel2: how many years belong to the rarer population").argParser(
+      parseNumber,
+    ),
 };
 
 export type SharedFlag = keyof typeof SHARED;

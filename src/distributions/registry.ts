@@ -5,11 +5,13 @@ import { gev } from "./gev.js";
 import { glo } from "./glo.js";
 import { gpd } from "./gpd.js";
 import { gumbel } from "./gumbel.js";
+import { gumbel2 } from "./gumbel2.js";
 import { lognormal } from "./lognormal.js";
 import { lognormal3 } from "./lognormal3.js";
 import { logpearson3 } from "./logpearson3.js";
 import { normal } from "./normal.js";
 import { pearson3 } from "./pearson3.js";
+import { tcev } from "./tcev.js";
 
 /** Every family. Help text, `compare` and the shared property tests all read this list. */
 export const FAMILIES: readonly Family[] = [
@@ -24,4 +26,6 @@ export const FAMILIES: readonly Family[] = [
   glo,
   gpd,
   exponential,
+  gumbel2,
+  tcev,
 ];

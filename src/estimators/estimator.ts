@@ -6,6 +6,8 @@ import type { Sample } from "./sample.js";
 /** The options that can change an estimate. */
 export interface EstimatorSettings {
   plottingPosition: PlottingPosition;
+  /** The number of values from the rarer of two populations, if that is known. It fixes the parameter p. */
+  cyclonic?: number;
 }
 
 /**

@@ -18,6 +18,11 @@ export interface Fitted {
   warnings: Notice[];
 }
 
+/** How many parameters were estimated from the values. */
+export function parameterCount({ sample, settings }: Fitted): number {
+  return sample.family.parameterNames.length - (settings.cyclonic === undefined ? 0 : 1);
+}
+
 /** Nearer zero than this, a family that ends at shape zero has parameters that are mostly rounding. */
 const LEAST_SHAPE = 1e-6;
 

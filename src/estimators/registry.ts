@@ -6,6 +6,17 @@ import { moments } from "./moments.js";
 import { mps } from "./mps.js";
 import { pome } from "./pome.js";
 import { sextiles } from "./sextiles.js";
+import { withTwoPopulations } from "./two-populations/methods.js";
+import { leastSquares, maximumLikelihood } from "./two-populations/search.js";
 
 /** Every method. Help text, `compare` and the shared property tests all read this list. */
-export const ESTIMATORS: readonly Estimator[] = [moments, lmoments, sextiles, mle, pome, lsq, lad, mps];
+export const ESTIMATORS: readonly Estimator[] = [
+  moments,
+  lmoments,
+  sextiles,
+  withTwoPopulations(mle, maximumLikelihood),
+  pome,
+  withTwoPopulations(lsq, leastSquares),
+  lad,
+  mps,
+];

@@ -1,0 +1,101 @@
+// The best of several constrained climbs, by likelihood or by least squares.
+
+import { levelBelow, type TwoPopulationFamily } from "../../distributions/two-populations.js";
+import { HydrofreqError } from "../../errors.js";
+import { logit } from "../../numeric/elementary.js";
+import { leastSquaresLine } from "../../numeric/line-fit.js";
+import { type Box, type Maximum, maximise, type Objective } from "../../numeric/newton.js";
+import { findRoot } from "../../numeric/roots.js";
+import { mean } from "../../sample/moments.js";
+import { plottingPositions } from "../../sample/plotting-positions.js";
+import { type EstimatorSettings, NoSolution } from "../estimator.js";
+import type { Sample } from "../sample.js";
+import { likelihoodOf } from "./likelihood.js";
+import { squaresOf } from "./squares.js";
+import { startsOf } from "./starts.js";
+
+export type TwoPopulationSample = Sample<TwoPopulationFamily>;
+
+const FEWEST_VALUES = 10;
+
+/** The constraints of a fit. Refuses a record that cannot carry two populations. */
+export function boxOf({ family, z, zeros }: TwoPopulationSample, { cyclonic }: EstimatorSettings): Box {
+  const n = z.length;
+  const values = zeros > 0 ? "non-zero values" : "values";
+  if (n < FEWEST_VALUES) {
+    throw new HydrofreqError(
+      "too-few-values",
+      `Two populations need at least ${FEWEST_VALUES} ${values}, and this record has ${n}. Use --dist gumbel or gev.`,
+    );
+  }
+  let distinct = 1;
+  for (let i = 1; i < n; i++) if (z[i] - z[i - 1] > 1e-12) distinct++;
+  if (distinct <= family.parameterNames.length) {
+    throw new NoSolution(`the record has only ${distinct} different ${values}, too few to tell two populations apart`);
+  }
+  const box = family.box(n);
+  if (cyclonic === undefined) return box;
+  if (cyclonic > n - 2) {
+    throw new HydrofreqError(
+      "too-many-cyclonic",
+      `--cyclonic ${cyclonic} leaves fewer than 2 ordinary years among this record's ${n} ${values}. Give the number of years whose extreme came from the rarer population.`,
+    );
+  }
+  const fixed = logit(1 - cyclonic / n);
+  return { lower: box.lower.with(4, fixed), upper: box.upper.with(4, fixed) };
+}
+
+/** A gain smaller than this is rounding. */
+const NEGLIGIBLE = 1e-6;
+
+function highest(objective: Objective, starts: readonly number[][], box: Box, single: Maximum): Maximum {
+  let best = single;
+  for (const start of starts) {
+    const found = maximise(objective, start, box);
+    if (found.value > best.value + (found.converged && !best.converged ? -NEGLIGIBLE : NEGLIGIBLE)) best = found;
+  }
+  if (!best.converged) throw new NoSolution("the search for the optimum did not converge", "no-convergence");
+  return best;
+}
+
+export function singleByLikelihood({ family, z }: TwoPopulationSample, box: Box): Maximum {
+  const n = z.length;
+  const excess = mean(z) - z[0];
+  let sum = 0;
+  const score = (scale: number): number => {
+    let weighted = 0;
+    sum = 0;
+    for (let i = 0; i < n; i++) {
+      const weight = Math.exp((z[0] - z[i]) / scale);
+      sum += weight;
+      weighted += weight * (z[i] - z[0]);
+    }
+    return scale - excess + weighted / sum;
+  };
+  const scale = findRoot(score, excess / n, excess, 1e-14 * excess);
+  score(scale);
+  const location = z[0] - scale * Math.log(sum / n);
+  const value = -n * (Math.log(scale) + (excess + z[0] - location) / scale + 1);
+  return { point: family.single(location, scale, box), value, converged: true };
+}
+
+export function maximumLikelihood(sample: TwoPopulationSample, box: Box): Maximum {
+  const { family, z } = sample;
+  return highest(likelihoodOf(family, z), startsOf(family, z, box), box, singleByLikelihood(sample, box));
+}
+
+export function leastSquares({ family, z }: TwoPopulationSample, box: Box, settings: EstimatorSettings): Maximum {
+  const levels = plottingPositions(z.length, settings.plottingPosition).map(levelBelow);
+  const line = leastSquaresLine(
+    Float64Array.from(levels, ({ y }) => y),
+    z,
+    false,
+  );
+  const weight = z.length / (line.loss + 1e-10);
+  const single = {
+    point: family.single(line.intercept, line.slope, box),
+    value: (-weight * line.loss) / 2,
+    converged: true,
+  };
+  return highest(squaresOf(family, z, levels, weight), startsOf(family, z, box), box, single);
+}
