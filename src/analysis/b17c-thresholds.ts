@@ -5,9 +5,7 @@ import { HydrofreqError, type Notice } from "../errors.js";
 import { percentile } from "../numeric/order.js";
 import { list, plural } from "../records/messages.js";
 import type { PerceptionThreshold } from "./b17c-options.js";
-import { type Peak, type Peaks, yearList } from "./b17c-peaks.js";
-
-const OPEN = Number.POSITIVE_INFINITY;
+import { OPEN, type Peak, type Peaks, yearList } from "./b17c-peak.js";
 
 /** Neighbours in a list, grouped for as long as each `follows` the one before. */
 export function runsOf<T>(items: readonly T[], follows: (before: T, item: T) => boolean): T[][] {

@@ -117,7 +117,8 @@ function readRows(layout: Layout, options: ReadOptions, warnings: Notice[]): Flo
       const cause = `${FIGURES[lower === undefined ? 0 : 1]} is missing. Repeat a measured peak in both columns, or write 0 or inf for an open end.`;
       throw dataError("bad-interval", table.source, row.line, cause);
     }
-    return { ...row, lower: lower ?? 0, upper: upper ?? null, thresholdLower, thresholdUpper };
+    // A year with a threshold and no flow stayed below it.
+    return { ...row, lower: lower ?? 0, upper: upper ?? (thresholdLower || null), thresholdLower, thresholdUpper };
   });
 }
 

@@ -53,6 +53,7 @@ describe("the interval table", () => {
       "blank thresholds and a blank year",
       `${clean.replaceAll(",0,inf,0", ",,,").replace("3500,3500,inf,0", "3500,,,")}\n1970,,,,,`,
     ],
+    ["a threshold and no flow", clean.replace("1949,0,3500,", "1949,,,")],
     ["a workbook", workbook({ peaks: cells.map((row) => row.map((cell) => (Number.isNaN(+cell) ? cell : +cell))) })],
   ])("with %s gives the same years", async (_, data) => {
     expect(b17c(await read(data)).years).toEqual(b17c(await read(clean)).years);
@@ -72,6 +73,7 @@ describe("the interval table", () => {
     [`${table()}\n19x9,900,900,0,inf,0`, "bad-date", "line 14"],
     [table().replace("threshold_lower", "threshold_low"), "bad-interval-table", "threshold_low"],
     [table().replace("flow_upper", "top"), "bad-interval-table", "no column flow_upper"],
+    [table("1900,5000,5000,0,inf,1"), "threshold-needed", "--threshold 1900-1949:5000"],
     [table("1949,5000,5000,,,1"), "threshold-needed", "--threshold 1949-1949:5000"],
   ])("refusal %#", async (data, code, words) => {
     const error = await read(data)
@@ -131,6 +133,11 @@ describe("perception thresholds", () => {
     ];
     expect(b17c(record, { thresholds: given }).years.length).toBe(61);
     expect(b17c(record, { ignoreHistoric: true }).quantiles).toEqual(b17c(PEAKS).quantiles);
+  });
+
+  test("a historic period cannot be kept without its floods", async () => {
+    const record = await peakFile([1920, 5000, "7"]);
+    expect(thrown(() => b17c(record, { thresholds, ignoreHistoric: true })).message).toContain("understate");
   });
 
   test("a historic peak below its threshold is refused", async () => {

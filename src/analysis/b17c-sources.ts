@@ -1,33 +1,13 @@
-// What a record, its USGS codes and the options say about each year's peak, before perception thresholds are applied.
+// The peaks of an analysis: those of the record, with its USGS codes acted on, and those that the options add.
 
-import type { Range } from "../bulletin17c/years.js";
-import { HydrofreqError, type Notice, usageError } from "../errors.js";
-import type { FlowInterval, IntervalRecord } from "../records/interval-table.js";
-import { dataError, plural, ranges } from "../records/messages.js";
+import { type Notice, usageError } from "../errors.js";
+import type { IntervalRecord } from "../records/interval-table.js";
+import { plural } from "../records/messages.js";
 import type { AnnualRecord, Observation } from "../records/record.js";
+import { fromIntervals } from "./b17c-intervals.js";
 import type { B17cPlan, GivenFlood } from "./b17c-options.js";
+import { OPEN, type Peak, type Peaks, refusal, type Standing, yearList } from "./b17c-peak.js";
 import { type Data, recordOf } from "./record-summary.js";
-
-/** An `opportunistic` peak counts only under a threshold. An `excluded` one never does, and its year stays unknown. */
-type Standing = "systematic" | "historic" | "opportunistic" | "excluded";
-
-export interface Peak {
-  year: number | null;
-  flow: Range;
-  /** Null unless the record states it. */
-  perception: Range | null;
-  standing: Standing;
-}
-
-export interface Peaks {
-  /** The record's name and remarks. Its own notes on codes are replaced by what was done about them here. */
-  record: AnnualRecord;
-  peaks: Peak[];
-  /** Whether the record has a way to mark its historic peaks. */
-  marksHistoric: boolean;
-}
-
-const OPEN = Number.POSITIVE_INFINITY;
 
 /** What is done about each USGS code, in order of precedence. */
 const CODES = [
@@ -37,14 +17,6 @@ const CODES = [
   ["4", "censored-peaks", "Code 4, taken as less than the value given"],
   ["8", "censored-peaks", "Code 8, taken as greater than the value given"],
 ] as const;
-
-export function yearList(peaks: readonly { year: number | null }[]): string {
-  return ranges(peaks.map(({ year }) => year ?? 0).sort((a, b) => a - b));
-}
-
-function refusal(code: string, source: string | null, line: number | null, cause: string): HydrofreqError {
-  return source || line ? dataError(code, source ?? "input", line, cause) : new HydrofreqError(code, cause);
-}
 
 function peakOf({ value, year, line }: Observation, codes: readonly string[], source: string | null): Peak {
   const which = year === null ? "A peak" : `The peak of ${year}`;
@@ -83,45 +55,6 @@ function fromRecord(record: AnnualRecord, { ignoreHistoric }: B17cPlan): Peaks {
   };
 }
 
-function peakOfInterval(interval: FlowInterval, source: string | null): Peak {
-  const { year, lower, upper, thresholdLower, thresholdUpper, historic, line = null } = interval ?? {};
-  const refuse = (cause: string): HydrofreqError => refusal("bad-interval", source, line, `In ${year}, ${cause}`);
-  if (!Number.isInteger(year)) throw refusal("bad-date", source, line, `${String(year)} is not a year.`);
-  const flow = { lower, upper: upper === null ? OPEN : upper };
-  const perception = { lower: thresholdLower ?? 0, upper: thresholdUpper ?? OPEN };
-  for (const [name, range] of Object.entries({ flow, threshold: perception })) {
-    const numeric = typeof range.lower === "number" && typeof range.upper === "number";
-    if (numeric && range.lower >= 0 && range.lower <= range.upper && flow.lower < OPEN) continue;
-    throw refuse(
-      `the ${name} runs from ${range.lower} to ${range.upper}. Give a lower end of 0 or more, and an upper end no smaller.`,
-    );
-  }
-  const closed = flow.lower > 0 || flow.upper === 0;
-  if (closed && (flow.upper < perception.lower || (flow.upper < OPEN && flow.lower > perception.upper))) {
-    throw refuse(
-      `the peak lies outside the range that could be measured, ${perception.lower} to ${perception.upper}. Correct the flow or the threshold.`,
-    );
-  }
-  const stated = thresholdLower !== undefined || Number.isFinite(perception.upper);
-  return { year, flow, perception: stated ? perception : null, standing: historic ? "historic" : "systematic" };
-}
-
-function fromIntervals(table: IntervalRecord): Peaks {
-  const { intervals, name = null, source = null, unit = null, notes = [], warnings = [] } = table;
-  if (!Array.isArray(intervals)) throw usageError("Give the intervals as a list.", "invalid-input");
-  const seen = new Set<number | null>();
-  const peaks = intervals.map((interval) => {
-    const peak = peakOfInterval(interval, source);
-    if (seen.has(peak.year)) {
-      throw refusal("duplicate-year", source, interval.line ?? null, `${peak.year} has two rows. Remove one of them.`);
-    }
-    seen.add(peak.year);
-    return peak;
-  });
-  const record = { ...recordOf([]), name, source, unit, notes, warnings };
-  return { record, peaks, marksHistoric: intervals.some(({ historic }) => historic) };
-}
-
 /** Adds the floods that the options give, in place of any peak that the record has in their years. */
 function withGiven(peaks: readonly Peak[], plan: B17cPlan, notes: Notice[]): Peak[] {
   const as =
@@ -140,6 +73,15 @@ function withGiven(peaks: readonly Peak[], plan: B17cPlan, notes: Notice[]): Pea
   }
   const kept = peaks.filter(({ year }) => !years.has(year));
   const ignored = new Set(kept.filter(({ standing }) => plan.ignoreHistoric && standing === "historic"));
+  const covered = [...ignored].filter(
+    ({ year, perception }) =>
+      perception?.lower || plan.thresholds.some(({ from, to }) => year !== null && from <= year && year <= to),
+  );
+  if (covered.length > 0) {
+    throw usageError(
+      `--ignore-historic would drop the floods of ${yearList(covered)} but keep the quiet years around them, and so understate the risk. Drop the flag, or the whole period.`,
+    );
+  }
   if (ignored.size > 0) {
     const message = `Left out ${plural(ignored.size, "historic peak")}, as asked: ${yearList([...ignored])}.`;
     notes.push({ code: "historic-peaks-ignored", message });
@@ -155,7 +97,12 @@ export function peaksOf(data: Data | IntervalRecord, plan: B17cPlan): Peaks {
     throw refusal("no-years", record.source, null, cause);
   }
   const notes = [...record.notes];
-  const informative = withGiven(peaks, plan, notes).filter(({ flow }) => flow.lower > 0 || flow.upper < OPEN);
+  const all = withGiven(peaks, plan, notes);
+  const isBlank = ({ flow }: Peak): boolean => flow.lower === 0 && flow.upper === OPEN;
+  if (all.some(isBlank)) {
+    notes.push({ code: "missing-values", message: `No flow is given for ${yearList(all.filter(isBlank))}.` });
+  }
+  const informative = all.filter((peak) => !isBlank(peak));
   return {
     record: { ...record, notes },
     peaks: informative.sort((a, b) => (a.year ?? 0) - (b.year ?? 0)),
