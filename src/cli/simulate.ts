@@ -1,0 +1,84 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { drawSample, runSimulation, type Simulation, simulationOf } from "../analysis/simulate.js";
+import { SIMULATE_OPTIONS, type SimulateOptions } from "../analysis/simulate-options.js";
+import type { SimulateResult } from "../analysis/simulate-result.js";
+import { FAMILIES } from "../distributions/registry.js";
+import { usageError } from "../errors.js";
+import { ESTIMATORS } from "../estimators/registry.js";
+import { simulateTable } from "../report/simulate.js";
+import { samplesCsv, simulateCsv } from "../report/simulate-csv.js";
+import { namesOf } from "./fit-options.js";
+import { addExamples, addSharedOptions, parseNames, parseNumber, parseNumbers } from "./options.js";
+import { addOutputOptions, deliver, formatOf, type OutputFlags, writeOutput } from "./output.js";
+import { startProgress } from "./progress.js";
+
+interface Flags extends Omit<SimulateOptions, "distribution" | "methods">, OutputFlags {
+  dist?: string;
+  method?: string[];
+  writeSamples?: boolean;
+}
+
+/** `100,30,-0.1` or `location=100,scale=30,shape=-0.1`. */
+function parseParameters(text: string): SimulateOptions["parameters"] {
+  if (!text.includes("=")) return parseNumbers(text);
+  const pairs = text.split(",").map((part) => part.split("=").map((side) => side.trim()));
+  if (pairs.some((pair) => pair.length !== 2) || new Set(pairs.map(([name]) => name)).size < pairs.length) {
+    throw new InvalidArgumentError("Name every parameter once, as in location=100,scale=30, or name none.");
+  }
+  return Object.fromEntries(pairs.map(([name, value]) => [name, parseNumber(value)]));
+}
+
+const MOST_VALUES_WRITTEN = 5e6;
+
+function writeSamples(simulation: Simulation, flags: Flags): void {
+  const { samples, lengths } = simulation.settings;
+  if (formatOf(flags, ["csv"]) !== "csv") throw usageError("--write-samples writes CSV only.");
+  if (samples * lengths.reduce((sum, n) => sum + n) > MOST_VALUES_WRITTEN) {
+    throw usageError(`--write-samples writes at most ${MOST_VALUES_WRITTEN} values. Ask for fewer --samples.`);
+  }
+  const sample = (index: number): number[][] => drawSample(simulation, index);
+  writeOutput(samplesCsv(samples, lengths, sample), flags, []);
+}
+
+async function run(flags: Flags): Promise<void> {
+  const samples = flags.samples ?? (flags.writeSamples ? 1 : undefined);
+  const named: SimulateOptions = { ...flags, samples, distribution: flags.dist, methods: flags.method };
+  const options = Object.fromEntries(SIMULATE_OPTIONS.map((name) => [name, named[name]]));
+  const simulation = simulationOf({ ...options, parameters: flags.parameters });
+  if (flags.writeSamples) return writeSamples(simulation, flags);
+  // A clash of formats is refused before the work, not after it.
+  formatOf(flags);
+  const progress = startProgress("samples");
+  let result: SimulateResult;
+  try {
+    result = runSimulation(simulation, progress.update);
+  } finally {
+    progress.clear();
+  }
+  const formats = { json: result, table: () => simulateTable(result), csv: () => simulateCsv(result) };
+  await deliver({ ...formats, warnings: result.warnings }, flags, []);
+}
+
+export function define(command: Command): void {
+  command
+    .description(
+      "Draw records from a known distribution, fit each, and report every method's bias, error, efficiency, " +
+        "coverage of limits and failures.",
+    )
+    .option("--dist <name>", `${namesOf(FAMILIES)} (default: gev)`)
+    .option("--parameters <values>", "the true ones: 100,30,-0.1 or location=100,scale=30,shape=-0.1", parseParameters)
+    .option("--zero-probability <share>", "probability of a zero year (default: 0)", parseNumber)
+    .option("-n, --n <years>", "length of the record (default: 30)", parseNumbers)
+    .option("--samples <count>", "number of records to draw (default: 1000)", parseNumber)
+    .option("--method <names>", `all, or a list from ${namesOf(ESTIMATORS)} (default: lmoments,mle)`, parseNames)
+    .option("-T, --return-periods <years>", "default: 10,100,1000", parseNumbers);
+  addSharedOptions(command, "extreme", "ci", "confidence");
+  command.option("--replicates <count>", "replicates behind each record's fiducial or bootstrap limits", parseNumber);
+  addSharedOptions(command, "seed", "plottingPosition", "zeros");
+  command.option("--write-samples", "only write the records as CSV: one, unless --samples asks for more");
+  addExamples(addOutputOptions(command), [
+    ["how good is a 100-year flood from 30 years?", "simulate --dist gev --parameters 100,30,-0.1 -n 30 -T 100"],
+    ["every Gumbel method, without limits", "simulate --dist gumbel --parameters 180,50 --method all --ci none"],
+    ["a record to try things on", "simulate --parameters 100,30,-0.1 -n 60 --write-samples -o trial.csv"],
+  ]).action(run);
+}
