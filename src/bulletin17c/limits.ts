@@ -67,7 +67,9 @@ function acrossZeroSkew(fit: Moments, covarianceAt: CovarianceAt, level: number)
 /** The checkpoints are fixed, so the limits at one return period do not depend on which others are asked for. */
 function monotone(curve: LimitCurve): LimitCurve {
   const known = new Map<number, LogLimits>();
-  const at = (exceedance: number): LogLimits => {
+  const at = (asked: number): LogLimits => {
+    // Rounded as 1 − p is, so that 0.01 and 1 − 0.99 are worked out once.
+    const exceedance = 1 - (1 - asked);
     const limits = known.get(exceedance) ?? curve(exceedance);
     known.set(exceedance, limits);
     return limits;
