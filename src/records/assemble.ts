@@ -1,7 +1,7 @@
 import { HydrofreqError } from "../errors.js";
 import { annualValues } from "./annual.js";
 import { describeYears, yearEnding } from "./calendar.js";
-import { areYearsInTurn, warnOfMissingMarks, withoutBareFooter } from "./doubts.js";
+import { areYearsInTurn, hasSwappedDates, warnOfMissingMarks, withoutBareFooter } from "./doubts.js";
 import { extractAnnual, extractionOf } from "./extract.js";
 import { describeExtraction } from "./extraction-notes.js";
 import { dataError, list, plural, quote, ranges } from "./messages.js";
@@ -120,7 +120,8 @@ export function assemble(selection: Selection, options: ReadOptions): AnnualReco
   const { notes, warnings } = remarks;
   for (const [reason, count] of group.excluded ?? [])
     notes.push({ code: "rows-excluded", message: `Left out ${plural(count, "row")}: ${reason}.` });
-  const series = inTimeOrder(scan.series(group, slot, label, warnings));
+  const asWritten = scan.series(group, slot, label, warnings);
+  const series = inTimeOrder(asWritten);
   const { times, years, values } = series;
   const heading = layout.names[column] || (layout.names.length > 1 ? `column ${column + 1}` : null);
   if (values.every(Number.isNaN)) {
@@ -136,6 +137,11 @@ export function assemble(selection: Selection, options: ReadOptions): AnnualReco
     (daily || (years.length === 0 && new Set(times.map((time) => yearEnding(time, 1))).size < new Set(times).size))
   ) {
     throw ambiguousDate(selection);
+  }
+  if (daily && series !== asWritten && hasSwappedDates(asWritten)) {
+    const cause =
+      "day and month have changed places in the first 12 days of each month, as happens when a spreadsheet opens a file in another date order. Use the original file.";
+    throw dataError("swapped-dates", label, null, cause);
   }
   const contents = daily ? fromDaily(series, options, remarks) : fromAnnual(selection, series, options, remarks);
 

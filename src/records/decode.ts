@@ -37,6 +37,16 @@ function decodeAs(bytes: Uint8Array, label: string): string {
   return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
 }
 
+/** Text in a code page hardly ever forms a UTF-8 sequence, so a few stray bytes among real ones do not make it one. */
+function isMostlyUtf8(text: string): boolean {
+  let balance = 0;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code > 127 && code !== 0xfeff) balance += code === 0xfffd ? -1 : 1;
+  }
+  return balance > 0;
+}
+
 function decodeBytes(bytes: Uint8Array, encoding: string | undefined): string {
   const label = encoding ?? utf16Label(bytes);
   if (label) return decodeAs(bytes, label);
@@ -45,8 +55,7 @@ function decodeBytes(bytes: Uint8Array, encoding: string | undefined): string {
   const ascii = buffer.toString("latin1");
   if (Buffer.byteLength(ascii) === buffer.length) return ascii;
   const text = buffer.toString();
-  // A replacement character stands for bytes that are not UTF-8, unless the file itself holds one.
-  if (!text.includes("\ufffd") || buffer.includes("\ufffd")) return text;
+  if (!text.includes("\ufffd") || isMostlyUtf8(text)) return text;
   return decodeAs(bytes.subarray(startsWith(bytes, "\xef\xbb\xbf") ? 3 : 0), "windows-1252");
 }
 

@@ -1,7 +1,8 @@
-// Numbers that were read without fault, but that may not be values at all.
+// Cells that were read without fault, but that may not be what they seem.
 
+import { dayOf, monthOf, secondsOf, timeOf, yearOf } from "./calendar.js";
 import type { Observation } from "./record.js";
-import type { Remarks } from "./series.js";
+import type { Remarks, Series } from "./series.js";
 
 const isNines = (value: number): boolean => (value <= -99 || value >= 9999) && /^-?9+(\.9+)?$/.test(String(value));
 
@@ -69,4 +70,21 @@ export function areYearsInTurn(rows: readonly Observation[]): boolean {
   const first = rows[0].value;
   if (rows.length < 4 || first < 1700 || first > 2100 || Math.abs(rows[1].value - first) !== 1) return false;
   return rows.every(({ value }, i) => value === first + (rows[1].value - first) * i);
+}
+
+/**
+ * Whether the rows are out of order, but would be in order with day and month swapped wherever they can be. A
+ * spreadsheet in another language does that to dates: it takes 03/04 for March 4 and leaves 13/04 alone.
+ */
+export function hasSwappedDates({ times }: Series): boolean {
+  let [last, reversals] = [Number.NEGATIVE_INFINITY, 0];
+  for (let i = 0; i < times.length; i++) {
+    const time = times[i];
+    const day = dayOf(time);
+    const swapped = day >= 1 && day <= 12 ? timeOf(yearOf(time), day, monthOf(time)) + secondsOf(time) : time;
+    if (swapped < last) return false;
+    last = swapped;
+    if (i > 0 && time < times[i - 1]) reversals++;
+  }
+  return reversals > 2;
 }

@@ -55,6 +55,9 @@ export class NumberReader {
   /** Signs, exponents, long fractions and grouped thousands. */
   private readElaborate(text: string): number {
     if (text.length > 400) return Number.NaN;
+    // Text copied from a web page or a PDF can carry marks that have no width.
+    const visible = text.replace(/[\u200b-\u200f\u2060\ufeff]/g, "");
+    if (visible !== text) return this.read(visible);
     if (/^[+−–'][\d.,]+$/.test(text)) return this.read(text.replace(/^[+']/, "").replace(/^[−–]/, "-"));
     const signed = text.replace(/^[−–]/, "-");
     const grouped = /^[+-]?[1-9]\d{0,2}([,.'’\s])\d{3}(?:\1\d{3})*(?:([.,])\d+)?$/.exec(signed);

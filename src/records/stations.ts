@@ -8,8 +8,8 @@ import { type Scope, select } from "./select.js";
 import type { Layout } from "./table/layout.js";
 
 async function layoutOfWorkbook(bytes: Uint8Array, source: string, options: ReadOptions): Promise<Layout> {
-  const { readSheet } = await import("./workbook.js");
-  const { table, notes } = await readSheet(bytes, source, options.sheet);
+  const { readSheet } = await import("./xlsx/workbook.js");
+  const { table, notes } = readSheet(bytes, source, options.sheet);
   const layout = layoutOfTable(table, options);
   return { ...layout, notes: [...notes, ...layout.notes] };
 }

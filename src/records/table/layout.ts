@@ -84,7 +84,7 @@ export function findLayout(table: Table, head: Head): Layout {
 function unitOf(head: Head, name: string, column: number): string | null {
   for (const { cells } of head.subheaders) {
     const cell = cells[column] ?? "";
-    const unit = unitIn(cell) ?? /^[([](.+)[)\]]$/.exec(cell)?.[1].trim() ?? (cell === "m" ? cell : null);
+    const unit = unitIn(cell) ?? /^[([](?!\d+[)\]])(.+)[)\]]$/.exec(cell)?.[1].trim() ?? (cell === "m" ? cell : null);
     if (unit) return unit;
   }
   return unitIn(name);

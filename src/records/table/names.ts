@@ -16,7 +16,7 @@ const NAMES: Record<Role, string> = {
   date: "date,dates,fecha,fechas,datetime,date time,timestamp,yyyy mm dd,yyyymmdd,peak dt",
   clock: "time,hour,hr,hora,hh mm",
   minute: "minute,minutes,minuto,minutos",
-  station: "station,site,gauge,gage,stn,sta,staid,estacion,estaci n,sitio",
+  station: "station,site,gauge,gage,stn,sta,staid,estacion,estaci n,estacia3n,sitio",
   id: "id,name,nombre,clave,codigo,river,rio,basin,cuenca,location",
   unit: "unit,units,unidad,unidades",
   other:

@@ -61,11 +61,11 @@ function likeliest(candidates: readonly string[], lines: readonly string[], sour
 /** Whether the commas lie inside the numbers of a single column, as in `12,5` or `1,234.5`. */
 function commasAreInNumbers(lines: readonly string[]): boolean {
   const trimmed = lines.map((line) => line.trim());
-  const start = trimmed.findIndex((line) => line.includes(",") && isNumber(line));
+  const start = trimmed.findIndex((line) => /\d,\d/.test(line) && isNumber(line));
   if (start < 0) return false;
   let first = start;
   while (first > 0 && (isNumber(trimmed[first - 1]) || isMissingWord(trimmed[first - 1]))) first--;
-  if (/\S,\S/.test(trimmed[first - 1] ?? "")) return false;
+  if (/,\S|,$/.test(trimmed[first - 1] ?? "")) return false;
   const body = trimmed.slice(first).filter((line) => /^[-\d]/.test(line) && hasDigit(line));
   const numbers = body.filter(isNumber);
   if (numbers.length < 0.9 * body.length) return false;
@@ -75,6 +75,14 @@ function commasAreInNumbers(lines: readonly string[]): boolean {
   const byChance = numbers.length < 8 && (!areRowNumbers(leading) || numbers.every((line) => /,\d{3}\b/.test(line)));
   const everyRow = numbers.every((line) => line.includes(","));
   return byChance || !everyRow || !countUp(leading.map(Number));
+}
+
+/** Two columns under a header, with as many tabs between them as looked right to the typist. */
+function isAlignedByTabs(lines: readonly string[]): boolean {
+  const gaps = lines.map((line) => line.trim().match(/\t+/g) ?? []);
+  if (gaps.some((own) => own.length > 1) || lines.some((line) => line.startsWith("\t"))) return false;
+  const top = lines[gaps.findIndex((own) => own.length === 1)] ?? "";
+  return new Set(gaps.flat()).size > 1 && !holdsData(top.split("\t").map((cell) => cell.trim()));
 }
 
 /** Finds what separates the cells of a text. */
@@ -88,7 +96,7 @@ export function splitText(text: string, source: string): Table {
   const spaced = /\S[ \t]+\S/.test(sample);
   const quoted = sample.includes('"');
   let delimiter = spaced || quoted || present.length > 1 ? likeliest(present, lines, source) : (present[0] ?? "");
-  if (delimiter === " ") return alignedTable(text, lines, source);
+  if (delimiter === " " || (delimiter === "\t" && isAlignedByTabs(lines))) return alignedTable(text, lines, source);
   if (delimiter === "," && commasAreInNumbers(lines)) delimiter = "";
   return delimitedTable(text, delimiter, source);
 }

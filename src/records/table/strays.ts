@@ -3,7 +3,7 @@ import { dataError, lineList, list, quote } from "../messages.js";
 import { isWidthRow } from "./head.js";
 import { kindOf, startsWithDigit } from "./kinds.js";
 import type { Layout } from "./layout.js";
-import { isSummary } from "./names.js";
+import { fold, isSummary, roleOf } from "./names.js";
 import type { Rows } from "./rows.js";
 import type { ValueReader } from "./values.js";
 
@@ -22,6 +22,9 @@ export class Strays {
   private readonly hasMargin: boolean;
   private readonly lines: number[] = [];
   private readonly labels: string[] = [];
+  /** In a lone column, a blank line that has values below it may stand for a missing one. */
+  private readonly blanks: number[] = [];
+  private innerBlanks = 0;
   private readonly early: string[] = [];
 
   constructor(layout: Layout, columns: readonly number[], rows: Rows, values: ValueReader) {
@@ -66,7 +69,11 @@ export class Strays {
       const isName = column === layout.station && startsWithDigit(text) && !/^\d+[.,]\d+$/.test(text);
       return !isName && isSummary(cell);
     });
-    if (summary) this.setAside(label);
+    if (id !== undefined && roleOf(text) && fold(text) === fold(layout.names[key]) && cells.length > 1) {
+      const cause = "another table starts here, under other headings. Put each table in a file of its own.";
+      this.pending.push({ id, fault: () => dataError("several-tables", layout.table.source, line, cause) });
+      this.setAside(label);
+    } else if (summary) this.setAside(label);
     else if (!hasValue) {
       // Cut off from its value by a wrong delimiter. Otherwise a footnote, or 30 February in a table of 31-day months.
       if (startsWithDigit(text) && cells.length === 1 && !/[a-z]{3}.* |^\d\d?[.)]? [a-z]{4}/i.test(text))
@@ -84,16 +91,29 @@ export class Strays {
   /** Takes the row unless it is data. With no years to tell data from a footer, only the label can. */
   takeUndated(id: string): boolean {
     const { rows, layout } = this;
-    if (rows.isBlank()) return true;
+    if (rows.isBlank()) {
+      if (layout.width === 1) this.blanks.push(rows.line);
+      return true;
+    }
     let first = 0;
     while (rows.cell(first) === "") first++;
     const label = rows.cell(first);
-    if (startsWithDigit(label) || this.values.isMissing(label) || kindOf(label) !== "text") return false;
+    if (startsWithDigit(label) || this.values.isMissing(label) || kindOf(label) !== "text") {
+      const beside = layout.names[first + 1] ? "" : rows.cell(first + 1);
+      if (beside !== "" && first + 1 !== layout.station && isSummary(beside)) return this.takeFooter(beside, id);
+      this.innerBlanks = this.blanks.length;
+      return false;
+    }
     if (this.isHeader(rows.toArray())) return true;
     const inValues = layout.values.includes(first) || rows.count === 1;
-    const isProse = inValues && /[\s:]/.test(label) && !/^[^\s:]+ ?-?[\d.,]+$/.test(label);
+    const isProse = inValues && /[\s:]|^[`=_~]{3}/.test(label) && !/^[^\s:]+ ?-?[\d.,]+$/.test(label);
     if (!isProse && !(isSummary(label) && (first !== layout.station || !label.includes(" ")))) return false;
-    const { line } = rows;
+    return this.takeFooter(label, id);
+  }
+
+  private takeFooter(label: string, id: string): true {
+    const { layout } = this;
+    const { line } = this.rows;
     const cause = `${quote(label)} is not a number, and more values follow it. Remove it, or the rows below it if they are not data.`;
     if (this.pending.length === 0)
       this.pending.push({ id, fault: () => dataError("not-a-number", layout.table.source, line, cause) });
@@ -102,8 +122,11 @@ export class Strays {
   }
 
   private isHeader(cells: readonly string[]): boolean {
-    const { names, stableName } = this.layout;
-    if (!stableName) return this.wanted.every((column) => cells[column] === names[column] && names[column] !== "");
+    const { names, stableName, head } = this.layout;
+    const written = head.header?.cells ?? [];
+    const isSame = (column: number): boolean =>
+      [names[column], written[column]].some((name) => name && fold(name) === fold(cells[column] ?? ""));
+    if (!stableName) return this.wanted.every(isSame);
     if (cells[this.key] !== names[this.key]) return isWidthRow(cells);
     const stable = cells.map(stableName);
     this.columns = this.wanted.map((column) => stable.indexOf(stableName(names[column])));
@@ -120,6 +143,10 @@ export class Strays {
     const unlabelled = [...this.early, ...this.pending.flatMap(({ warning }) => warning ?? [])];
     if (unlabelled.length > 0)
       warnings.push({ code: "row-left-out", message: list(unlabelled, 5).replaceAll("., ", ". ") });
+    if (this.innerBlanks > 0) {
+      const message = `Passed over as blank: ${lineList(this.blanks.slice(0, this.innerBlanks))}.`;
+      notes.push({ code: "blank-lines", message });
+    }
     if (this.lines.length === 0) return;
     const labels = this.labels.slice(0, 3).join(", ") + (this.labels.length > 3 ? ", …" : "");
     notes.push({ code: "rows-skipped", message: `Left out as not data: ${lineList(this.lines)} (${labels}).` });

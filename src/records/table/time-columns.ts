@@ -68,7 +68,9 @@ function refuseCycles(columns: Columns, source: string): void {
     if (role === "day" || role === "ordinal" || role === "month") {
       return countUp(columns.cells(c).map(Number)) || countUp(months());
     }
-    return role === "clock" ? columns.mostly(c, "clock") : columns.mostly(c, "text") && countUp(months());
+    if (role !== "clock") return columns.mostly(c, "text") && countUp(months());
+    // Seconds since 1970, as loggers write them.
+    return columns.mostly(c, "clock") || columns.cells(c).some((cell) => /^\d{9}/.test(cell));
   });
   if (cyclic === undefined) return;
   const heading = names[cyclic] ? quote(names[cyclic]) : `column ${cyclic + 1}`;
@@ -82,8 +84,17 @@ export function findTimeColumns(columns: Columns, source: string): TimeColumns {
   if (date < 0 && year < 0) refuseCycles(columns, source);
   const within = (c: number, most: number): boolean =>
     columns.cells(c).every((cell) => /^\d\d?$/.test(cell) && +cell <= most);
-  if (!columns.hasHeader && year >= 0 && width > year + 3 && within(year + 1, 12) && within(year + 2, 31)) {
-    [roles[year + 1], roles[year + 2]] = ["month", "day"];
+  // Under no names, or under initials, the month and the day stand next to the year, on one side or the other.
+  const fits = (c: number, name: RegExp, most: number): boolean =>
+    name.test(names[c] ?? "?") && columns.mostly(c, "number") && within(c, most);
+  for (const [m, d] of [
+    [year + 1, year + 2],
+    [year - 1, year - 2],
+    [year - 2, year - 1],
+  ]) {
+    if (year < 0 || width < 4 || !fits(m, /^m{0,2}$/i, 12) || !fits(d, /^d{0,2}$/i, 31)) continue;
+    [roles[m], roles[d]] = ["month", "day"];
+    break;
   }
   // Beside a water year, a month does not say in which calendar year it lies.
   const parts = date < 0 && year >= 0 && !/w|h[iy]d/i.test(names[year]);

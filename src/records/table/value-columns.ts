@@ -4,6 +4,16 @@ import { isValueName } from "./names.js";
 
 const isWhole = (cell: string): boolean => /^\d+$/.test(cell);
 
+/** Whether the rows go through the same times twice, or their dates through the same years. */
+function timesRepeat({ rows }: Columns, keys: readonly number[]): boolean {
+  if (keys.length === 0) return false;
+  const times = rows.map((row) => keys.map((column) => row.cells[column]).join());
+  if (new Set(times).size < rows.length) return true;
+  const years = times.map((time) => /\d{4}/.exec(time)?.[0]);
+  const changes = years.filter((year, i) => year !== years[i - 1]).length;
+  return changes > 0.8 * rows.length && new Set(years).size < 0.7 * rows.length;
+}
+
 /** The column that parts the rows into stations, and any others that name them too. `keys` hold the times. */
 export function findStationColumns(columns: Columns, keys: readonly number[]): { station: number; aliases: number[] } {
   const { roles, rows } = columns;
@@ -21,8 +31,7 @@ export function findStationColumns(columns: Columns, keys: readonly number[]): {
   // Two stations can share a name, but not a number.
   let station = named.find((c) => !columns.mostly(c, "text")) ?? named[0] ?? -1;
   if (station < 0 && columns.all.some(isLabel)) {
-    const times = new Set(rows.map((row) => keys.map((column) => row.cells[column]).join()));
-    const grouped = keys.length > 0 && times.size < rows.length;
+    const grouped = timesRepeat(columns, keys);
     station = columns.claim(
       "station",
       (c) =>

@@ -81,7 +81,9 @@ export class ValueReader {
   settle(values: Values, read: Float64Array, warnings: Notice[]): Float64Array {
     const { word, point, comma, doubt } = values;
     if (word) {
-      const remedy = `Correct it, or, if it marks a missing value, add --missing ${quote(word.text)}.`;
+      const remedy = /\d\d|[<>\d].?\d/.test(word.text)
+        ? "Leave only the number in the cell, or blank it."
+        : `Correct it, or, if it marks a missing value, add --missing ${quote(word.text)}.`;
       throw this.error("not-a-number", word, `is not a number. ${remedy}`);
     }
     const contrary = this.decimal === "point" ? comma : this.decimal === "comma" ? point : undefined;
