@@ -6,7 +6,7 @@ import { decodeText, startsWith } from "./decode.js";
 import { checkSize, MAX_ANNUAL_VALUES, tooLarge } from "./limits.js";
 import { dataError, quote } from "./messages.js";
 import { checkOptions, type ReadOptions } from "./options.js";
-import { baseName } from "./select.js";
+import { baseName } from "./record.js";
 import { readHead } from "./table/head.js";
 import { findLayout, type Layout } from "./table/layout.js";
 import { fold } from "./table/names.js";
@@ -58,7 +58,7 @@ async function open(
   options: ReadOptions,
 ): Promise<[Table, Notice[]] | null> {
   if (typeof data !== "string" && startsWith(data, "PK\x03\x04")) {
-    const { table, notes } = await (await import("./workbook.js")).readSheet(data, source, options.sheet);
+    const { table, notes } = (await import("./xlsx/workbook.js")).readSheet(data, source, options.sheet);
     return [table, notes];
   }
   if (!/flow[_ .-](lower|upper)/i.test(decodeText(data.slice(0, 65536), source, options.encoding))) return null;

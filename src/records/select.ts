@@ -10,8 +10,6 @@ import { type Group, Scan } from "./table/scan.js";
 /** `one` and `named` refuse to choose among stations; `all` takes every one that the options do not rule out. */
 export type Scope = "one" | "named" | "all";
 
-export { baseName };
-
 function chooseColumns(layout: Layout, options: ReadOptions, scope: Scope): number[] {
   const { names, values, preferred, station } = layout;
   const { source } = layout.table;

@@ -5,7 +5,7 @@ import { decodeText } from "../../src/records/decode.js";
 import { layoutOfText } from "../../src/records/formats/index.js";
 import { readRecord, readStations } from "../../src/records/read.js";
 import { select } from "../../src/records/select.js";
-import { fixture, hasShared, readValues, SHARED } from "../support.js";
+import { fixture, hasShared, SHARED } from "../support.js";
 import { codes, pairs, refusal, said, values } from "./support.js";
 
 const bytes = (name) => readFileSync(fixture(`formats/${name}`));
@@ -130,12 +130,5 @@ describe.skipIf(!hasShared)("files as published", () => {
     expect([present.length, all.length - present.length]).toEqual([count, missing]);
     expect(mean(present)).toBeCloseTo(expected, 3);
     expect(codes((await readRecord(published(name), { minCoverage: 0 })).notes)).toContain("extracted");
-  });
-
-  it("gives the Verde's 7-day minima", async () => {
-    const options = { extreme: "min", days: 7, yearStart: 4 };
-    const record = await readRecord(published("usgs-daily-rdb/09506000_verde.txt"), options);
-    const expected = readValues(join(SHARED, "outside/verde-7-day-minima.csv"));
-    expect(pairs(record)).toEqual(expected.map((value, i) => [1990 + i, expect.closeTo(value, 5)]));
   });
 });

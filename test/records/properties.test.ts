@@ -5,7 +5,9 @@ import { expect, it } from "vitest";
 import { HydrofreqError } from "../../src/errors.js";
 import { dayNumber, timeOfDayNumber } from "../../src/records/calendar.js";
 import { NumberReader } from "../../src/records/numbers.js";
+import { readPlain } from "../../src/records/plain.js";
 import { readRecord, readStations } from "../../src/records/read.js";
+import { findStations } from "../../src/records/stations.js";
 import { delimitedTable } from "../../src/records/table/rows.js";
 import { fixture } from "../support.js";
 import { dailyCsv, pairs, values, workbook } from "./support.js";
@@ -74,20 +76,62 @@ it("reads a record back from any dialect", async () => {
   await fc.assert(property, { seed, numRuns: Number(process.env.RUNS ?? 500) });
 });
 
+it("takes the short cut only where the full reader gives the same record", async () => {
+  const usual = fc.oneof(
+    fc.nat(5000),
+    fc.nat(999_999).map((n) => n / 100),
+    fc.nat(9999).map((n) => n / 1000),
+  );
+  const odd = one("9999", "-99", "", "1,5", "1e3", " 7", "12.", ".5", "1985", "1986", "1987", "1988");
+  const rows = fc.array(fc.tuple(one(1, 1, 1, 1, 1, 2, 40), fc.oneof({ arbitrary: usual, weight: 15 }, odd)), {
+    minLength: 3,
+    maxLength: 9,
+  });
+  const header = one("year,flow", "AÑO,Gasto", "Year,Peak (cfs)", "year,flow_m3s", "year,peak_dt", "flow", "Q");
+  let taken = 0;
+  const property = fc.asyncProperty(
+    header,
+    fc.integer({ min: 1700, max: 2040 }),
+    rows,
+    one("\n", "\r\n"),
+    async (top, first, cells, newline) => {
+      let year = first;
+      const body = cells.map(([step, value]) => {
+        year += step;
+        return top.includes(",") ? `${year},${value}` : value;
+      });
+      const text = [top, ...body].join(newline) + (first % 2 ? newline : "");
+      const record = readPlain(text, { source: "a/b.csv" });
+      if (!record) return;
+      taken++;
+      expect(record).toEqual((await findStations(text, { source: "a/b.csv" }, "one"))[0].read());
+    },
+  );
+  await fc.assert(property, { seed, numRuns: 2 * Number(process.env.RUNS ?? 500) });
+  expect(taken).toBeGreaterThan(300);
+});
+
 it("answers a mutated file with records or named errors", async () => {
   const files = readdirSync(fixture("formats")).map((name) => readFileSync(fixture(`formats/${name}`)));
   files.push(
     readFileSync(fixture("azueta.csv")),
     Buffer.from("Título\naño   a     b\n1985  1,5   2\n1986        3\n1987  4     5\n"),
     Buffer.from("year,doy,hour,flow\n2001,1,1,5\n2001,1,2,6\n2001,2,1,7\n"),
+    Buffer.from("Estación,Año,Gasto,Unidad\nA,98-99,1,cfs\nB,99-00,2,cfs\nMedia,,1.5"),
+    Buffer.from("flow\n10\n20\n35\n41\n52\n\n31.6"),
+    Buffer.from(`año,mes,${Array.from({ length: 31 }, (_, day) => day + 1)}\n2001,2${",5".repeat(28)}`),
+    // Stored without compression, so that the changes reach its XML.
     Buffer.from(
-      workbook({
-        A: [
-          ["year", "flow"],
-          [1985, 1.5],
-          [1986, 2],
-        ],
-      }),
+      workbook(
+        {
+          A: [
+            ["date", "flow"],
+            [new Date("1985-09-17"), 1.5],
+            [new Date("1986-01-02"), 2],
+          ],
+        },
+        0,
+      ),
     ),
   );
   const pieces = one(
@@ -123,7 +167,8 @@ it("answers a mutated file with records or named errors", async () => {
     let bytes = files[file];
     for (const [place, cut, piece] of changes) {
       const at = place % (bytes.length + 1);
-      bytes = Buffer.concat([bytes.subarray(0, at), Buffer.from(piece, "latin1"), bytes.subarray(at + cut)]);
+      const removed = file === files.length - 1 && cut < 5000 ? piece.length : cut;
+      bytes = Buffer.concat([bytes.subarray(0, at), Buffer.from(piece, "latin1"), bytes.subarray(at + removed)]);
     }
     for (const station of await readStations(bytes, { minCoverage: 0 }).catch(named)) {
       const numbers = await (async () => pairs(station.read()).flat())().catch(named);

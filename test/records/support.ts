@@ -33,8 +33,8 @@ function cellXml(value, address) {
   return `<c r="${address}" t="inlineStr"><is><t>${value.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</t></is></c>`;
 }
 
-/** A workbook from sheets given as rows of cells, or as the XML of their rows. */
-export function workbook(sheets) {
+/** The XML parts of a workbook, from sheets given as rows of cells or as the XML of their rows. */
+export function workbookParts(sheets) {
   const names = Object.keys(sheets);
   const relation = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   const each = (write) => names.map((name, i) => write(name, i + 1)).join("");
@@ -49,6 +49,10 @@ export function workbook(sheets) {
     const rows = typeof sheets[name] === "string" ? sheets[name] : sheets[name].map(row).join("");
     parts[`xl/worksheets/sheet${i + 1}.xml`] = `<worksheet><sheetData>${rows}</sheetData></worksheet>`;
   }
-  const files = Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)]);
-  return zipSync(Object.fromEntries(files), { mtime: "2020-01-01" });
+  return parts;
+}
+
+export function workbook(sheets, level = 6) {
+  const files = Object.entries(workbookParts(sheets)).map(([name, xml]) => [name, strToU8(xml)]);
+  return zipSync(Object.fromEntries(files), { level, mtime: "2020-01-01" });
 }

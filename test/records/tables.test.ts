@@ -1,7 +1,6 @@
-import { zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { readRecord, readRecords, readStations } from "../../src/records/read.js";
-import { codes, pairs, refusal, said, values, workbook } from "./support.js";
+import { codes, pairs, refusal, said, values } from "./support.js";
 
 const CLEAN = "1985,1250.5 1986,980 1987,2310.25";
 const flat = async (data, options) => pairs(await readRecord(data, options)).join(" ");
@@ -181,37 +180,5 @@ describe("several stations", () => {
       "Cañón: 3,6,9",
     ]);
     expect(outcomes(await readStations(long, {}))).toEqual(["A: 1,3", "B: duplicate-year", "C: not-a-number", "D: 5"]);
-  });
-});
-
-describe("workbooks", () => {
-  const rows = [
-    ["Río Verde"],
-    [],
-    [null, "Fecha", "Gasto"],
-    [null, new Date("1985-09-17"), 1.234],
-    [null, new Date("1986-02-03"), "2,5"],
-  ];
-
-  it("reads dates, stored numbers and typed numbers from the sheet that has data", async () => {
-    const record = await readRecord(workbook({ Notas: [["Sin datos"]], Datos: rows }));
-    expect(record.observations).toMatchObject([
-      { date: "1985-09-17", value: 1.234, line: 4 },
-      { date: "1986-02-03", value: 2.5, line: 5 },
-    ]);
-  });
-
-  it("lists the sheets when several have data", async () => {
-    const book = workbook({ A: rows, B: [[7], [8]] });
-    expect((await refusal(book)).message).toContain('--sheet: "A", "B"');
-    expect(values(await readRecord(book, { sheet: "b" }))).toEqual([7, 8]);
-  });
-
-  it("refuses one that would be huge in memory", async () => {
-    const stray = workbook({ A: '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>' });
-    expect((await refusal(stray)).code).toBe("too-large");
-    const swollen = Buffer.from(zipSync({ "xl/workbook.xml": new Uint8Array(9) }, { level: 0 }));
-    swollen.writeUInt32LE(2 ** 30, swollen.indexOf("PK\x01\x02") + 24);
-    expect((await refusal(swollen)).message).toContain("once unpacked");
   });
 });

@@ -93,6 +93,7 @@ export function findTimeColumns(columns: Columns, source: string): TimeColumns {
     [year - 2, year - 1],
   ]) {
     if (year < 0 || width < 4 || !fits(m, /^m{0,2}$/i, 12) || !fits(d, /^d{0,2}$/i, 31)) continue;
+    if (m < year && names[d] === "" && within(d, 12)) continue;
     [roles[m], roles[d]] = ["month", "day"];
     break;
   }
