@@ -34,7 +34,7 @@ async function extract(file: string, flags: InputFlags & OutputFlags): Promise<v
     table: () => extractTable(series),
     csv: () => extractCsv(series),
     notes: gather(({ record }) => [
-      { code: "column", message: `Read the column "${record.column}". Years: ${record.yearConvention}.` },
+      { code: "column-read", message: `Read the column "${record.column}". Years: ${record.yearConvention}.` },
       ...record.notes,
     ]),
     warnings: gather(({ warnings }) => warnings),

@@ -1,6 +1,6 @@
 import { HydrofreqError, usageError } from "../errors.js";
 
-/** Bytes 0x80 to 0x9F. Some releases of Node decode Windows-1252 as Latin-1, which differs only here. */
+/** Bytes 0x80 to 0x9F. Windows-1252 differs from Latin-1 only here, and some releases of Node confuse the two. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 const SIGNATURES: readonly (readonly [string, string])[] = [
@@ -25,6 +25,23 @@ function utf16Label(bytes: Uint8Array): string | undefined {
   return balance > 0 ? "utf-16le" : "utf-16be";
 }
 
+export const bufferOf = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+
+/** A replacement holds all its matches in memory at once, so a long text goes through in pieces. */
+function inPieces(text: string, change: (piece: string) => string): string {
+  const pieces: string[] = [];
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = start + 2 ** 16;
+    // The end of a line stays whole.
+    for (let extra = 0; extra < 2 && text[end - 1] === "\r"; extra++) end++;
+    pieces.push(change(text.slice(start, end)));
+  }
+  return pieces.join("");
+}
+
+const fromLatin1 = (text: string): string =>
+  inPieces(text, (piece) => piece.replace(/[\x80-\x9f]/g, (mark) => WINDOWS_1252[mark.charCodeAt(0) - 0x80]));
+
 function decodeAs(bytes: Uint8Array, label: string): string {
   let decoder: TextDecoder;
   try {
@@ -32,9 +49,7 @@ function decodeAs(bytes: Uint8Array, label: string): string {
   } catch {
     throw usageError(`--encoding ${label} is not known. Try utf-8, utf-16le, windows-1252 or macintosh.`);
   }
-  const text = decoder.decode(bytes);
-  if (decoder.encoding !== "windows-1252") return text;
-  return text.replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252[character.charCodeAt(0) - 0x80]);
+  return decoder.encoding === "windows-1252" ? fromLatin1(bufferOf(bytes).toString("latin1")) : decoder.decode(bytes);
 }
 
 /** Text in a code page hardly ever forms a UTF-8 sequence, so a few stray bytes among real ones do not make it one. */
@@ -50,13 +65,13 @@ function isMostlyUtf8(text: string): boolean {
 function decodeBytes(bytes: Uint8Array, encoding: string | undefined): string {
   const label = encoding ?? utf16Label(bytes);
   if (label) return decodeAs(bytes, label);
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const buffer = bufferOf(bytes);
   // Much the quicker, and the same where every byte is ASCII.
-  const ascii = buffer.toString("latin1");
-  if (Buffer.byteLength(ascii) === buffer.length) return ascii;
+  const latin1 = buffer.toString("latin1");
+  if (Buffer.byteLength(latin1) === buffer.length) return latin1;
   const text = buffer.toString();
   if (!text.includes("\ufffd") || isMostlyUtf8(text)) return text;
-  return decodeAs(bytes.subarray(startsWith(bytes, "\xef\xbb\xbf") ? 3 : 0), "windows-1252");
+  return fromLatin1(latin1.slice(startsWith(bytes, "\xef\xbb\xbf") ? 3 : 0));
 }
 
 function looksBinary(text: string): boolean {
@@ -77,6 +92,14 @@ export function decodeText(data: Uint8Array | string, source: string, encoding?:
     for (const [signature, what] of SIGNATURES) if (startsWith(data, signature)) throw refuse(what);
     if (startsWith(data, "\xff\xfe\0\0") || startsWith(data, "\0\0\xfe\xff")) throw refuse("UTF-32. Save it as UTF-8");
   }
+  const binary = "binary data, not a table. Give a CSV, text or .xlsx file";
+  // A large file is judged by its top before all of it is decoded.
+  if (
+    typeof data !== "string" &&
+    data.length > 2 ** 20 &&
+    looksBinary(decodeBytes(data.subarray(0, 4096), encoding).replace(/\0+$/, ""))
+  )
+    throw refuse(binary);
   const text = typeof data === "string" ? data : decodeBytes(data, encoding);
   // DOS ends a file with Ctrl-Z, and some loggers pad it with zeros.
   let end = text.length;
@@ -84,6 +107,7 @@ export function decodeText(data: Uint8Array | string, source: string, encoding?:
   let start = 0;
   while (text.charCodeAt(start) === 0xfeff) start++;
   const body = text.slice(start, end);
-  if (looksBinary(body || text)) throw refuse("binary data, not a table. Give a CSV, text or .xlsx file");
-  return body.includes("\r") ? body.replace(/\r(?!\r?\n)/g, "\n") : body;
+  if (looksBinary(body || text)) throw refuse(binary);
+  const hasLoneReturn = body.includes("\r") && /\r(?!\r?\n)/.test(body);
+  return hasLoneReturn ? inPieces(body, (piece) => piece.split(/\r(?!\r?\n)/).join("\n")) : body;
 }

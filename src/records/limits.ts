@@ -7,6 +7,10 @@ export const MAX_ANNUAL_VALUES = 1_000_000;
 export const MAX_VALUES = 30_000_000;
 export const MAX_STATIONS = 1_000_000;
 export const MAX_COLUMNS = 100_000;
+/** Characters in a line. */
+export const MAX_LINE = 2 ** 21;
+/** Rows below the header that are not data, such as comments and footers. */
+export const MAX_STRAYS = 200_000;
 
 export function tooLarge(source: string, cause: string): HydrofreqError {
   return new HydrofreqError("too-large", `${source}: ${cause}, which is the limit. Split it into smaller files.`);

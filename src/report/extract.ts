@@ -4,7 +4,7 @@ import { EXTRACTED_COLUMNS } from "../records/formats/extracted.js";
 import type { DroppedYear, Extraction, Observation } from "../records/record.js";
 import { type Cell, csvTable } from "./csv.js";
 import { commonFormat } from "./figures.js";
-import { recordBrief } from "./record.js";
+import { labelled, recordOrigin } from "./record.js";
 import { columns, page, shorten } from "./text.js";
 
 /** One station's extremes for one duration. */
@@ -54,7 +54,13 @@ function seriesTable({ record, values }: ExtractedSeries): string[] {
     date ?? "",
     shorten(codes.join(" "), 30),
   ]);
-  return [recordBrief(record), columns([header, ...rows], "rrl")];
+  const brief = [
+    recordOrigin(record),
+    ...(record.unit === null ? [] : [labelled("Unit", record.unit)]),
+    labelled("Years", record.yearConvention ?? ""),
+    ...record.notes.map(({ message }) => labelled("Note", message)),
+  ];
+  return [brief.join("\n"), columns([header, ...rows], "rrl")];
 }
 
 export function extractTable(series: readonly ExtractedSeries[]): string {

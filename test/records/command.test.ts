@@ -87,11 +87,11 @@ describe("hydrofreq extract", () => {
   it.each([
     [["extract", fixture("azueta.csv")], 1, /one value a year already/],
     [["extract", "absent.csv"], 1, /absent\.csv: there is no such file/],
-    [["extract", process.execPath], 1, /binary data/],
+    [["extract", "-"], 1, /binary data/],
     [["extract", "-", "--days", "0"], 2, /from 1 to 366/],
     [["extract", "-", "--year-start", "smarch"], 2, /Give a month/],
   ])("refuses %j in one line", (args, status, message) => {
-    const outcome = run(args, { input: "" });
+    const outcome = run(args, { input: Buffer.from([0x7f, 69, 76, 70, 2, 1, 1, 0, 0, 0, 200, 3]) });
     expect(outcome).toEqual({ status, stdout: "", stderr: expect.stringMatching(message) });
     expect(outcome.stderr.trimEnd()).not.toContain("\n");
   });

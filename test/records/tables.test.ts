@@ -140,6 +140,8 @@ describe("refusals", () => {
       ["year,a,b\n1985,1,2\n1986,3,4", "column-needed", /--column: "a", "b"/],
       [Buffer.from([0x89, 0x50, 0, 1, 2, 200, 0, 0, 7]), "not-text", /^[^\n]+$/],
       [Buffer.from("PK\x03\x04 and no more"), "bad-workbook", /damaged/],
+      ["ab ".repeat(2 ** 20), "too-large", /line 1 has over/],
+      [`year,flow\n1985,1\n${"#\n".repeat(200_001)}`, "too-large", /not data/],
       [new Uint8Array(2 ** 28 + 1), "too-large", /256 MB/],
     ].map(([data, code, message], i) => ({ data: () => data, code, message, i })),
   )("$i: $code", async ({ data, code, message }) => {

@@ -1,4 +1,4 @@
-import { MAX_COLUMNS, tooLarge } from "../limits.js";
+import { MAX_COLUMNS, MAX_LINE, tooLarge } from "../limits.js";
 
 /** Text, or a number that a workbook stores as one. */
 export type Cell = string | number;
@@ -117,6 +117,7 @@ class DelimitedRows extends Rows {
   }
 
   private unquote(open: number, close: number): string {
+    if (close - open > MAX_LINE) throw tooLarge(this.source, `line ${this.line} has over ${MAX_LINE} characters`);
     const inner = this.text.slice(open + 1, close);
     for (let at = inner.indexOf("\n"); at >= 0; at = inner.indexOf("\n", at + 1)) this.nextLine++;
     return (inner.includes('"') ? inner.replaceAll('""', '"') : inner).trim();

@@ -86,7 +86,7 @@ export class Scan {
         if (!Number.isNaN(time)) this.add(time);
         else {
           const fault = strays.takeUntimed(this.current && this.stationId());
-          if (fault) this.groupOf(this.stationId()).error ??= fault;
+          if (fault) this.groupOf(this.stationId()).error ??= fault();
         }
       }
     }

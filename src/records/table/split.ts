@@ -1,3 +1,4 @@
+import { MAX_LINE, tooLarge } from "../limits.js";
 import { isMissingWord } from "../numbers.js";
 import { alignedTable } from "./aligned.js";
 import { areRowNumbers, areSparseYears, areYears, countUp, hasDigit, isDatum, isNumber, kindOf } from "./kinds.js";
@@ -5,10 +6,11 @@ import { delimitedTable, isComment, linesOf, type Table } from "./rows.js";
 
 const SAMPLE_LINES = 80;
 
-function sampleLines(text: string): string[] {
+function sampleLines(text: string, source: string): string[] {
   const lines: string[] = [];
   let size = 0;
-  for (const { content } of linesOf(text)) {
+  for (const { line, content } of linesOf(text)) {
+    if (content.length > MAX_LINE) throw tooLarge(source, `line ${line} has over ${MAX_LINE} characters`);
     const trimmed = content.trim();
     if (trimmed === "" || isComment(trimmed)) continue;
     lines.push(content);
@@ -90,7 +92,7 @@ export function splitText(text: string, source: string): Table {
   const declared = /^"?sep=(.)"?\r?\n/i.exec(text.slice(0, 10));
   if (declared) return delimitedTable(text.slice(declared[0].trimEnd().length), declared[1], source);
 
-  const lines = sampleLines(text);
+  const lines = sampleLines(text, source);
   const sample = lines.join("\n");
   const present = ["\t", ";", "|", ","].filter((delimiter) => sample.includes(delimiter));
   const spaced = /\S[ \t]+\S/.test(sample);

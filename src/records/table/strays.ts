@@ -1,4 +1,5 @@
 import type { HydrofreqError, Notice } from "../../errors.js";
+import { MAX_STRAYS, tooLarge } from "../limits.js";
 import { dataError, lineList, list, quote } from "../messages.js";
 import { isWidthRow } from "./head.js";
 import { kindOf, startsWithDigit } from "./kinds.js";
@@ -25,6 +26,8 @@ export class Strays {
   /** In a lone column, a blank line that has values below it may stand for a missing one. */
   private readonly blanks: number[] = [];
   private innerBlanks = 0;
+  private total = 0;
+  private firstFault: (() => HydrofreqError) | undefined;
   private readonly early: string[] = [];
 
   constructor(layout: Layout, columns: readonly number[], rows: Rows, values: ValueReader) {
@@ -50,7 +53,7 @@ export class Strays {
   }
 
   /** Takes a row with no readable year or date, and gives its fault if it has one. `id` is undefined above the data. */
-  takeUntimed(id: string | undefined): HydrofreqError | undefined {
+  takeUntimed(id: string | undefined): (() => HydrofreqError) | undefined {
     const { rows, layout, key } = this;
     if (rows.isBlank()) return undefined;
     const cells = rows.toArray();
@@ -77,11 +80,12 @@ export class Strays {
     else if (!hasValue) {
       // Cut off from its value by a wrong delimiter. Otherwise a footnote, or 30 February in a table of 31-day months.
       if (startsWithDigit(text) && cells.length === 1 && !/[a-z]{3}.* |^\d\d?[.)]? [a-z]{4}/i.test(text))
-        return fault();
+        return this.count(fault);
       this.setAside(label);
-    } else if (startsWithDigit(text)) return fault();
+    } else if (startsWithDigit(text)) return this.count(fault);
     else {
       const warning = `Line ${line} (${quote(label)}) has a number but no year or date, and was left out.`;
+      this.count(fault);
       if (id === undefined) this.early.push(warning);
       else this.pending.push({ id, fault, warning });
     }
@@ -92,7 +96,7 @@ export class Strays {
   takeUndated(id: string): boolean {
     const { rows, layout } = this;
     if (rows.isBlank()) {
-      if (layout.width === 1) this.blanks.push(rows.line);
+      if (layout.width === 1 && this.blanks.length < MAX_STRAYS) this.blanks.push(rows.line);
       return true;
     }
     let first = 0;
@@ -133,7 +137,15 @@ export class Strays {
     return true;
   }
 
+  /** A file with so many rows that are not data is refused whole, for its first fault if it has one. */
+  private count(fault?: () => HydrofreqError): (() => HydrofreqError) | undefined {
+    this.firstFault ??= fault;
+    if (++this.total <= MAX_STRAYS) return fault;
+    throw this.firstFault?.() ?? tooLarge(this.layout.table.source, `over ${MAX_STRAYS} of its rows are not data`);
+  }
+
   private setAside(label: string): void {
+    this.count();
     this.lines.push(this.rows.line);
     if (this.labels.length < 4) this.labels.push(quote(label));
   }

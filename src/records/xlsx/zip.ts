@@ -2,7 +2,7 @@
 
 import { inflateRawSync } from "node:zlib";
 import type { HydrofreqError } from "../../errors.js";
-import { decodeText } from "../decode.js";
+import { bufferOf, decodeText } from "../decode.js";
 import { checkSize, MAX_BYTES } from "../limits.js";
 import { dataError } from "../messages.js";
 
@@ -58,7 +58,7 @@ function readDirectory(zip: Buffer): Map<string, Entry> {
 
 /** Gives the text of a part by its path, or undefined if there is no such part. */
 export function openZip(bytes: Uint8Array, source: string): (path: string) => string | undefined {
-  const zip = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const zip = bufferOf(bytes);
   let entries: Map<string, Entry>;
   try {
     entries = readDirectory(zip);
