@@ -1,5 +1,5 @@
 // Bundles the command and the library into dist/.
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 
@@ -35,7 +35,7 @@ for (const entry of readdirSync("dist")) if (entry !== "types") rmSync(join("dis
 
 const entryPoints = { cli: "src/cli/main.ts", index: "src/index.ts", worker: "src/cli/batch/worker.ts" };
 const { metafile } = await build({
-  entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, path]) => existsSync(path))),
+  entryPoints,
   outdir: "dist",
   bundle: true,
   splitting: true,

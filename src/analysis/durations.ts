@@ -16,7 +16,7 @@ export interface DurationsResult {
 }
 
 /** The return periods at which a longer duration gives a more extreme mean, or a smaller sum, than a shorter one. */
-function crossings(durations: DurationsResult["durations"]): Notice[] {
+export function crossings(durations: DurationsResult["durations"]): Notice[] {
   const ordered = durations.toSorted((a, b) => a.days - b.days);
   return ordered.slice(1).flatMap((longer, i) => {
     const shorter = ordered[i];

@@ -18,5 +18,6 @@ export const COMMANDS: readonly CommandEntry[] = [
     summary: "bias, error and coverage of methods, by Monte Carlo",
     load: () => import("./simulate.js"),
   },
+  { name: "batch", summary: "fit every station in files and folders", load: () => import("./batch.js") },
   { name: "b17c", summary: "flood frequency by USGS Bulletin 17C", load: () => import("./b17c.js") },
 ];

@@ -31,7 +31,7 @@ export function writeFailure(path: string, error: unknown): HydrofreqError {
   return new HydrofreqError("unwritable-file", `Cannot write ${path}: ${CAUSES[code] ?? `${message}.`}`);
 }
 
-function statusOf(path: string | 0): Stats | undefined {
+export function statusOf(path: string | 0): Stats | undefined {
   try {
     return statSync(path === 0 ? "/dev/stdin" : path);
   } catch {

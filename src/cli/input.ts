@@ -108,7 +108,7 @@ export async function loadExtracts(input: string | Input, flags: InputFlags): Pr
   return readExtracts(...request(input, { ...flags, days: undefined }), flags.days);
 }
 
-/** Every station of the file, unless the flags narrow them. Each fails on its own, when it is read. */
+/** Every station that the flags allow, for each duration in turn. Each fails on its own, when it is read. */
 export async function loadStations(input: string | Input, flags: InputFlags): Promise<Station[]> {
-  return readStations(...request(input, flags));
+  return readStations(...request(input, { ...flags, days: undefined }), flags.days);
 }

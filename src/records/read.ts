@@ -68,7 +68,7 @@ export async function readExtracts(
   });
 }
 
-/** Every station that the options do not rule out. */
-export function readStations(data: Data, options: ReadOptions): Promise<Station[]> {
-  return open(data, options, "all");
+/** Every station that the options do not rule out. With `durations`, all of them once for each, in that order. */
+export function readStations(data: Data, options: ReadOptions, durations?: readonly number[]): Promise<Station[]> {
+  return open(data, options, "all", durations);
 }

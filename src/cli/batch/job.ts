@@ -1,0 +1,117 @@
+// A run as plain data, which every thread gets, and what each makes of it.
+
+import type { B17cOptions } from "../../analysis/b17c-options.js";
+import type { CompareOptions } from "../../analysis/compare-options.js";
+import { analyse } from "../../analysis/fit.js";
+import { type FitOptions, type FitSettings, fitSettings } from "../../analysis/options.js";
+import type { FitResult } from "../../analysis/result.js";
+import { logpearson3 } from "../../distributions/logpearson3.js";
+import type { Notice } from "../../errors.js";
+import type { IntervalRecord } from "../../records/interval-table.js";
+import type { AnnualRecord } from "../../records/record.js";
+import { type BatchFormat, type BatchOutline, JSON_DOCUMENT, JSON_LINES } from "../../report/batch.js";
+import { batchCsv } from "../../report/batch-csv.js";
+import type { Input, InputFlags } from "../input.js";
+import type { Format } from "../output.js";
+import type { Shard } from "./shard.js";
+
+export type Task =
+  | { kind: "fit"; options: FitOptions }
+  | { kind: "best"; options: CompareOptions; values: readonly number[] }
+  | { kind: "b17c"; options: B17cOptions };
+
+export interface Job {
+  task: Task;
+  reading: InputFlags;
+  format: Format;
+  shard: Shard | null;
+}
+
+/** Only Bulletin 17C reads tables of intervals. */
+export type StationRecord = AnnualRecord | IntervalRecord;
+
+interface Fitter {
+  fit(record: StationRecord): FitResult;
+  loadIntervals?(input: Input, flags: InputFlags): Promise<IntervalRecord | null>;
+  /** What the user should know of the run as a whole. */
+  notes?: Notice[];
+  outline: Omit<BatchOutline, "severalDurations">;
+}
+
+/** A job that is ready to run. */
+export interface Plan extends Omit<Fitter, "outline"> {
+  job: Job;
+  format: BatchFormat;
+  /** Null unless there are several. */
+  durations: readonly number[] | null;
+}
+
+function outlineOf(kind: "fit" | "best", model: string, candidates: readonly FitSettings[]): Fitter["outline"] {
+  const [{ returnPeriods, values, limits, goodness, extreme }] = candidates;
+  return {
+    kind,
+    model: `${model}, for annual ${extreme === "min" ? "minima" : "maxima"}`,
+    extreme: extreme ?? "max",
+    parameters: [...new Set(candidates.flatMap(({ family }) => family.parameterNames))],
+    returnPeriods,
+    values,
+    level: limits?.level ?? null,
+    goodness: goodness !== null,
+  };
+}
+
+function oneFit(options: FitOptions): Fitter {
+  const settings = fitSettings(options);
+  return {
+    fit: (record) => analyse(record as AnnualRecord, settings).result,
+    outline: outlineOf("fit", `${settings.family.label} by ${settings.estimator.label}`, [settings]),
+  };
+}
+
+async function topFit(options: CompareOptions, values: readonly number[]): Promise<Fitter> {
+  const { bestFit } = await import("../../analysis/compare.js");
+  const { compareSettings } = await import("../../analysis/compare-options.js");
+  const compared = compareSettings(options);
+  const candidates = compared.candidates.map((candidate) => ({ ...candidate, values }));
+  const settings = { ...compared, candidates };
+  return {
+    fit: (record) => bestFit(record as AnnualRecord, settings).result,
+    notes: compared.inapplicable.map(({ code, message }) => ({
+      code,
+      message: `Not among the fits compared. ${message}`,
+    })),
+    outline: outlineOf("best", `best of ${candidates.length} by --rank ${settings.rank}`, candidates),
+  };
+}
+
+async function bulletin17c(options: B17cOptions): Promise<Fitter> {
+  const { b17c } = await import("../../analysis/b17c.js");
+  const { planB17c } = await import("../../analysis/b17c-options.js");
+  const { returnPeriods, values, level } = planB17c(options);
+  const model = "log-Pearson III by Bulletin 17C";
+  const parameters = logpearson3.parameterNames;
+  return {
+    fit: (record) => b17c(record, options),
+    loadIntervals: (await import("../b17c-station.js")).loadIntervalTable,
+    outline: { kind: "b17c", model, extreme: "max", parameters, returnPeriods, values, level, goodness: false },
+  };
+}
+
+function fitterOf(task: Task): Fitter | Promise<Fitter> {
+  if (task.kind === "fit") return oneFit(task.options);
+  return task.kind === "best" ? topFit(task.options, task.values) : bulletin17c(task.options);
+}
+
+async function formatOf(format: Format, outline: BatchOutline): Promise<BatchFormat> {
+  if (format === "table") return (await import("../../report/batch-table.js")).batchTable(outline);
+  return format === "csv" ? batchCsv(outline) : format === "json" ? JSON_DOCUMENT : JSON_LINES;
+}
+
+/** Refuses wrong options, before any file is read. */
+export async function planOf(job: Job): Promise<Plan> {
+  const { outline, ...fitter } = await fitterOf(job.task);
+  const { days = [] } = job.reading;
+  const severalDurations = days.length > 1;
+  const format = await formatOf(job.format, { ...outline, severalDurations });
+  return { ...fitter, job, format, durations: severalDurations ? days : null };
+}

@@ -1,0 +1,89 @@
+// Shares the work between the main thread and any workers, and hands on the rows in the order of the input.
+
+import { setImmediate as nextTurn } from "node:timers/promises";
+import { Backlog } from "./backlog.js";
+import type { Plan } from "./job.js";
+import type { Rows } from "./rows.js";
+import type { Source } from "./sources.js";
+import { startWorkers, type Workers } from "./workers.js";
+
+/** The main thread works in turns of this length. Between them it writes, feeds the workers and hears signals. */
+const TURN_MS = 10;
+const PARCEL_MS = 20;
+/** The pace is not judged before this: the first stations are slow, while their code is being compiled. */
+const TRIAL_MS = 60;
+/** A worker must load and compile it all again, so one is started only for each such stretch of work that is left. */
+const WORKER_REPAID_MS = 500;
+/** How many turns and parcels a thread may be ahead of the output. */
+const LEAD = 16;
+
+/** Rows in their place in the output, done or not. */
+interface Slot {
+  rows?: Rows;
+  promise?: Promise<unknown>;
+  stations: number;
+}
+
+function slotFor(promise: Promise<Rows>, stations: number): Slot {
+  const slot: Slot = { stations };
+  slot.promise = promise.then((rows) => Object.assign(slot, { rows }));
+  // A failure is thrown when its turn comes.
+  slot.promise.catch(() => {});
+  return slot;
+}
+
+/** `deliver` gets the rows in order, and how many stations are thought to be left. `threads` counts the main one. */
+export async function runStations(
+  sources: readonly Source[],
+  plan: Plan,
+  threads: number,
+  deliver: (rows: Rows, left: number) => void,
+): Promise<void> {
+  const backlog = new Backlog(sources, plan, threads);
+  const slots: Slot[] = [];
+  let workers: Workers | undefined;
+  let trialEnd: number | undefined;
+
+  async function considerWorkers(): Promise<void> {
+    trialEnd ??= performance.now() + TRIAL_MS - TURN_MS;
+    if (performance.now() < trialEnd || backlog.bytesPerMs === 0) return;
+    const repaid = Math.floor(backlog.bytesLeft / backlog.bytesPerMs / WORKER_REPAID_MS);
+    const count = Math.min(threads - 1, repaid, backlog.stationsLeft - 1);
+    if (count > 0) workers = await startWorkers(plan.job, count);
+  }
+
+  function feedWorkers(): void {
+    // The last station is left to the main thread, which would otherwise only wait.
+    while (workers?.hasRoom() && backlog.stationsLeft > 1) {
+      const parcel = backlog.parcel(PARCEL_MS);
+      if (!parcel) return;
+      slots.push(slotFor(workers.run(parcel), parcel.stations.length + parcel.sources.length));
+    }
+  }
+
+  /** Delivers what is ready, and waits until no more than `most` slots are left. */
+  async function drain(most: number): Promise<void> {
+    while (slots.length > most || slots[0]?.rows) {
+      await slots[0].promise;
+      const [{ rows }] = slots.splice(0, 1);
+      deliver(
+        rows as Rows,
+        slots.reduce((left, { stations }) => left + stations, backlog.stationsLeft),
+      );
+    }
+  }
+
+  try {
+    while (backlog.stationsLeft > 0) {
+      const rows = await backlog.work(TURN_MS);
+      slots.push({ rows, stations: rows.stations });
+      if (!workers) await considerWorkers();
+      await nextTurn();
+      feedWorkers();
+      await drain(LEAD * threads);
+    }
+    await drain(0);
+  } finally {
+    await workers?.stop();
+  }
+}

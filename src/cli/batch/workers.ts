@@ -1,0 +1,39 @@
+// The worker threads, as the main thread sees them.
+
+import type { Job } from "./job.js";
+import { type Parcel, pack } from "./parcel.js";
+import type { Rows } from "./rows.js";
+
+/** A worker has its next parcel in hand, so that it does not wait while the main thread is busy with a station. */
+const PARCELS_EACH = 2;
+
+export interface Workers {
+  /** Whether a parcel would be taken up without delay. None is while the threads are starting. */
+  hasRoom(): boolean;
+  run(parcel: Parcel): Promise<Rows>;
+  stop(): Promise<void>;
+}
+
+export async function startWorkers(job: Job, count: number): Promise<Workers> {
+  const { Tinypool } = await import("tinypool");
+  const pool = new Tinypool({
+    filename: new URL("./worker.js", import.meta.url).href,
+    minThreads: count,
+    maxThreads: count,
+    concurrentTasksPerWorker: PARCELS_EACH,
+  });
+  let room = 0;
+  async function run(parcel: Parcel): Promise<Rows> {
+    room--;
+    const rows: Rows = await pool.run({ job, parcel });
+    room++;
+    return rows;
+  }
+  // An empty parcel comes back when a thread is ready. Where none can start, the main thread does all the work.
+  pool.on("error", () => {});
+  const open = (): void => {
+    room += PARCELS_EACH;
+  };
+  for (let i = 0; i < count; i++) pool.run({ job, parcel: pack([], []) }).then(open, () => {});
+  return { hasRoom: () => room > 0, run, stop: () => pool.destroy() };
+}
