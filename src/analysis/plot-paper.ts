@@ -32,7 +32,7 @@ const LOGARITHMIC = ["lognormal", "lognormal3", "logpearson3"];
 const NEAR_NORMAL = ["normal", "gamma", "pearson3"];
 
 /** A curve that climbs this many times the range of the observations above them would flatten them on a linear axis. */
-export const STEEP = 5;
+export const STEEP = 4;
 
 export interface Extent {
   distribution: string;

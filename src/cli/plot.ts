@@ -3,8 +3,8 @@
 import type { B17cResult } from "../analysis/b17c-result.js";
 import type { Comparison } from "../analysis/compare.js";
 import type { DurationsResult } from "../analysis/durations.js";
-import { type Analysis, analyse } from "../analysis/fit.js";
-import { FIT_OPTIONS, type FitOptions, type FitSettings, fitSettings } from "../analysis/options.js";
+import { type Analysis, analyse, describeFit } from "../analysis/fit.js";
+import { type FitOptions, type FitSettings, fitSettings } from "../analysis/options.js";
 import { b17cPlot } from "../analysis/plot-b17c.js";
 import { comparisonPlot } from "../analysis/plot-comparison.js";
 import { plotOfFits } from "../analysis/plot-frequency.js";
@@ -49,11 +49,12 @@ export class Plotter {
   }
 
   /** The best fit gets a band even though the table has no limits, unless `--ci none` is given. */
-  compare(comparison: Comparison, record: AnnualRecord, options: FitOptions): void {
+  compare(comparison: Comparison, record: AnnualRecord, { ci, replicates, seed }: Pick<FitOptions, "ci" | "replicates" | "seed">): void {
     const [best] = comparison.analyses;
-    const { distribution, method, confidence } = best.result;
-    const shared = Object.fromEntries(FIT_OPTIONS.map((name) => [name, options[name]]));
-    const banded = (): Analysis => analyse(record, fitSettings({ ...shared, distribution, method, gof: false }));
+    const { distribution, method, extreme, confidence, quantiles } = best.result;
+    const returnPeriods = quantiles.map(({ returnPeriod }) => returnPeriod);
+    const banded = (): Analysis =>
+      describeFit(record, best.fitted, fitSettings({ distribution, method, extreme, returnPeriods, ci, replicates, seed }));
     const lead = confidence ? best : (unlessRefused(banded) ?? best);
     this.save(comparisonFigure(this.say, comparisonPlot(comparison, lead, this.paper)));
   }

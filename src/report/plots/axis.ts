@@ -92,7 +92,7 @@ export function ticksOf(axis: Axis, length: number, horizontal: boolean): Tick[]
     return kept.sort((a, b) => a.at - b.at);
   }
   const byDecades = axis.logarithmic && axis.domain[1] > 4 * axis.domain[0];
-  for (let count = Math.max(4, Math.floor(length / (horizontal ? 45 : 30))); ; count--) {
+  for (let count = Math.max(6, Math.floor(length / (horizontal ? 45 : 30))); ; count--) {
     const ticks = (byDecades ? logarithmicTicks : evenTicks)(axis, count);
     if (count === 1 || ticks.every((tick, i) => i === 0 || clear(tick, ticks[i - 1]))) return ticks;
   }

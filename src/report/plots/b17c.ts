@@ -34,7 +34,7 @@ function peakLayers(say: Say, years: readonly Placed[], x: Axis, y: Axis, thresh
         [year.x, year.upper ?? Number.POSITIVE_INFINITY],
       ]);
   const gauged = observationMarker(years.length);
-  const low = { ...gauged, colour: VERMILION, shape: "cross", hollow: false, radius: gauged.radius - 0.4 } as const;
+  const low = { ...gauged, colour: VERMILION, shape: "diamond", hollow: false, radius: gauged.radius + 0.3 } as const;
   return [
     {
       kind: "segments",

@@ -24,7 +24,7 @@ export function periodAxis(say: Say, { span, rulings }: Sheet, extreme: Extreme)
 }
 
 /** How far the axis stretches for a band or a lesser curve, as a share of what it must show. */
-const REACH = 0.8;
+const REACH = 0.6;
 
 /**
  * An axis that holds every observation and the rare end of the `main` curves. Bands and other curves get room within
