@@ -1,19 +1,28 @@
 import { type Command, Option } from "commander";
+import { b17c } from "../analysis/b17c.js";
 import { usageError } from "../errors.js";
 import { b17cTable, b17cYearsCsv } from "../report/b17c.js";
 import { fitCsv } from "../report/fit.js";
 import { readingNotes } from "../report/record.js";
-import { addB17cOptions, type B17cFlags } from "./b17c-options.js";
-import { b17cOfStation, checkB17cFlags } from "./b17c-station.js";
+import { addB17cOptions, type B17cFlags, b17cOptionsOf } from "./b17c-options.js";
+import { checkB17cFlags, loadPeaks } from "./b17c-station.js";
 import { addInputOptions, readInput } from "./input.js";
 import { addExamples, addSharedOptions, parseNumbers } from "./options.js";
 import { addOutputOptions, deliver, formatOf, type OutputFlags } from "./output.js";
+import { addPlotOptions, type PlotFlags, plotterFor } from "./plot-options.js";
 
-async function run(file: string, flags: B17cFlags & OutputFlags & { table?: "quantiles" | "years" }): Promise<void> {
+async function run(
+  file: string,
+  flags: B17cFlags & OutputFlags & PlotFlags & { table?: "quantiles" | "years" },
+): Promise<void> {
   if (formatOf(flags) !== "csv" && flags.table)
     throw usageError("--table chooses what the CSV holds. Add --format csv.");
   checkB17cFlags(flags);
-  const result = await b17cOfStation(readInput(file), flags);
+  const plotter = await plotterFor(flags, [file]);
+  const peaks = await loadPeaks(readInput(file), flags);
+  const options = b17cOptionsOf(flags);
+  const result = b17c(peaks, options);
+  plotter?.b17c(result, (returnPeriods) => b17c(peaks, { ...options, returnPeriods }).quantiles);
   const { warnings, record } = result;
   // A table of intervals has no one column that was read.
   const notes = record.column === null ? record.notes : readingNotes(record);
@@ -45,6 +54,7 @@ export function define(command: Command): void {
       .choices(["quantiles", "years"])
       .helpGroup("Output:"),
   );
+  addPlotOptions(command, "the curve, the peaks and the thresholds");
   addExamples(command, [
     ["a USGS peak file, with the station's own skew", "b17c peaks.txt"],
     [

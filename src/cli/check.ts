@@ -7,13 +7,16 @@ import { readingNotes } from "../report/record.js";
 import { addInputOptions, type InputFlags, loadRecord } from "./input.js";
 import { addExamples, addSharedOptions, parseNumber } from "./options.js";
 import { addOutputOptions, deliver, formatOf, type OutputFlags } from "./output.js";
+import { addPlotOptions, type PlotFlags, plotterFor } from "./plot-options.js";
 
-type CheckFlags = CheckOptions & InputFlags & OutputFlags & { table?: CheckCsvTable };
+type CheckFlags = CheckOptions & InputFlags & OutputFlags & PlotFlags & { table?: CheckCsvTable };
 
 async function run(file: string, flags: CheckFlags): Promise<void> {
   const { extreme, plottingPosition, classes, table } = flags;
   if (table && formatOf(flags) !== "csv") throw usageError("--table chooses what the CSV holds. Add --format csv.");
+  const plotter = await plotterFor(flags, [file]);
   const result = screen(await loadRecord(file, flags), { extreme, plottingPosition, classes });
+  plotter?.check(result);
   const { warnings, record } = result;
   await deliver(
     {
@@ -38,6 +41,7 @@ export function define(command: Command): void {
   command.addOption(
     new Option("--table <name>", "what the CSV holds (default: tests)").choices(CHECK_CSV_TABLES).helpGroup("Output:"),
   );
+  addPlotOptions(command, "the series, correlogram and spectrum", false);
   addExamples(command, [
     ["is this record fit for frequency analysis?", "check station.csv"],
     ["the same for the 7-day minima of a daily file", "check daily.csv --extreme min --days 7"],

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { compareRecord } from "../analysis/compare.js";
+import { type Comparison, compareRecord } from "../analysis/compare.js";
 import { COMPARE_OPTIONS, type CompareOptions, compareSettings } from "../analysis/compare-options.js";
 import { FAMILIES } from "../distributions/registry.js";
 import { ESTIMATORS } from "../estimators/registry.js";
@@ -10,9 +10,10 @@ import { addGoodnessOptions, namesOf } from "./fit-options.js";
 import { addInputOptions, type InputFlags, loadRecord } from "./input.js";
 import { addExamples, addSharedOptions, parseNames } from "./options.js";
 import { addOutputOptions, deliver, type OutputFlags } from "./output.js";
+import { addPlotOptions, type PlotFlags, plotterFor } from "./plot-options.js";
 import { startProgress } from "./progress.js";
 
-interface Flags extends Omit<CompareOptions, "distributions" | "methods">, InputFlags, OutputFlags {
+interface Flags extends Omit<CompareOptions, "distributions" | "methods">, InputFlags, OutputFlags, PlotFlags {
   dist?: string[];
   method?: string[];
 }
@@ -20,14 +21,17 @@ interface Flags extends Omit<CompareOptions, "distributions" | "methods">, Input
 async function run(file: string, flags: Flags): Promise<void> {
   const named: CompareOptions = { ...flags, distributions: flags.dist, methods: flags.method };
   const settings = compareSettings(Object.fromEntries(COMPARE_OPTIONS.map((name) => [name, named[name]])));
+  const plotter = await plotterFor(flags, [file]);
   const record = await loadRecord(file, flags);
   const progress = startProgress("fits");
-  let result: ReturnType<typeof compareRecord>["result"];
+  let comparison: Comparison;
   try {
-    ({ result } = compareRecord(record, settings, progress.update));
+    comparison = compareRecord(record, settings, progress.update);
   } finally {
     progress.clear();
   }
+  plotter?.compare(comparison, record, flags);
+  const { result } = comparison;
   const formats = {
     json: result,
     table: () => compareTable(result, flags.returnPeriods),
@@ -52,7 +56,7 @@ export function define(command: Command): void {
   addSharedOptions(command, "extreme", "returnPeriods");
   command.option("--ci <kind>", "limits: none (default), auto, profile, fiducial, asymptotic or bootstrap");
   addSharedOptions(command, "confidence", "replicates", "seed", "plottingPosition", "zeros", "cyclonic");
-  addExamples(addInputOptions(addOutputOptions(command)), [
+  addExamples(addInputOptions(addPlotOptions(addOutputOptions(command), "the leading curves")), [
     ["which model suits this record?", "compare station.csv"],
     ["every fit that applies, for a spreadsheet", "compare station.csv --dist all --method all -o fits.csv"],
     ["likelihood fits by AIC, with tests of each", "compare station.csv --method mle --rank aic --gof"],

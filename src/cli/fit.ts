@@ -7,13 +7,17 @@ import { addFitOptions, type FitFlags, fitOptionsOf } from "./fit-options.js";
 import { addInputOptions, type InputFlags, loadDurations, loadRecord } from "./input.js";
 import { addExamples } from "./options.js";
 import { addOutputOptions, deliver, type OutputFlags } from "./output.js";
+import { addPlotOptions, type PlotFlags, plotterFor } from "./plot-options.js";
 
-type Flags = FitFlags & InputFlags & OutputFlags;
+type Flags = FitFlags & InputFlags & OutputFlags & PlotFlags;
 
 async function runDurations(file: string, flags: Flags, settings: FitSettings): Promise<void> {
   const { fitDurations } = await import("../analysis/durations.js");
   const { durationsCsv, durationsTable, noticesByDuration } = await import("../report/durations.js");
-  const result = fitDurations(await loadDurations(file, flags), settings);
+  const plotter = await plotterFor(flags, [file]);
+  const records = await loadDurations(file, flags);
+  const result = fitDurations(records, settings);
+  plotter?.durations(result, records, settings);
   const failures = result.failures.map(({ days, code, message }) => ({
     code,
     message: `No ${days}-day fit. ${message}`,
@@ -35,7 +39,10 @@ async function runDurations(file: string, flags: Flags, settings: FitSettings): 
 async function run(file: string, flags: Flags): Promise<void> {
   const settings = fitSettings(fitOptionsOf(flags));
   if (flags.days && flags.days.length > 1) return runDurations(file, flags, settings);
-  const { result } = analyse(await loadRecord(file, flags), settings);
+  const plotter = await plotterFor(flags, [file]);
+  const analysis = analyse(await loadRecord(file, flags), settings);
+  plotter?.fit(analysis);
+  const { result } = analysis;
   const { warnings, record } = result;
   const formats = { json: result, table: () => fitTable(result), csv: () => fitCsv(result) };
   await deliver({ ...formats, warnings, notes: readingNotes(record) }, flags, [file]);
@@ -45,10 +52,11 @@ export function define(command: Command): void {
   command
     .description("Fit one distribution to a station's record, and give design values with confidence limits.")
     .argument("<file>", "annual or daily values: CSV, text, xlsx or an agency's file; - for standard input");
-  addInputOptions(addOutputOptions(addFitOptions(command)));
+  addInputOptions(addPlotOptions(addOutputOptions(addFitOptions(command)), "the frequency curve"));
   addExamples(command, [
     ["design floods by GEV maximum likelihood", "fit station.csv --dist gev --method mle"],
     ["the 100-year flood, and how rare 850 is", "fit station.csv --dist lp3 --method moments -T 100 --value 850"],
+    ["the curve on probability paper", "fit station.csv --plot curve.svg"],
     ["the 7Q10, with years from April", "fit daily.csv --extreme min --days 7 --year-start apr -T 10"],
     ["a table of drought durations", "fit daily.csv --extreme min --days 1,10,30,60,90,180"],
   ]);

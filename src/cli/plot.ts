@@ -49,12 +49,20 @@ export class Plotter {
   }
 
   /** The best fit gets a band even though the table has no limits, unless `--ci none` is given. */
-  compare(comparison: Comparison, record: AnnualRecord, { ci, replicates, seed }: Pick<FitOptions, "ci" | "replicates" | "seed">): void {
+  compare(
+    comparison: Comparison,
+    record: AnnualRecord,
+    { ci, replicates, seed }: Pick<FitOptions, "ci" | "replicates" | "seed">,
+  ): void {
     const [best] = comparison.analyses;
     const { distribution, method, extreme, confidence, quantiles } = best.result;
     const returnPeriods = quantiles.map(({ returnPeriod }) => returnPeriod);
     const banded = (): Analysis =>
-      describeFit(record, best.fitted, fitSettings({ distribution, method, extreme, returnPeriods, ci, replicates, seed }));
+      describeFit(
+        record,
+        best.fitted,
+        fitSettings({ distribution, method, extreme, returnPeriods, ci, replicates, seed }),
+      );
     const lead = confidence ? best : (unlessRefused(banded) ?? best);
     this.save(comparisonFigure(this.say, comparisonPlot(comparison, lead, this.paper)));
   }
