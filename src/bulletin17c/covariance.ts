@@ -2,9 +2,9 @@
 // The work is done on the standardised variable, and "raw" moments are E z, E z² and E z³.
 
 import { clamp } from "../numeric/elementary.js";
+import { inverse, type Matrix, matrixOf, product, sandwich } from "../numeric/matrix.js";
 import { LOWEST_SKEW } from "./ema.js";
 import { covarianceOver, gridAround } from "./grid.js";
-import { inverse, type Matrix, matrixOf, product, sandwich } from "./matrix.js";
 import { shiftMoments, truncated } from "./truncated.js";
 import { countOf, type Group, type Moments, type Range, standardised } from "./years.js";
 

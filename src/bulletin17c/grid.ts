@@ -1,7 +1,7 @@
 // Eight weighted points that stand in for the sampling distribution of the mean, variance and skew.
 
 import { factorise } from "../numeric/cholesky.js";
-import type { Matrix } from "./matrix.js";
+import type { Matrix } from "../numeric/matrix.js";
 import type { Moments } from "./years.js";
 
 export interface Grid {

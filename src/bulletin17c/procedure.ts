@@ -2,10 +2,10 @@
 
 import { HydrofreqError } from "../errors.js";
 import { clamp } from "../numeric/elementary.js";
+import { matrixOf } from "../numeric/matrix.js";
 import { type Covariance, stationCovariance } from "./covariance.js";
 import { expectedMoments } from "./ema.js";
 import { isLowOutlier, recode, type Screening, screenLowOutliers } from "./low-outliers.js";
-import { matrixOf } from "./matrix.js";
 import { censoredSkewMse, completeSkewMse } from "./skew.js";
 import { type FloodYear, isExact, logGroups, type Moments } from "./years.js";
 

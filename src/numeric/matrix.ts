@@ -1,4 +1,4 @@
-// The general matrix algebra of the confidence limits. mathjs is set up on first use, with only these functions.
+// General matrix algebra, outside inner loops. mathjs is set up on first use, with only these functions.
 
 import { create, invDependencies, type MathJsInstance, multiplyDependencies } from "mathjs";
 
