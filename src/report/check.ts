@@ -1,7 +1,7 @@
 // The result of `check` as text.
 
 import type { CheckResult, RecordTest, TestCode } from "../analysis/screen-result.js";
-import { ABSENT, commonFormat, type Formatter, fixed, pValueText, significant } from "./figures.js";
+import { commonFormat, type Formatter, fixed, pValueText, significant } from "./figures.js";
 import { labelled, recordBrief } from "./record.js";
 import { columns, counted, page, WIDTH, wrap } from "./text.js";
 
@@ -84,13 +84,19 @@ function rankedBlock({ ranked, gaps, extreme, plottingPosition }: CheckResult, f
   return [title, ...[across[0].map(() => head), ...across].map((cells) => cells.join(gutter))].join("\n");
 }
 
-function testRow({ code, verdict, statistic, lower, upper, pValue, message }: RecordTest): string[] {
-  const [name, symbol, decimals] = TESTS[code];
+/** A test's statistic, the limit on that side, and the p-value. */
+export function testCells({ code, statistic, lower, upper, pValue }: RecordTest): string[] {
+  const [, , decimals] = TESTS[code];
   const figure = (value: number | null): string =>
     value !== null && Math.abs(value) >= 1e5 ? value.toExponential(1) : fixed(value, decimals);
   const limit = statistic !== null && statistic < 0 ? lower : upper;
-  const cells = statistic === null ? ["", ABSENT] : [symbol, figure(statistic)];
-  return [name, ...cells, figure(limit), pValueText(pValue), `${verdict === "fail" ? "*" : " "} ${message}`];
+  return [figure(statistic), figure(limit), pValueText(pValue)];
+}
+
+function testRow(test: RecordTest): string[] {
+  const { code, verdict, statistic, message } = test;
+  const [name, symbol] = TESTS[code];
+  return [name, statistic === null ? "" : symbol, ...testCells(test), `${verdict === "fail" ? "*" : " "} ${message}`];
 }
 
 function testsBlock({ tests, conclusion }: CheckResult): string {

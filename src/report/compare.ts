@@ -153,13 +153,18 @@ function spreadBlock({ methods, quantiles }: Spread): string {
   ].join("\n");
 }
 
-/** One paragraph for each cause, without the words that only name the fit again or point to another. */
+/** Why a fit failed, without the words that only name the fit again or point to another. */
+export function causeOf({ message }: FitFailure): string {
+  return message
+    .replace(/^There is no .*? fit by .*?: /, "")
+    .replace(/ (For this record, --method \S+ works|Try another --dist)\.$/, "");
+}
+
+/** One paragraph for each cause. */
 function failuresBlock(failures: readonly FitFailure[]): string | null {
   const byCause = new Map<string, FitFailure[]>();
   for (const failure of failures) {
-    const cause = failure.message
-      .replace(/^There is no .*? fit by .*?: /, "")
-      .replace(/ (For this record, --method \S+ works|Try another --dist)\.$/, "");
+    const cause = causeOf(failure);
     byCause.set(cause, [...(byCause.get(cause) ?? []), failure]);
   }
   const paragraphs = [...byCause].map(([cause, group]) => {

@@ -20,7 +20,7 @@ export function modelName({
 }
 
 /** A figure with at least four digits, and enough that its standard error shows two. */
-function withError(value: number, error: number | null): [string, string] {
+export function withError(value: number, error: number | null): [string, string] {
   const needed = error && value ? Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(error)) + 2 : 0;
   const text = significant(value, Math.min(12, Math.max(4, needed)));
   if (error === null || text.includes("e") || value === 0) return [text, significant(error, 3)];
