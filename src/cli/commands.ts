@@ -19,5 +19,6 @@ export const COMMANDS: readonly CommandEntry[] = [
     load: () => import("./simulate.js"),
   },
   { name: "batch", summary: "fit every station in files and folders", load: () => import("./batch.js") },
+  { name: "report", summary: "the whole study of a station, as a web page", load: () => import("./report.js") },
   { name: "b17c", summary: "flood frequency by USGS Bulletin 17C", load: () => import("./b17c.js") },
 ];

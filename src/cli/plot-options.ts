@@ -19,7 +19,9 @@ export function addDrawingOptions(command: Command, paper = true): Command {
   const papers = "gumbel, normal, lognormal or loggumbel (default: to suit the distribution)";
   if (paper) command.addOption(new Option("--paper <name>", papers).helpGroup("Output:"));
   return command.addOption(
-    new Option("--lang <code>", "language of what is drawn (default: en)").choices(["en", "es"]).helpGroup("Output:"),
+    new Option("--lang <code>", "language of the plot or report (default: en)")
+      .choices(["en", "es"])
+      .helpGroup("Output:"),
   );
 }
 

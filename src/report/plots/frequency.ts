@@ -76,17 +76,22 @@ export function fitFigure(say: Say, plot: FrequencyPlot): Figure {
   ]);
 }
 
-export function comparisonFigure(say: Say, plot: ComparisonPlot): Figure {
+export function comparisonFigure(say: Say, plot: ComparisonPlot, height = HEIGHT): Figure {
   const { curves, ranks, total, rankedBy } = plot;
   const [lead] = curves;
   const numbered = (i: number): string =>
     `${ranks[i] === null ? "" : `${ranks[i]}. `}${capital(fitName(say, curves[i]))}`;
   const whose = ranks[0] === null ? "" : say(` of no. ${ranks[0]}`, ` del n.º ${ranks[0]}`);
-  const figure = frequencyFigure(say, plot, (y) => [
-    ...bandLayers(say, lead, bandName(say, lead.level ?? 0) + whose),
-    ...curves.map((curve, i) => curveLayer(curve, strokeOf(i), numbered(i))),
-    ...observations(say, plot, y),
-  ]);
+  const figure = frequencyFigure(
+    say,
+    plot,
+    (y) => [
+      ...bandLayers(say, lead, bandName(say, lead.level ?? 0) + whose),
+      ...curves.map((curve, i) => curveLayer(curve, strokeOf(i), numbered(i))),
+      ...observations(say, plot, y),
+    ],
+    height,
+  );
   const measure = measureName(say, rankedBy);
   const ranking = say(`Fits are numbered by ${measure}.`, `Los ajustes se numeran según ${measure}.`);
   const some = say(
