@@ -13,6 +13,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   { name: "compare", summary: "many distributions and methods, ranked", load: () => import("./compare.js") },
   { name: "check", summary: "describe a record and test whether it suits analysis", load: () => import("./check.js") },
   { name: "extract", summary: "annual maxima or minima from a daily series", load: () => import("./extract.js") },
+  { name: "joint", summary: "two or three stations fitted together", load: () => import("./joint.js") },
   {
     name: "simulate",
     summary: "bias, error and coverage of methods, by Monte Carlo",

@@ -1,0 +1,62 @@
+// Reasons to distrust a joint fit.
+
+import type { Notice } from "../errors.js";
+import type { JointFitted } from "../joint/fitted.js";
+
+/** With fewer common years than this, the dependence is poorly known. */
+const SHORT_OVERLAP = 10;
+/** Two gauges on different rivers do not come this close. */
+const NEARLY_IDENTICAL = 10;
+/** Pairs whose Kendall's τ differs by more than this do not suit one m. */
+const UNEQUAL_TAU = 0.3;
+
+const twoPlaces = (value: number): string => value.toFixed(2);
+
+function strengthWarnings({ model: { dependence, strength }, associations, plan }: JointFitted): Notice[] {
+  const { parameterName, range, endsPerfect } = dependence;
+  const atLeast = strength <= range[0];
+  const least = `${parameterName} = ${range[0]}`;
+  const outcome = `${least}: the stations are taken as independent${plan.estimator.name === "pome" ? "" : ", and gain nothing from each other"}.`;
+  const tau = Math.min(...associations.map(({ kendallTau }) => kendallTau || 0));
+  if (tau < 0 && (atLeast || associations.length === 1)) {
+    const cause = `The records move against each other (Kendall's τ = ${twoPlaces(tau)}), which the model cannot describe`;
+    const message = atLeast ? `${cause}. So ${outcome}` : `${cause}: do not rely on its ${parameterName}.`;
+    return [{ code: "negative-dependence", message }];
+  }
+  if (atLeast) return [{ code: "no-dependence", message: `The fit finds no positive dependence, so ${outcome}` }];
+  if (!endsPerfect && strength >= range[1]) {
+    const message = `${parameterName} is at its greatest value, ${range[1]}: the records are more dependent than the ${dependence.name} model can be. Use --model logistic.`;
+    return [{ code: "dependence-at-limit", message }];
+  }
+  if (strength < NEARLY_IDENTICAL) return [];
+  const message = `At ${parameterName} = ${strength.toPrecision(3)} the records are nearly identical. Check that one was not filled in or derived from the other.`;
+  return [{ code: "nearly-identical", message }];
+}
+
+export function dependenceWarnings(fitted: JointFitted): Notice[] {
+  const { associations } = fitted;
+  const warnings = strengthWarnings(fitted);
+  const overlap = Math.max(...associations.map(({ commonYears }) => commonYears));
+  if (overlap < SHORT_OVERLAP) {
+    const message = `The records share only ${overlap} years, so their dependence is poorly known.`;
+    warnings.push({ code: "short-overlap", message });
+  }
+  const taus = associations.flatMap(({ commonYears, kendallTau }) => (commonYears >= SHORT_OVERLAP ? kendallTau : []));
+  const [weakest, strongest] = [Math.min(...taus), Math.max(...taus)];
+  if (strongest - weakest > UNEQUAL_TAU) {
+    const message = `Kendall's τ runs from ${twoPlaces(weakest)} to ${twoPlaces(strongest)} among the pairs, but the model gives them all one m. Try the closest pair on its own.`;
+    warnings.push({ code: "unequal-dependence", message });
+  }
+  return warnings;
+}
+
+/** Heads each station's warnings with its name. One that they all share is given once. */
+export function byStation(labels: readonly string[], warnings: readonly (readonly Notice[])[]): Notice[] {
+  const isShared = ({ message }: Notice): boolean => warnings.every((own) => own.some((w) => w.message === message));
+  return [
+    ...warnings[0].filter(isShared),
+    ...warnings.flatMap((own, j) =>
+      own.filter((w) => !isShared(w)).map(({ code, message }) => ({ code, message: `${labels[j]}: ${message}` })),
+    ),
+  ];
+}

@@ -1,0 +1,52 @@
+import type { Command } from "commander";
+import { analyseJointly, type JointAnalysis } from "../analysis/joint.js";
+import { JOINT_OPTIONS, type JointOptions, jointSettings } from "../analysis/joint-options.js";
+import { JOINT_METHODS } from "../joint/fitted.js";
+import { jointTable } from "../report/joint.js";
+import { jointCsv } from "../report/joint-csv.js";
+import { readingNotes } from "../report/record.js";
+import { namesOf } from "./fit-options.js";
+import { addInputOptions, type InputFlags } from "./input.js";
+import { addJointOptions } from "./joint-flags.js";
+import { loadJointRecords } from "./joint-input.js";
+import { addExamples, addSharedOptions } from "./options.js";
+import { addOutputOptions, deliver, type OutputFlags } from "./output.js";
+import { startProgress } from "./progress.js";
+
+export type JointFlags = JointOptions & InputFlags & OutputFlags;
+
+export async function runJoint(files: readonly string[], flags: JointFlags): Promise<void> {
+  const options = Object.fromEntries(JOINT_OPTIONS.map((name) => [name, flags[name]]));
+  const records = await loadJointRecords(files, flags);
+  const settings = jointSettings(options, records.length);
+  const progress = startProgress("bootstrap samples");
+  let analysis: JointAnalysis;
+  try {
+    analysis = analyseJointly(records, settings, progress.update);
+  } finally {
+    progress.clear();
+  }
+  const { result } = analysis;
+  const formats = { json: result, table: () => jointTable(result), csv: () => jointCsv(result) };
+  const notes = result.stations.flatMap(({ record }) => readingNotes(record));
+  await deliver({ ...formats, warnings: result.warnings, notes }, flags, files);
+}
+
+export function define(command: Command): void {
+  command
+    .description(
+      "Fit two or three stations together, lined up by year, so that a short record borrows strength from a " +
+        "longer neighbour. Gives each station's design values beside those of the station alone.",
+    )
+    .argument("<files...>", "a file for each station, or one table with the stations chosen by --column or --station")
+    .option("--method <name>", `${namesOf(JOINT_METHODS)} (default: mle)`);
+  addJointOptions(command, "margins", "model", "commonYears", "pairByRow", "at");
+  addSharedOptions(command, "extreme", "returnPeriods", "ci", "confidence", "replicates", "seed", "plottingPosition");
+  command.option("--zeros <how>", "keep: fit zeros as values. Otherwise a record with zeros is refused");
+  addExamples(addInputOptions(addOutputOptions(command)), [
+    ["a short record with its longer neighbour", "joint short.csv long.csv"],
+    ["how often do both rivers flood in one year?", "joint left.csv right.csv --at 1500,900"],
+    ["two columns of one table, with GEV margins", "joint basin.xlsx --column Canton,Azueta --margins gev,gev"],
+    ["three stations, one of them hit by cyclones", "joint a.csv b.csv c.csv --margins gumbel2,gumbel,gumbel"],
+  ]).action(runJoint);
+}
