@@ -5,6 +5,7 @@ import { fitCsv, fitTable } from "../report/fit.js";
 import { readingNotes } from "../report/record.js";
 import { addFitOptions, type FitFlags, fitOptionsOf } from "./fit-options.js";
 import { addInputOptions, type InputFlags, loadDurations, loadRecord } from "./input.js";
+import { addJointOptions, asksForJoint, JOINT_FLAGS } from "./joint-flags.js";
 import { addExamples } from "./options.js";
 import { addOutputOptions, deliver, type OutputFlags } from "./output.js";
 import { addPlotOptions, type PlotFlags, plotterFor } from "./plot-options.js";
@@ -36,7 +37,8 @@ async function runDurations(file: string, flags: Flags, settings: FitSettings): 
   if (failures.length > 0) process.exitCode = 1;
 }
 
-async function run(file: string, flags: Flags): Promise<void> {
+async function run(file: string, others: string[], flags: Flags): Promise<void> {
+  if (asksForJoint(others, flags)) return (await import("./joint.js")).runJoint([file, ...others], flags);
   const settings = fitSettings(fitOptionsOf(flags));
   if (flags.days && flags.days.length > 1) return runDurations(file, flags, settings);
   const plotter = await plotterFor(flags, [file]);
@@ -51,14 +53,17 @@ async function run(file: string, flags: Flags): Promise<void> {
 export function define(command: Command): void {
   command
     .description("Fit one distribution to a station's record, and give design values with confidence limits.")
-    .argument("<file>", "annual or daily values: CSV, text, xlsx or an agency's file; - for standard input");
+    .argument("<file>", "annual or daily values: CSV, text, xlsx or an agency's file; - for standard input")
+    .argument("[others...]", "with --dist bigumbel, the neighbour's file: the same as hydrofreq joint");
   addInputOptions(addPlotOptions(addOutputOptions(addFitOptions(command)), "the frequency curve"));
+  addJointOptions(command, ...JOINT_FLAGS);
   addExamples(command, [
     ["design floods by GEV maximum likelihood", "fit station.csv --dist gev --method mle"],
     ["the 100-year flood, and how rare 850 is", "fit station.csv --dist lp3 --method moments -T 100 --value 850"],
     ["the curve on probability paper", "fit station.csv --plot curve.svg"],
     ["the 7Q10, with years from April", "fit daily.csv --extreme min --days 7 --year-start apr -T 10"],
     ["a table of drought durations", "fit daily.csv --extreme min --days 1,10,30,60,90,180"],
+    ["a short record with its longer neighbour", "fit short.csv long.csv --dist bigumbel"],
   ]);
   command.action(run);
 }

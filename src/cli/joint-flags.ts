@@ -1,6 +1,8 @@
 // The flags of joint models. `fit --dist bigumbel` takes them too, so this file loads none of the models.
 
 import { type Command, Option } from "commander";
+import { isBigumbel } from "../analysis/joint-name.js";
+import { usageError } from "../errors.js";
 import { parseNames, parseNumbers } from "./options.js";
 
 const FLAGS = {
@@ -23,4 +25,26 @@ export const JOINT_FLAGS = Object.keys(FLAGS) as JointFlag[];
 export function addJointOptions(command: Command, ...flags: readonly JointFlag[]): Command {
   for (const flag of flags) command.addOption(FLAGS[flag]().helpGroup("Stations fitted together:"));
   return command;
+}
+
+const ONE_STATION_FLAGS = ["value", "gof", "classes", "cyclonic"];
+
+/** Whether a `fit` command means `joint`. Refuses a mixture of the two, in which a file or a flag would go unused. */
+export function asksForJoint(otherFiles: readonly string[], flags: { dist?: string }): boolean {
+  const given = (names: readonly string[]): string | undefined =>
+    names.find((name) => name in flags)?.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  if (isBigumbel(flags.dist)) {
+    const flag = given(ONE_STATION_FLAGS);
+    const remedy = flag === "value" ? "Use --at x,y for how rare a pair of values is." : "Leave it out.";
+    if (flag) throw usageError(`--${flag} is for one station, not for --dist bigumbel. ${remedy}`);
+    return true;
+  }
+  if (otherFiles.length > 0) {
+    throw usageError(
+      `fit takes one file, and was given ${otherFiles.length + 1}. To fit stations together, use --dist bigumbel, or hydrofreq joint with --margins. To fit each on its own, use hydrofreq batch.`,
+    );
+  }
+  const flag = given(JOINT_FLAGS);
+  if (flag) throw usageError(`--${flag} is for stations fitted together. Use --dist bigumbel with two stations.`);
+  return false;
 }
