@@ -32,7 +32,7 @@ const LOGARITHMIC = ["lognormal", "lognormal3", "logpearson3"];
 const NEAR_NORMAL = ["normal", "gamma", "pearson3"];
 
 /** A curve that climbs this many times the range of the observations above them would flatten them on a linear axis. */
-export const STEEP = 4;
+const STEEP = 3;
 
 export interface Extent {
   distribution: string;
@@ -46,7 +46,9 @@ export interface Extent {
 /** The paper on which the distribution is nearly straight, with a logarithmic axis only where it can show the record. */
 export function suitedPaper({ distribution, min, max, end }: Extent): Paper {
   const normal = LOGARITHMIC.includes(distribution) || NEAR_NORMAL.includes(distribution);
-  const wanted = LOGARITHMIC.includes(distribution) || end > max + STEEP * (max - min);
+  // Logarithms change nothing for levels above a distant datum.
+  const steep = end > max + STEEP * (max - min) && end > 2 * max;
+  const wanted = LOGARITHMIC.includes(distribution) || steep;
   // Zeros are the point of a plot of low flows, and beside the point in one of floods.
   const logarithmic = wanted && end > 0 && (min > 0 || (min === 0 && end > max / 2));
   return PAPERS[normal ? (logarithmic ? 2 : 1) : logarithmic ? 3 : 0];

@@ -32,7 +32,7 @@ export const SPANISH_FAMILIES: Record<string, string> = {
   gpd: "Pareto generalizada",
   exponential: "exponencial",
   gumbel2: "Gumbel doble",
-  tcev: "valores extremos de dos componentes",
+  tcev: "TCEV",
 };
 
 export const SPANISH_METHODS: Record<string, string> = {

@@ -52,10 +52,10 @@ const SPANISH_CONCLUSIONS: Record<Conclusion["code"], string> = {
     "Ninguna prueba detecta tendencia, cambios, persistencia ni ciclos: en esos aspectos el registro es apto para el " +
     "análisis de frecuencias.",
   doubtful:
-    "El registro no pasa alguna prueba al nivel del 5%, pero sí al 1%. Con tantas pruebas eso ocurre a menudo por " +
+    "El registro falla en alguna prueba al nivel del 5%, pero en ninguna al 1%. Con tantas pruebas eso ocurre a menudo por " +
     "azar: busque una causa en la historia de la estación antes de descartar años.",
   "not-random":
-    "El registro no pasa alguna prueba al nivel del 1%, así que es poco probable que sus años sean independientes y " +
+    "El registro falla en alguna prueba al nivel del 1%, así que es poco probable que sus años sean independientes y " +
     "de una misma distribución, como supone el ajuste. Busque una presa, una derivación, un cambio de uso del suelo o " +
     "una nueva curva de gastos, y ajuste los años que representen las condiciones actuales.",
   untested: "No fue posible probar la independencia ni la homogeneidad de los años.",

@@ -10,8 +10,11 @@ import { FIGURE_WIDTH, type Figure, stack } from "./figure.js";
 import type { Layer, Segment } from "./layers.js";
 import { legend } from "./legend.js";
 import { GREEN, INK, MUTED, observationMarker, PALE_GREY, strokeOf, VERMILION } from "./palette.js";
-import { panel } from "./panel.js";
+import { indentOf, panel } from "./panel.js";
 import { bandLayers, curveLayer, cutNotes, dotLayers, paperNote, periodAxis, valueAxis } from "./paper.js";
+
+const HEIGHT = 360;
+const HISTORY_HEIGHT = 170;
 
 type Placed = B17cYear & { x: number };
 
@@ -114,6 +117,7 @@ export function b17cFigure(say: Say, plot: B17cPlot): Figure {
   const seen = inTime.filter((year) => !isUnseen(year));
   const history = [unseen, ...peakLayers(say, seen, time, flows, lowOutliers.threshold)];
 
+  const indent = Math.max(indentOf(y, HEIGHT), indentOf(flows, HISTORY_HEIGHT));
   const option = {
     station: say("station skew", "asimetría de la estación"),
     weighted: say("weighted skew", "asimetría ponderada"),
@@ -124,8 +128,8 @@ export function b17cFigure(say: Say, plot: B17cPlot): Figure {
     title: stationName(say, record),
     subtitle: `${say("Bulletin 17C", "Boletín 17C")}; ${period}; ${option} ${parameters.skewlog10.toFixed(3)}`,
     body: stack([
-      panel({ width: FIGURE_WIDTH, height: 340, x, y, layers }),
-      panel({ width: FIGURE_WIDTH, height: 170, x: time, y: flows, layers: history }),
+      panel({ width: FIGURE_WIDTH, height: HEIGHT, x, y, layers, indent }),
+      panel({ width: FIGURE_WIDTH, height: HISTORY_HEIGHT, x: time, y: flows, layers: history, indent }),
       legend([...layers, ...history], FIGURE_WIDTH),
     ]),
     notes: [

@@ -30,7 +30,7 @@ import {
   valueAxis,
 } from "./paper.js";
 
-const HEIGHT = 360;
+const HEIGHT = 400;
 
 /** `layersOn` gives the layers once the axis of values is known. */
 export function frequencyFigure(
@@ -93,7 +93,7 @@ export function comparisonFigure(say: Say, plot: ComparisonPlot, height = HEIGHT
     height,
   );
   const measure = measureName(say, rankedBy);
-  const ranking = say(`Fits are numbered by ${measure}.`, `Los ajustes se numeran según ${measure}.`);
+  const ranking = say(`Fits are numbered by ${measure}.`, `Los ajustes se numeran por ${measure}.`);
   const some = say(
     `${curves.length} of ${total} are drawn, each distribution once before any is repeated.`,
     `Se dibujan ${curves.length} de ${total}, cada distribución una vez antes de repetir alguna.`,

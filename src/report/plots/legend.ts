@@ -37,8 +37,8 @@ export function legend(layers: readonly Layer[], width: number): Block {
   const widthOf = (column: typeof entries): number =>
     INDENT + Math.max(...column.map(({ text }) => textWidth(text))) + GUTTER;
   const breadth = (rows: number): number => columnsOf(rows).reduce((sum, column) => sum + widthOf(column), -GUTTER);
-  let rows = 1;
-  while (rows < entries.length && breadth(rows) > width) rows++;
+  const heights = entries.map((_, i) => Math.ceil(entries.length / (entries.length - i)));
+  const rows = heights.find((height) => breadth(height) <= width) ?? Math.max(1, entries.length);
 
   const swatches: Layer[] = [];
   const texts: Markup[] = [];

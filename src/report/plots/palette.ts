@@ -2,11 +2,11 @@
 
 export const INK = "#1a1a1a";
 export const MUTED = "#555555";
-export const GRID = "#dddddd";
+export const GRID = "#d2d2d2";
 export const BLUE = "#0072b2";
 export const VERMILION = "#d55e00";
 export const GREEN = "#009e73";
-export const PALE_BLUE = "#d3e5f1";
+export const PALE_BLUE = "#ddecf6";
 export const PALE_GREY = "#e4e4e4";
 
 export interface Stroke {

@@ -18,6 +18,8 @@ export interface Panel {
   y: Axis;
   /** From the back to the front. */
   layers: readonly Layer[];
+  /** The least room to the left of the frame, so that panels one above another line up. */
+  indent?: number;
 }
 
 const LINE = 15;
@@ -25,15 +27,24 @@ const TICK = 4;
 /** Whatever lies further off the plot than this many times its size is drawn as if it lay there. */
 const FAR_OFF = 20;
 
-export function panel({ width, height, x, y, layers }: Panel): Block {
+const titleLines = (y: Axis, height: number): string[] => wrapText(y.title, height + 20, 2);
+
+/** The room that a vertical axis needs. */
+export function indentOf(y: Axis, height: number): number {
+  const widths = ticksOf(y, height, false).map(({ label }) => textWidth(label));
+  return Math.ceil(LINE * titleLines(y, height).length + 14 + Math.max(0, ...widths));
+}
+
+export function panel({ width, height, x, y, layers, indent = 0 }: Panel): Block {
   const yTicks = ticksOf(y, height, false);
-  const yTitle = wrapText(y.title, height + 20, 2);
-  const left = Math.ceil(LINE * yTitle.length + 14 + Math.max(0, ...yTicks.map(({ label }) => textWidth(label))));
-  const roomy = ticksOf(x, width - left, true).map(
+  const yTitle = titleLines(y, height);
+  const left = Math.max(indent, indentOf(y, height));
+  // How far each label would stand out to the right of the frame.
+  const overhangs = ticksOf(x, width - left, true).map(
     ({ at, label, opposite = "" }) =>
       Math.max(textWidth(label), textWidth(opposite)) / 2 - (1 - shareOf(x, at)) * (width - left - 50),
   );
-  const right = width - Math.ceil(Math.max(4, ...roomy));
+  const right = width - Math.ceil(Math.max(4, ...overhangs));
   const xTicks = ticksOf(x, right - left, true);
   const xTitle = wrapText(x.title, right - left, 2);
   const top = x.oppositeTitle ? 40 : 12;

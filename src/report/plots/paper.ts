@@ -1,7 +1,6 @@
 // What every plot on probability paper has: its two axes, curves with their bands, and notes on what is cut off.
 
 import type { PlottedCurve, Point, Sheet } from "../../analysis/plot-frequency.js";
-import { STEEP } from "../../analysis/plot-paper.js";
 import { clamp } from "../../numeric/elementary.js";
 import type { Extreme } from "../../records/record.js";
 import { percent } from "../figures.js";
@@ -17,14 +16,18 @@ export function periodAxis(say: Say, { span, rulings }: Sheet, extreme: Extreme)
     domain: padded(span, false, 0.015),
     ticks: rulings.map(({ x, chance, returnPeriod }) => ({
       at: x,
-      label: String(Number(returnPeriod.toPrecision(chance > 0.99 ? 4 : 3))),
+      label:
+        returnPeriod >= 1e6
+          ? `1e${Math.round(Math.log10(returnPeriod))}`
+          : String(Number(returnPeriod.toPrecision(chance > 0.99 ? 4 : 3))),
       opposite: percent(chance).slice(0, -1),
     })),
   };
 }
 
-/** How far the axis stretches for a band or a lesser curve, as a share of what it must show. */
-const REACH = 0.6;
+/** The most that the axis spans for a curve, and for a band or a lesser curve, in ranges of the observations. */
+const CURVE_REACH = 6;
+const BAND_REACH = 2.6;
 
 /**
  * An axis that holds every observation and the rare end of the `main` curves. Bands and other curves get room within
@@ -40,14 +43,15 @@ export function valueAxis(
   const placeable = (value: number | null): value is number => value !== null && (!logarithmic || value > 0);
   const seen = extent(observed.filter(placeable));
   const ends = curves.slice(0, main).map(({ points }) => points[points.length - 1].value);
-  const needed = [seen[0], clamp(Math.max(...ends), seen[1], along(seen, 1 + STEEP, logarithmic))] as const;
+  const needed = [seen[0], clamp(Math.max(...ends), seen[1], along(seen, CURVE_REACH, logarithmic))] as const;
   const all = curves.flatMap(({ points }) => points.flatMap(({ value, lower, upper }) => [value, lower, upper]));
   const wanted = extent(all.filter(placeable));
   const falling = curves[0].points[0].value > ends[0];
-  const floor = along(needed, falling ? -REACH : -0.1, logarithmic);
+  const floor = along(needed, falling ? -0.6 : -0.1, logarithmic);
   const min = clamp(wanted[0], seen[0] >= 0 ? Math.max(0, floor) : floor, needed[0]);
-  const max = clamp(wanted[1], needed[1], along(needed, 1 + (falling ? 0.15 : REACH), logarithmic));
-  const fromZero = !logarithmic && min > 0 && min < 0.15 * max;
+  const ceiling = Math.max(along(needed, 1.12, logarithmic), along(seen, falling ? 1.2 : BAND_REACH, logarithmic));
+  const max = clamp(wanted[1], needed[1], ceiling);
+  const fromZero = !logarithmic && min > 0 && min < 0.1 * max;
   return { title, logarithmic, domain: padded([fromZero ? 0 : min, max], logarithmic) };
 }
 

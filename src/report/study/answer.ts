@@ -9,6 +9,7 @@ import { extent } from "../plots/axis.js";
 import { designFormat, limitsNote } from "../quantiles.js";
 import { conclusionText } from "../verdicts.js";
 import { bullets, note, noticeText, section, table, text } from "./parts.js";
+import { testName } from "./record.js";
 
 /** Where the customary return period, 100 years for floods and 10 for low flows, or the nearest stands in the list. */
 export function headlineIndex({ quantiles, extreme }: FitResult): number {
@@ -115,7 +116,7 @@ function standing(say: Say, { fit, comparison: { fits, ranking }, adopted }: Stu
   if (fits.length < 2) return model;
   const [least, most] = extent(fits.map(({ quantiles }) => quantiles[at].value)).map(designFormat(fit.quantiles));
   const { returnPeriod } = fit.quantiles[at];
-  const place = say(` It ranks no. ${adopted + 1} among them.`, ` El adoptado ocupa el lugar ${adopted + 1}.`);
+  const place = say(` The adopted one ranks no. ${adopted + 1}.`, ` El adoptado ocupa el lugar ${adopted + 1}.`);
   const spread = say(
     `The ${fits.length} fits compared in section 4 put the ${returnPeriod}-year value between ${least} and ${most}.`,
     `Los ${fits.length} ajustes comparados en la sección 4 sitúan el valor de ${returnPeriod} años entre ${least} y ${most}.`,
@@ -126,7 +127,9 @@ function standing(say: Say, { fit, comparison: { fits, ranking }, adopted }: Stu
 function warnings(say: Say, { fit, check }: Study): Markup {
   const notices = new Map([...fit.warnings, ...check.warnings].map((notice) => [notice.message, notice]));
   const items = [...notices.values()].map((notice) => noticeText(say, notice));
-  if (check.conclusion.failed.length > 0) items.push(conclusionText(say, check.conclusion));
+  const failed = check.conclusion.failed.map((code) => testName(say, code)).join("; ");
+  if (failed)
+    items.push(`${conclusionText(say, check.conclusion)} ${say("See section 2", "Véase la sección 2")}: ${failed}.`);
   if (items.length === 0) return text(say("There are no warnings.", "No hay advertencias."));
   return markup`<div class="warnings"><h3>${say("Warnings", "Advertencias")}</h3>\n${bullets(items)}</div>\n`;
 }

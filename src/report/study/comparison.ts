@@ -22,16 +22,12 @@ function shownPeriods(fit: FitResult): number[] {
   return [...wanted].slice(0, MOST_PERIODS).sort((a, b) => quantiles[a].returnPeriod - quantiles[b].returnPeriod);
 }
 
-/** The warnings that set one fit apart from another, each with its mark. */
-const marksOf = (say: Say): (readonly [code: string, mark: string, meaning: string])[] => [
-  [
-    "outside-support",
-    "a",
-    say("An observation lies beyond its bound.", "Alguna observación queda fuera de su límite."),
-  ],
-  ["implausible-shape", "b", say("Its shape is implausible.", "Su forma es inverosímil.")],
-  ["negative-quantile", "c", say("It gives negative values.", "Da valores negativos.")],
-  ["irregular-likelihood", "d", say("Its likelihood is not regular.", "Su verosimilitud no es regular.")],
+/** The warnings that set one fit apart from another, and what each means. */
+const marksOf = (say: Say): (readonly [code: string, meaning: string])[] => [
+  ["outside-support", say("An observation lies beyond its bound.", "Alguna observación queda fuera de su límite.")],
+  ["implausible-shape", say("Its shape is implausible.", "Su forma es inverosímil.")],
+  ["negative-quantile", say("It gives negative values.", "Da valores negativos.")],
+  ["irregular-likelihood", say("Its likelihood is not regular.", "Su verosimilitud no es regular.")],
 ];
 
 const has = ({ warnings }: FitResult, code: string): boolean => warnings.some((warning) => warning.code === code);
@@ -43,7 +39,9 @@ function ranking(say: Say, { fit: own, comparison, adopted }: Study): Content {
   const value = commonFormat(fits.flatMap(({ quantiles }) => periods.map((at) => quantiles[at].value)));
   const error = commonFormat([Math.min(...fits.map(({ fit }) => fit.standardError))], 3);
   const third = by === "se" || by === "mae" ? "aic" : by;
-  const marks = marksOf(say).filter(([code]) => fits.some((fit) => has(fit, code)));
+  const marks = marksOf(say)
+    .filter(([code]) => fits.some((fit) => has(fit, code)))
+    .map(([code, meaning], i) => [code, "abcd"[i], meaning]);
   const rows = fits.map((fit, i) => [
     scores[i] === null ? ABSENT : String(i + 1),
     capital(familyName(say, fit.distribution)),
@@ -94,6 +92,6 @@ export function comparisonSection(say: Say, study: Study): Markup {
     "comparison",
     say("Comparison of fits", "Comparación de ajustes"),
     markup`<div class="together">${ranking(say, study)}${failures(say, study)}</div>`,
-    figure(say, 3, say("The adopted fit and its closest rivals", "El ajuste adoptado y sus alternativas"), body, notes),
+    figure(say, 3, say("The adopted fit and the alternatives", "El ajuste adoptado y sus alternativas"), body, notes),
   );
 }

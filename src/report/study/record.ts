@@ -70,7 +70,7 @@ function statistics(say: Say, check: CheckResult): Markup {
   });
 }
 
-function testName(say: Say, code: TestCode): string {
+export function testName(say: Say, code: TestCode): string {
   return {
     "lag-1": say("Lag-1 persistence", "Persistencia de orden 1"),
     correlogram: say("Correlogram (Anderson)", "Correlograma (Anderson)"),
@@ -109,7 +109,7 @@ function tests(say: Say, { tests: all, conclusion, gaps }: CheckResult): Content
     note(
       say(
         "Tests are at the 5% level, and Grubbs–Beck at 10%. An asterisk marks one that fails.",
-        "Las pruebas son al nivel del 5%, y la de Grubbs–Beck al 10%. Un asterisco señala las que no se pasan.",
+        "Las pruebas son al nivel del 5%, y la de Grubbs–Beck al 10%. Un asterisco señala aquellas en que el registro falla.",
       ),
     ),
   ];
