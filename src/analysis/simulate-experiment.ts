@@ -60,7 +60,7 @@ export function sparingBootstrap<Settings extends { limits: LimitRequest | null 
 
 export function singleExperiment(options: SimulateOptions, settings: SimulateSettings): Experiment {
   const { lengths, extreme, returnPeriods } = settings;
-  const { parameters: given, n, samples, methods, zeroProbability = 0, ...shared } = options;
+  const { parameters: given, n, samples, methods, margins, model: _, zeroProbability = 0, ...shared } = options;
   const family = findFamily(options.distribution ?? "gev");
   if (lengths.length !== 1) {
     throw usageError(`${family.name} is for one station, so give -n one length. For a pair, use --dist bigumbel.`);

@@ -7,14 +7,18 @@ import { FEWEST_VALUES } from "../estimators/sample.js";
 import { DEFAULT_SEED } from "../numeric/random.js";
 import type { Extreme } from "../records/record.js";
 import { checkOptionNames, checkReturnPeriods, checkSeed, oneOf, wholeNumber } from "./choices.js";
+import { isBigumbel } from "./joint-name.js";
+import type { JointOptions } from "./joint-options.js";
 import type { FitOptions } from "./options.js";
 
-type Shared = "distribution" | "extreme" | "ci" | "confidence" | "replicates" | "seed" | "plottingPosition" | "zeros";
+type Shared =
+  "cyclonic" | "distribution" | "extreme" | "ci" | "confidence" | "replicates" | "seed" | "plottingPosition" | "zeros";
 
-export interface SimulateOptions extends Pick<FitOptions, Shared> {
+/** The distribution `bigumbel`, or any `margins` or `model`, makes it a simulation of several stations. */
+export interface SimulateOptions extends Pick<FitOptions, Shared>, Pick<JointOptions, "margins" | "model"> {
   /** The true parameters: by name, or in the order in which a fit gives them. */
   parameters: Readonly<Record<string, number>> | readonly number[];
-  /** The length of the record, or of each station's. Default 30. */
+  /** The length of the record, or of each station's, all starting in the same year. Default 30. */
   n?: number | readonly number[];
   /** The number of simulated records. Default 1000. */
   samples?: number;
@@ -28,6 +32,9 @@ export interface SimulateOptions extends Pick<FitOptions, Shared> {
 
 export const SIMULATE_OPTIONS = [
   "distribution",
+  "margins",
+  "model",
+  "cyclonic",
   "parameters",
   "n",
   "samples",
@@ -44,6 +51,8 @@ export const SIMULATE_OPTIONS = [
 ] as const;
 
 export interface SimulateSettings {
+  joint: boolean;
+  /** One a station. */
   lengths: number[];
   samples: number;
   seed: number;
@@ -53,8 +62,14 @@ export interface SimulateSettings {
 
 export function simulateSettings(options: SimulateOptions): SimulateSettings {
   checkOptionNames(options, SIMULATE_OPTIONS);
+  const { distribution, margins, model, n = 30 } = options;
+  const joint = isBigumbel(distribution) || margins !== undefined || model !== undefined;
+  const lengths = [n].flat().map((length) => wholeNumber(length, FEWEST_VALUES, 100000, "The length of a record"));
+  // One length serves every station.
+  const stations = joint && lengths.length === 1 ? Math.max(2, [margins].flat().length) : null;
   return {
-    lengths: [options.n ?? 30].flat().map((n) => wholeNumber(n, FEWEST_VALUES, 100000, "The length of a record")),
+    joint,
+    lengths: stations === null ? lengths : new Array(stations).fill(lengths[0]),
     samples: wholeNumber(options.samples ?? 1000, 1, 1e6, "The number of samples"),
     seed: checkSeed(options.seed ?? DEFAULT_SEED),
     extreme: oneOf(["max", "min"] as const, options.extreme ?? "max", "extreme"),

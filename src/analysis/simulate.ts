@@ -5,6 +5,7 @@ import { createRandom } from "../numeric/random.js";
 import { SCHEMA_VERSION } from "./result.js";
 import { accuracyOf, CoverageCount, shareOf } from "./simulate-accuracy.js";
 import { type Experiment, type Records, singleExperiment, type Trial, trueQuantile } from "./simulate-experiment.js";
+import { jointExperiment } from "./simulate-joint.js";
 import { type SimulateOptions, type SimulateSettings, simulateSettings } from "./simulate-options.js";
 import type { MethodAccuracy, SimulateResult } from "./simulate-result.js";
 
@@ -15,7 +16,7 @@ export interface Simulation extends Experiment {
 /** Checks the options, and draws nothing yet. */
 export function simulationOf(options: SimulateOptions): Simulation {
   const settings = simulateSettings(options);
-  return { ...singleExperiment(options, settings), settings };
+  return { ...(settings.joint ? jointExperiment : singleExperiment)(options, settings), settings };
 }
 
 /** The sample of a given index. Limits draw on the seed's streams from −1 upwards, so samples take those below. */

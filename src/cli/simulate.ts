@@ -8,6 +8,7 @@ import { ESTIMATORS } from "../estimators/registry.js";
 import { simulateTable } from "../report/simulate.js";
 import { samplesCsv, simulateCsv } from "../report/simulate-csv.js";
 import { namesOf } from "./fit-options.js";
+import { addJointOptions } from "./joint-flags.js";
 import { addExamples, addSharedOptions, parseNames, parseNumber, parseNumbers } from "./options.js";
 import { addOutputOptions, deliver, formatOf, type OutputFlags, writeOutput } from "./output.js";
 import { startProgress } from "./progress.js";
@@ -65,20 +66,25 @@ export function define(command: Command): void {
       "Draw records from a known distribution, fit each, and report every method's bias, error, efficiency, " +
         "coverage of limits and failures.",
     )
-    .option("--dist <name>", `${namesOf(FAMILIES)} (default: gev)`)
+    .option("--dist <name>", `${namesOf(FAMILIES)}; bigumbel for a pair (default: gev)`)
     .option("--parameters <values>", "the true ones: 100,30,-0.1 or location=100,scale=30,shape=-0.1", parseParameters)
     .option("--zero-probability <share>", "probability of a zero year (default: 0)", parseNumber)
-    .option("-n, --n <years>", "length of the record (default: 30)", parseNumbers)
+    .option("-n, --n <years>", "length of the record, or 9,49 for a pair (default: 30)", parseNumbers)
     .option("--samples <count>", "number of records to draw (default: 1000)", parseNumber)
-    .option("--method <names>", `all, or a list from ${namesOf(ESTIMATORS)} (default: lmoments,mle)`, parseNames)
+    .option(
+      "--method <names>",
+      `all, or a list from ${namesOf(ESTIMATORS)} (default: lmoments,mle; for a pair, mle)`,
+      parseNames,
+    )
     .option("-T, --return-periods <years>", "default: 10,100,1000", parseNumbers);
   addSharedOptions(command, "extreme", "ci", "confidence");
   command.option("--replicates <count>", "replicates behind each record's fiducial or bootstrap limits", parseNumber);
-  addSharedOptions(command, "seed", "plottingPosition", "zeros");
+  addSharedOptions(command, "seed", "plottingPosition", "zeros", "cyclonic");
   command.option("--write-samples", "only write the records as CSV: one, unless --samples asks for more");
-  addExamples(addOutputOptions(command), [
+  addExamples(addOutputOptions(addJointOptions(command, "margins", "model")), [
     ["how good is a 100-year flood from 30 years?", "simulate --dist gev --parameters 100,30,-0.1 -n 30 -T 100"],
     ["every Gumbel method, without limits", "simulate --dist gumbel --parameters 180,50 --method all --ci none"],
+    ["what does a longer neighbour add?", "simulate --dist bigumbel --parameters 14,1.4,12,1.2,2 -n 9,49 -T 100"],
     ["a record to try things on", "simulate --parameters 100,30,-0.1 -n 60 --write-samples -o trial.csv"],
   ]).action(run);
 }

@@ -3,7 +3,7 @@
 import { findFamily } from "../analysis/options.js";
 import type { Accuracy, MethodAccuracy, Simulated, SimulateResult } from "../analysis/simulate-result.js";
 import { ABSENT, commonFormat, type Formatter, fixed, percent, significant } from "./figures.js";
-import { parameterNote } from "./fit.js";
+import { jointModelName, marginNotes } from "./joint.js";
 import { labelled } from "./record.js";
 import { columns, counted, page, wrap } from "./text.js";
 
@@ -111,19 +111,14 @@ function failureLines(result: SimulateResult): string {
 
 function heading(result: SimulateResult): string {
   const { distribution, model, margins, extreme, parameters, zeroProbability, n, samples, seed } = result;
-  const names = margins ?? [distribution ?? ""];
-  const labels = names.map((name) => findFamily(name).label).join(", ");
+  const name = model && margins ? jointModelName(model, margins) : findFamily(distribution).label;
   const values = Object.entries(parameters).map(([name, value]) => `${name} ${value}`);
   if (zeroProbability > 0) values.push(`zero with probability ${zeroProbability}`);
-  const notes = new Set(names.map((name) => parameterNote({ distribution: name, extreme })));
   return [
-    labelled(
-      "Model",
-      `${model ? `${model}, with margins ` : ""}${labels}, for annual ${extreme === "max" ? "maxima" : "minima"}`,
-    ),
+    labelled("Model", `${name}, for annual ${extreme === "max" ? "maxima" : "minima"}`),
     labelled("Truth", values.join(", ")),
     labelled("Samples", `${samples} of ${n.join(" and ")} years, seed ${seed}`),
-    ...[...notes].filter(Boolean),
+    ...marginNotes(margins ?? [findFamily(distribution).name], extreme),
   ].join("\n");
 }
 
