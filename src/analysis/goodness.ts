@@ -107,7 +107,7 @@ export function goodnessOfFit(fitted: Fitted, request: GoodnessRequest, warnings
     kolmogorovSmirnov: { statistic: own.kolmogorovSmirnov, pValue: pValueOf((s) => s.kolmogorovSmirnov) },
     andersonDarling: {
       statistic: finiteOrNull(own.andersonDarling),
-      pValue: pValueOf((s) => s.boundedAndersonDarling),
+      pValue: pValueOf((s) => s.finiteAndersonDarling),
     },
     plotCorrelation: { statistic: finiteOrNull(own.correlation), pValue: pValueOf((s) => -s.correlation) },
   };

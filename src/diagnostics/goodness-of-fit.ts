@@ -10,11 +10,12 @@ export interface Discrepancies {
   kolmogorovSmirnov: number;
   /** Infinite when a value lies on or beyond a bound of the distribution. */
   andersonDarling: number;
-  /** A² with no tail probability taken as below `LEAST_TAIL`: it puts infinite statistics in order too. */
-  boundedAndersonDarling: number;
+  /**
+   * A² with such a value given a tail probability of 1/2n instead of 0. Fits of true models often leave one out, and
+   * a test that took all those records for the worst could seldom reject.
+   */
+  finiteAndersonDarling: number;
 }
-
-const LEAST_TAIL = 1e-12;
 
 /** The statistics that rest on the probabilities of ascending values. */
 export function discrepancies(sorted: ArrayLike<number>, distribution: Distribution, classes: number): Discrepancies {
@@ -22,10 +23,10 @@ export function discrepancies(sorted: ArrayLike<number>, distribution: Distribut
   const observed = new Array<number>(classes).fill(0);
   let kolmogorovSmirnov = 0;
   let andersonDarling = -n;
-  let boundedAndersonDarling = -n;
+  let finiteAndersonDarling = -n;
   const addTail = (weight: number, tail: number): void => {
     andersonDarling -= weight * Math.log(tail);
-    boundedAndersonDarling -= weight * Math.log(Math.max(tail, LEAST_TAIL));
+    finiteAndersonDarling -= weight * Math.log(tail > 0 ? tail : 0.5 / n);
   };
   for (let i = 0; i < n; i++) {
     const p = distribution.cdf(sorted[i]);
@@ -36,7 +37,7 @@ export function discrepancies(sorted: ArrayLike<number>, distribution: Distribut
   }
   // Σ (o − e)²/e from whole numbers, so that equal tables give exactly equal statistics.
   const chiSquare = (classes * observed.reduce((sum, count) => sum + count * count, 0) - n * n) / n;
-  return { observed, chiSquare, kolmogorovSmirnov, andersonDarling, boundedAndersonDarling };
+  return { observed, chiSquare, kolmogorovSmirnov, andersonDarling, finiteAndersonDarling };
 }
 
 /** The correlation of ascending values with the distribution's quantiles at their plotting positions. */
