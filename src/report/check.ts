@@ -41,7 +41,7 @@ function statisticsBlock({ statistics: s }: CheckResult, figure: Formatter): str
   const ratio = (value: number | null = null): string => fixed(value, 3);
   const table = columns(
     [
-      ["mean", figure(s.mean), " Cv", ratio(s.cv), " L-Cv", ratio(l.lCv)],
+      ["mean", figure(s.mean), " Cv", significant(s.cv, 3), " L-Cv", significant(l.lCv, 3)],
       ["median", figure(s.median), " skew", ratio(s.skew), " L-skew", ratio(l.lSkew)],
       ["sd", figure(s.sd), " kurtosis", ratio(s.kurtosis), " L-kurtosis", ratio(l.lKurtosis)],
       ["range", figure(s.range)],
