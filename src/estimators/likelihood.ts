@@ -2,6 +2,7 @@
 
 import type { FormFamily, Theta } from "../distributions/family.js";
 import { DensityTerms, type Form } from "../distributions/form.js";
+import { clamp } from "../numeric/elementary.js";
 import { intersect, type Range } from "../numeric/grid.js";
 import type { Box, Objective } from "../numeric/newton.js";
 import type { Sample } from "./sample.js";
@@ -86,20 +87,17 @@ export function likelihoodBox(sample: Sample<FormFamily>, shapes: Range): Box {
 }
 
 /**
- * The member of a given shape that leaves probability `below` under the smallest value and `above` over the largest.
- * Whatever the shape, its support holds the sample. A given `location` takes the place of the first condition.
+ * A start of the given shape whose support holds the sample. It leaves the same probabilities beyond the extreme
+ * values as a `near` model does, or else 1/2n. A given `location` takes the place of the lower one.
  */
-export function spanning(
-  { family, z }: Sample<FormFamily>,
-  shape: number,
-  below: number,
-  above: number,
-  location: number | null,
-): Theta {
+export function spanning({ family, z }: Sample<FormFamily>, shape: number, location: number | null, near?: Theta): Theta {
+  const last = z[z.length - 1];
+  const neighbour = near && family.distribution(near);
+  const tail = (probability = 0.5 / z.length): number => clamp(probability, 1e-12, 0.9);
   const standard = family.form.at(shape);
-  const top = standard.upperQuantile(above);
-  if (location !== null) return [location, (z[z.length - 1] - location) / top, shape];
-  const bottom = standard.quantile(below);
-  const scale = (z[z.length - 1] - z[0]) / (top - bottom);
+  const top = standard.upperQuantile(tail(neighbour?.survival(last)));
+  if (location !== null) return [location, (last - location) / top, shape];
+  const bottom = standard.quantile(tail(neighbour?.cdf(z[0])));
+  const scale = (last - z[0]) / (top - bottom);
   return [z[0] - scale * bottom, scale, shape];
 }

@@ -1,7 +1,6 @@
 // Every interior maximum of a three-parameter likelihood, found by following its ridge across the range of shapes.
 
 import type { FormFamily, Theta } from "../distributions/family.js";
-import { clamp } from "../numeric/elementary.js";
 import { outwardGrid } from "../numeric/grid.js";
 import { minimiseBetween } from "../numeric/minimise.js";
 import { maximise, zeros } from "../numeric/newton.js";
@@ -20,15 +19,8 @@ export interface RidgePoint {
 /** Climbs to the ridge at a given shape, from a neighbouring point of it if there is one. */
 export function ridgePoint(sample: Sample<FormFamily>, shape: number, near?: Theta): RidgePoint {
   const { family, z } = sample;
-  let below = 0.5 / z.length;
-  let above = below;
-  if (near) {
-    const neighbour = family.distribution(near);
-    below = clamp(neighbour.cdf(z[0]), 1e-12, 0.5);
-    above = clamp(neighbour.survival(z[z.length - 1]), 1e-12, 0.5);
-  }
   const likelihood = likelihoodOf(family.form, z);
-  const start = spanning(sample, shape, below, above, fixedLocation(sample));
+  const start = spanning(sample, shape, fixedLocation(sample), near);
   const { point, value, converged } = maximise(likelihood, start, likelihoodBox(sample, [shape, shape]));
   if (!converged) return near ? ridgePoint(sample, shape) : { theta: point, value, slope: Number.NaN };
   const gradient = zeros(3);
