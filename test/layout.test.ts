@@ -37,6 +37,8 @@ it("imports only from layers below", () => {
 });
 
 it("touches files, streams and the process only in cli", () => {
-  const touching = files.filter(({ part, text }) => part !== "cli" && /"node:(fs|stream|child_process)|\bprocess\.\w/.test(text));
+  const touching = files.filter(
+    ({ part, text }) => part !== "cli" && /"node:(fs|stream|child_process)|\bprocess\.\w/.test(text),
+  );
   expect(touching.map(({ name }) => name)).toEqual([]);
 });

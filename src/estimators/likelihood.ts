@@ -90,7 +90,12 @@ export function likelihoodBox(sample: Sample<FormFamily>, shapes: Range): Box {
  * A start of the given shape whose support holds the sample. It leaves the same probabilities beyond the extreme
  * values as a `near` model does, or else 1/2n. A given `location` takes the place of the lower one.
  */
-export function spanning({ family, z }: Sample<FormFamily>, shape: number, location: number | null, near?: Theta): Theta {
+export function spanning(
+  { family, z }: Sample<FormFamily>,
+  shape: number,
+  location: number | null,
+  near?: Theta,
+): Theta {
   const last = z[z.length - 1];
   const neighbour = near && family.distribution(near);
   const tail = (probability = 0.5 / z.length): number => clamp(probability, 1e-12, 0.9);

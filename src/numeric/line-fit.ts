@@ -1,5 +1,7 @@
 // Straight lines y = intercept + slope × x through points, under the two usual losses.
 
+import { clamp } from "./elementary.js";
+
 export interface Line {
   intercept: number;
   slope: number;
@@ -73,21 +75,43 @@ function medianPoint(x: Float64Array, y: Float64Array, x0: number, y0: number): 
   return pivot;
 }
 
+/** The best line through (x0, y0), and the other point that it passes through. */
+function bestLineThrough(x: Float64Array, y: Float64Array, x0: number, y0: number): Line & { point: number } {
+  const point = medianPoint(x, y, x0, y0);
+  const slope = point < 0 ? Number.NaN : slopes[point];
+  let loss = 0;
+  for (let i = 0; i < x.length; i++) loss += Math.abs(y[i] - y0 - slope * (x[i] - x0));
+  return { intercept: y0 - slope * x0, slope, loss, point };
+}
+
+/**
+ * Where a line passes through more than two points, as it does among ties, the two about which turning it would gain
+ * most, one for each direction. Their ranks along x follow from how many points lie above and below.
+ */
+function tiedPivots(x: Float64Array, y: Float64Array, { intercept, slope, loss }: Line): number[] {
+  const onLine: number[] = [];
+  let balance = 0;
+  for (let i = 0; i < x.length; i++) {
+    const residual = y[i] - intercept - slope * x[i];
+    if (Math.abs(residual) <= 1e-13 * loss) onLine.push(i);
+    else balance += Math.sign(residual);
+  }
+  if (onLine.length <= 2) return [];
+  onLine.sort((i, j) => x[i] - x[j]);
+  return [balance, -balance].map((lean) => onLine[clamp((onLine.length + lean) >> 1, 0, onLine.length - 1)]);
+}
+
 /** Wesolowsky's descent: the best line passes through two points, so turn it about each new one until none gains. */
 export const leastAbsoluteLine: LineFit = (x, y, throughOrigin) => {
-  let best: Line = { intercept: Number.NaN, slope: Number.NaN, loss: Number.POSITIVE_INFINITY };
-  let x0 = throughOrigin ? 0 : x[x.length >> 1];
-  let y0 = throughOrigin ? 0 : y[x.length >> 1];
-  for (;;) {
-    const next = medianPoint(x, y, x0, y0);
-    if (next < 0) return best;
-    const slope = slopes[next];
-    let loss = 0;
-    for (let i = 0; i < x.length; i++) loss += Math.abs(y[i] - y0 - slope * (x[i] - x0));
-    if (!(loss < best.loss)) return best;
-    best = { intercept: y0 - slope * x0, slope, loss };
-    if (throughOrigin) return best;
-    x0 = x[next];
-    y0 = y[next];
+  if (throughOrigin) return bestLineThrough(x, y, 0, 0);
+  const about = (i: number): ReturnType<typeof bestLineThrough> => bestLineThrough(x, y, x[i], y[i]);
+  let best = about(x.length >> 1);
+  const gains = ({ loss }: Line): boolean => loss < best.loss;
+  while (best.point >= 0) {
+    const turned = about(best.point);
+    const better = gains(turned) ? turned : tiedPivots(x, y, best).map(about).find(gains);
+    if (!better) break;
+    best = better;
   }
+  return best;
 };

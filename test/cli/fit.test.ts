@@ -26,7 +26,9 @@ describe("the output of fit", () => {
     const record = await readRecord(readFileSync(fixture("tennessee.csv")), { source: TENNESSEE });
     expect(fit(record, { distribution: "pearson3", method: "moments", values: [300, 1e4] })).toEqual(printed);
     expect(printed.quantiles.map((q) => q.returnPeriod)).toEqual([2, 5, 10, 25, 50, 100, 200, 500, 1000, 10000]);
-    expect(fit(readValues(fixture("tennessee.csv")), { distribution: "p3", method: "mom" }).quantiles).toEqual(printed.quantiles);
+    expect(fit(readValues(fixture("tennessee.csv")), { distribution: "p3", method: "mom" }).quantiles).toEqual(
+      printed.quantiles,
+    );
   });
 
   it("as CSV keeps full precision", () => {
@@ -40,7 +42,11 @@ describe("the output of fit", () => {
     const { stdout } = run(["fit", "-", "--ci", "none", "--json"], { input: readFileSync(fixture("tennessee.csv")) });
     const result = JSON.parse(stdout);
     expectSchema(result, "fit.json");
-    expect(result).toMatchObject({ confidence: null, parameterStandardErrors: null, parameters: json(TENNESSEE).parameters });
+    expect(result).toMatchObject({
+      confidence: null,
+      parameterStandardErrors: null,
+      parameters: json(TENNESSEE).parameters,
+    });
     expect(result.quantiles[0]).toMatchObject({ lower: null, upper: null, standardError: null });
   });
 
@@ -75,8 +81,18 @@ describe("the errors of fit", () => {
     ["a word among the numbers", "flow\n1\n2\nthree\n4\n5\n6\n7\n", [], /station\.csv.*line 4.*three/],
     ["too few values", "flow\n1\n2\n3\n", [], /station\.csv.*at least 5/],
     ["equal values", "flow\n7\n7\n7\n7\n7\n7\n", [], /station\.csv.*equal/],
-    ["a negative value under a logarithm", "flow\n1\n2\n-3\n4\n5\n6\n", ["--dist", "lp3"], /station\.csv.*line 4 is -3.*logarithms/],
-    ["a likelihood without a maximum", "flow\n1\n1.1\n1.3\n2\n4\n9\n30\n", ["--dist", "p3", "--method", "mle"], /no maximum.*--method lmoments works/],
+    [
+      "a negative value under a logarithm",
+      "flow\n1\n2\n-3\n4\n5\n6\n",
+      ["--dist", "lp3"],
+      /station\.csv.*line 4 is -3.*logarithms/,
+    ],
+    [
+      "a likelihood without a maximum",
+      "flow\n1\n1.1\n1.3\n2\n4\n9\n30\n",
+      ["--dist", "p3", "--method", "mle"],
+      /no maximum.*--method lmoments works/,
+    ],
   ])("name %s, with status 1", (_, contents, flags, pattern) => {
     const { status, stdout, stderr } = run(["fit", scratchFile("station.csv", contents), ...flags, "--json"]);
     expect(status).toBe(1);

@@ -15,7 +15,9 @@ const between = (min, max) => fc.integer({ min: 0, max: 1e6 }).map((step) => min
 function members(family) {
   if (!hasForm(family)) {
     const fitOf = (file) => estimate(readValues(fixture(file)), { distribution: family.name }).parameters;
-    return fc.constantFrom(...["zopilote.csv", "badiraguato.csv", "canton.csv"].map((file) => modelOf(family, fitOf(file))));
+    return fc.constantFrom(
+      ...["zopilote.csv", "badiraguato.csv", "canton.csv"].map((file) => modelOf(family, fitOf(file))),
+    );
   }
   const { unit } = family.form.shapes;
   const [min, max] = family.shapeRange;
@@ -33,7 +35,10 @@ describe.each(FAMILIES)("$name", (family) => {
     const property = fc.property(members(family), between(0.3, 12), (model, exponent) => {
       const { quantile, upperQuantile, cdf, survival, logDensity } = distributionOf(model);
       const p = 10 ** -exponent;
-      for (const [x, tail] of [[quantile(p), cdf], [upperQuantile(p), survival]]) {
+      for (const [x, tail] of [
+        [quantile(p), cdf],
+        [upperQuantile(p), survival],
+      ]) {
         // Beside a bound, rounding x alone changes the probability by this much.
         const rounding = 2e-15 * (Math.abs(x) + 2) * Math.exp(logDensity(x));
         expect(Math.abs(tail(x) - p)).toBeLessThanOrEqual(1e-8 * p + rounding);
@@ -46,7 +51,11 @@ describe.each(FAMILIES)("$name", (family) => {
     const property = fc.property(members(family), between(0.001, 0.9), (model, p) => {
       const { quantile, cdf, survival, logDensity } = distributionOf(model);
       const [from, to] = [quantile(p), quantile(p + 0.09)];
-      expectClose(integrate((x) => Math.exp(logDensity(x)), from, to), cdf(to) - cdf(from), 1e-7);
+      expectClose(
+        integrate((x) => Math.exp(logDensity(x)), from, to),
+        cdf(to) - cdf(from),
+        1e-7,
+      );
       expectClose(cdf(to) + survival(to), 1, 1e-13);
     });
     fc.assert(property, SEEDED);
@@ -68,7 +77,8 @@ describe.each(FAMILIES.filter((family) => hasForm(family) && hasFreeShape(family
     const atZero = figures(0);
     for (let exponent = 2; exponent <= 16; exponent++) {
       for (const shape of [10 ** -exponent, -(10 ** -exponent)]) {
-        for (const [i, figure] of figures(shape).entries()) expectClose(figure, atZero[i], 30 * Math.abs(shape) + 1e-12, 1);
+        for (const [i, figure] of figures(shape).entries())
+          expectClose(figure, atZero[i], 30 * Math.abs(shape) + 1e-12, 1);
       }
     }
   });

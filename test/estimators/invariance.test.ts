@@ -25,7 +25,10 @@ function outcome(data, options) {
 /** Asserts that fitting factor × x + shift gives the same answer in the new unit, limits and warnings included. */
 function expectEquivariant(options, factor, shift) {
   const plain = outcome(values, options);
-  const moved = outcome(values.map((x) => factor * x + shift), options);
+  const moved = outcome(
+    values.map((x) => factor * x + shift),
+    options,
+  );
   expect(moved.refusal).toBe(plain.refusal);
   if (plain.refusal) return;
   for (const [i, quantile] of plain.quantiles.entries()) {
@@ -59,7 +62,8 @@ describe("fits are continuous through zero shape and skew", () => {
     expectClose(level.value, hundredYears("normal", 0).value, 1e-7);
     for (const nudge of [-1e-4, -1e-9, 1e-9, 1e-4]) {
       const near = hundredYears("pearson3", nudge);
-      for (const figure of ["value", "lower", "upper", "standardError"]) expectClose(near[figure], level[figure], 1e-5, 100);
+      for (const figure of ["value", "lower", "upper", "standardError"])
+        expectClose(near[figure], level[figure], 1e-5, 100);
     }
   });
 });

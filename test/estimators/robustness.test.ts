@@ -1,8 +1,8 @@
 import { expect, it } from "vitest";
+import { fit, HydrofreqError } from "../../dist/index.js";
 import { findFamily } from "../../src/analysis/options.js";
 import { FAMILIES } from "../../src/distributions/registry.js";
 import { ESTIMATORS } from "../../src/estimators/registry.js";
-import { fit, HydrofreqError } from "../../dist/index.js";
 import { simulatedRecord } from "./simulated.js";
 import { departure, EQUATIONS } from "./solutions.js";
 
@@ -18,7 +18,7 @@ const PAIRS = FAMILIES.flatMap((family) =>
 const REFUSALS = ["no-solution", "no-maximum", "non-positive-value", "equal-values", "too-few-values", "overflow"];
 
 function faultOf(values, options) {
-  let result;
+  let result = null;
   try {
     result = fit(values, options);
   } catch (error) {
@@ -30,7 +30,10 @@ function faultOf(values, options) {
     return value;
   });
   if (!numbers) return "a figure is not finite";
-  if (result.confidence && !result.quantiles.every((q) => (q.lower ?? q.value) <= q.value && q.value <= (q.upper ?? q.value))) {
+  if (
+    result.confidence &&
+    !result.quantiles.every((q) => (q.lower ?? q.value) <= q.value && q.value <= (q.upper ?? q.value))
+  ) {
     return "the limits leave out the estimate";
   }
   // The other methods, and the families of two populations, have their equations tested beside them.
@@ -39,7 +42,9 @@ function faultOf(values, options) {
   return gap < 1e-5 ? null : `the equations are off by ${gap}`;
 }
 
-it("gives a checked solution or a named refusal on 10,000 simulated records", { timeout: 180_000 * FITS_A_RECORD }, () => {
+it("gives a checked solution or a named refusal on 10,000 simulated records", {
+  timeout: 180_000 * FITS_A_RECORD,
+}, () => {
   const faults = [];
   let solved = 0;
   const count = Math.min(FITS_A_RECORD, PAIRS.length);

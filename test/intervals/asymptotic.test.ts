@@ -42,7 +42,11 @@ describe("asymptotic errors", () => {
       const K = factor(g);
       const slope = (factor(g + 1e-4) - factor(g - 1e-4)) / 2e-4;
       const variance =
-        1 + K * g + (K * K * (0.75 * g * g + 1)) / 2 + 3 * K * slope * (g + g ** 3 / 4) + 3 * slope ** 2 * (2 + 3 * g * g + (5 * g ** 4) / 8);
+        1 +
+        K * g +
+        (K * K * (0.75 * g * g + 1)) / 2 +
+        3 * K * slope * (g + g ** 3 / 4) +
+        3 * slope ** 2 * (2 + 3 * g * g + (5 * g ** 4) / 8);
       expectClose(standardError, sd * Math.sqrt(variance / n), 1e-3);
     }
   });

@@ -13,11 +13,14 @@ const dry = readValues(fixture("synthetic-dry-years.csv"));
 const codes = ({ warnings }) => warnings.map(({ code }) => code);
 
 describe("profile limits", () => {
-  it.each(profiles)("agree with SciPy: $distribution, $extreme, T = $period", ({ file, period, lower, upper, ...rest }) => {
-    const result = fit(readValues(fixture(file)), { ...rest, method: "mle", ci: "profile", returnPeriods: [period] });
-    expectClose(result.quantiles[0].lower, lower, 1e-5);
-    expectClose(result.quantiles[0].upper, upper, 1e-5);
-  });
+  it.each(profiles)(
+    "agree with SciPy: $distribution, $extreme, T = $period",
+    ({ file, period, lower, upper, ...rest }) => {
+      const result = fit(readValues(fixture(file)), { ...rest, method: "mle", ci: "profile", returnPeriods: [period] });
+      expectClose(result.quantiles[0].lower, lower, 1e-5);
+      expectClose(result.quantiles[0].upper, upper, 1e-5);
+    },
+  );
 
   it("of the normal median are mean ± sd √(e^(χ²/n) − 1)", () => {
     const { parameters, quantiles } = fit(tennessee, { distribution: "normal", method: "mle", returnPeriods: [2] });
@@ -35,7 +38,9 @@ describe("profile limits", () => {
   it("are guarded near a bound, but only when the choice is left to the program", () => {
     const { quantile } = findFamily("gev").form.at(0.35);
     const values = Array.from({ length: 30 }, (_, i) => 100 + 30 * quantile((i + 0.5) / 30));
-    const [auto, profile, fiducial] = ["auto", "profile", "fiducial"].map((ci) => fit(values, { method: "mle", ci, returnPeriods: [100] }));
+    const [auto, profile, fiducial] = ["auto", "profile", "fiducial"].map((ci) =>
+      fit(values, { method: "mle", ci, returnPeriods: [100] }),
+    );
     expect(auto.quantiles[0].lower).toBe(profile.quantiles[0].lower);
     expect(auto.quantiles[0].upper).toBe(Math.max(profile.quantiles[0].upper, fiducial.quantiles[0].upper));
     expect(codes(auto)).toContain("bounded-tail-limits");
@@ -92,7 +97,13 @@ describe("fiducial limits", () => {
 
 describe("bootstrap limits", () => {
   it("of a normal median are mean ± z sd/√n", () => {
-    const options = { distribution: "normal", method: "moments", ci: "bootstrap", replicates: 4000, returnPeriods: [2] };
+    const options = {
+      distribution: "normal",
+      method: "moments",
+      ci: "bootstrap",
+      replicates: 4000,
+      returnPeriods: [2],
+    };
     const { parameters, quantiles } = fit(tennessee, options);
     const error = parameters.sd / Math.sqrt(57);
     expectClose(quantiles[0].standardError, error, 0.04);
@@ -111,7 +122,10 @@ describe.each(["asymptotic", "profile", "fiducial", "bootstrap"])("%s limits", (
 
   it("of minima mirror those of maxima", () => {
     const [low] = fit(tennessee, { ...options, extreme: "min", returnPeriods: [50] }).quantiles;
-    const [high] = fit(tennessee.map((x) => -x), { ...options, returnPeriods: [50] }).quantiles;
+    const [high] = fit(
+      tennessee.map((x) => -x),
+      { ...options, returnPeriods: [50] },
+    ).quantiles;
     // The bootstrap draws other samples for the two.
     const tolerance = ci === "bootstrap" ? 0.15 : 1e-6;
     expectClose(low.value, -high.value, 1e-9);
@@ -122,7 +136,12 @@ describe.each(["asymptotic", "profile", "fiducial", "bootstrap"])("%s limits", (
   it("carry the uncertainty in the share of zero years", () => {
     const withZeros = fit(dry, { ...options, distribution: "lognormal", extreme: "min", returnPeriods: [4, 10] });
     // The same quantile of the non-zero years, as if the share of zeros were known: (1/4 − 0.1)/0.9 = 1/6.
-    const known = fit(dry.filter(Boolean), { ...options, distribution: "lognormal", extreme: "min", returnPeriods: [6] });
+    const known = fit(dry.filter(Boolean), {
+      ...options,
+      distribution: "lognormal",
+      extreme: "min",
+      returnPeriods: [6],
+    });
     const width = ({ quantiles: [{ lower, upper }] }) => upper - lower;
     expectClose(withZeros.quantiles[0].value, known.quantiles[0].value, 1e-9);
     expect(width(withZeros)).toBeGreaterThan(1.1 * width(known));

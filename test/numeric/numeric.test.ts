@@ -17,7 +17,11 @@ const numbers = (minLength, maxLength) =>
   );
 
 it("finds a root to full precision, and says when there is none", () => {
-  expectClose(findRoot((x) => x ** 3 - 2, 0, 5), Math.cbrt(2), 1e-15);
+  expectClose(
+    findRoot((x) => x ** 3 - 2, 0, 5),
+    Math.cbrt(2),
+    1e-15,
+  );
   expect(findRoot((x) => x * x + 1, -1, 1)).toBeNaN();
 });
 
@@ -28,7 +32,9 @@ it("finds the deeper of two minima, even when the grid favours the other", () =>
 
 it("sorts any numbers", () => {
   const property = fc.property(numbers(0, 300), (values) => {
-    expect([...sortedCopy(values)].map((x) => x + 0)).toEqual(values.toSorted((a, b) => (a < b ? -1 : +(a > b))).map((x) => x + 0));
+    expect([...sortedCopy(values)].map((x) => x + 0)).toEqual(
+      values.toSorted((a, b) => (a < b ? -1 : +(a > b))).map((x) => x + 0),
+    );
   });
   fc.assert(property, SEEDED);
 });
@@ -47,11 +53,12 @@ it("gives the percentile of rank p (count + 1)", () => {
 });
 
 it("fits the line of least absolute deviations: none through two points does better", () => {
-  for (let trial = 0; trial < 100; trial++) {
+  for (let trial = 0; trial < 1000; trial++) {
     const random = createRandom(5, trial);
     const x = Float64Array.from({ length: 12 }, random);
     const y = x.map((value) => Math.round(10 * (value + random())));
-    const through = (i, j) => y.reduce((sum, v, k) => sum + Math.abs(v - y[i] - ((y[j] - y[i]) * (x[k] - x[i])) / (x[j] - x[i])), 0);
+    const through = (i, j) =>
+      y.reduce((sum, v, k) => sum + Math.abs(v - y[i] - ((y[j] - y[i]) * (x[k] - x[i])) / (x[j] - x[i])), 0);
     const best = Math.min(...[...x.keys()].flatMap((i) => Array.from({ length: i }, (_, j) => through(i, j))));
     expectClose(leastAbsoluteLine(x, y, false).loss, best, 1e-12);
   }
