@@ -33,9 +33,7 @@ function thirdPartyLicences(inputs) {
 mkdirSync("dist", { recursive: true });
 for (const entry of readdirSync("dist")) if (entry !== "types") rmSync(join("dist", entry), { recursive: true });
 
-const entryPoints = { cli: "src/cli/main.ts", index: "src/index.ts", worker: "src/cli/batch/worker.ts" };
-const { metafile } = await build({
-  entryPoints,
+const options = {
   outdir: "dist",
   bundle: true,
   splitting: true,
@@ -52,5 +50,10 @@ const { metafile } = await build({
     js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);',
   },
   logLevel: "warning",
-});
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", thirdPartyLicences(Object.keys(metafile.inputs)));
+};
+const builds = await Promise.all([
+  build({ ...options, entryPoints: { cli: "src/cli/main.ts" }, inject: ["scripts/common-chunk.js"] }),
+  build({ ...options, entryPoints: { index: "src/index.ts", worker: "src/cli/batch/worker.ts" } }),
+]);
+const inputs = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", thirdPartyLicences(inputs));
