@@ -42,6 +42,9 @@ function jobsIn(folder) {
     ["sorted-check.svg", "check", fixture("tennessee.csv")],
     ["creek-b17c.svg", "b17c", creek, ...es],
     ["hostile-b17c.svg", "b17c", ...input.hostile, "--threshold=-1500-1990:400", "--historic", "1700:520"],
+    ["pair-joint.svg", "joint", fixture("tuxtepec.csv"), fixture("canton.csv"), "--at", "4000,4000"],
+    ["long-joint.svg", "joint", input.long[0], input.hostile[0], input.huge[0], "--ci", "none", ...es],
+    ["low-joint.svg", "joint", input.ordinary[0], input.ten[0], "--extreme", "min", "--ci", "asymptotic", ...es],
     ["cyclones-tcev.svg", "fit", ...input.cyclones, "--dist", "tcev", "--replicates", "100"],
     ["cyclones-gumbel2.html", "report", ...input.cyclones, "--dist", "gumbel2", "--replicates", "100", ...es],
     ["extras-report.html", "report", fixture("zopilote.csv"), "--gof", "--value", "900,5000", "--rank", "ad", ...es],
@@ -89,6 +92,26 @@ async function faultsOf(context, path) {
   return faults;
 }
 
+/** Plants a fault of each kind, so that a check that has gone blind cannot pass everything. */
+async function proveChecks(context) {
+  const page = await context.newPage();
+  await page.setContent(`<p style="width: 9000px">NaN</p><svg width="200" height="90">
+    <rect y="50" width="90" height="30" fill="none"/><text x="5" y="20">one</text><text x="15" y="22">two</text>
+    <text x="190" y="20">three</text><text x="5" y="70">four</text></svg>`);
+  const found = [];
+  for (const check of [labelFaults, widthFaults, contentFaults]) found.push(...(await page.evaluate(check)));
+  const planted = [
+    '"two" overlaps "one"',
+    '"three" is cut off',
+    '"four" lies over a plot',
+    "too wide: NaN",
+    "it holds NaN",
+  ];
+  const missed = planted.filter((fault) => !found.includes(fault));
+  if (missed.length > 0) throw new Error(`The checks miss planted faults: ${missed.join("; ")}.`);
+  await page.close();
+}
+
 const { values, positionals } = parseArgs({ options: { keep: { type: "string" } }, allowPositionals: true });
 const executablePath = findChromium();
 const folder = values.keep ? resolve(values.keep) : mkdtempSync(join(tmpdir(), "hydrofreq-"));
@@ -97,6 +120,7 @@ const browser = await chromium.launch({ executablePath, args: ["--disable-gpu", 
 try {
   const context = await browser.newContext({ offline: true });
   const jobs = jobsIn(folder).filter(([name]) => positionals.length === 0 || positionals.some((p) => name.includes(p)));
+  await proveChecks(context);
   let failed = 0;
   for (const [name, ...args] of jobs) {
     const path = join(folder, name);

@@ -4,10 +4,12 @@ import type { B17cResult } from "../analysis/b17c-result.js";
 import type { Comparison } from "../analysis/compare.js";
 import type { DurationsResult } from "../analysis/durations.js";
 import { type Analysis, analyse, describeFit } from "../analysis/fit.js";
+import type { JointAnalysis } from "../analysis/joint.js";
 import { type FitOptions, type FitSettings, fitSettings } from "../analysis/options.js";
 import { b17cPlot } from "../analysis/plot-b17c.js";
 import { comparisonPlot } from "../analysis/plot-comparison.js";
 import { plotOfFits } from "../analysis/plot-frequency.js";
+import { jointPlot } from "../analysis/plot-joint.js";
 import type { Paper } from "../analysis/plot-paper.js";
 import type { CheckResult } from "../analysis/screen-result.js";
 import { unlessRefused } from "../estimators/fitted.js";
@@ -17,6 +19,7 @@ import { b17cFigure } from "../report/plots/b17c.js";
 import { checkFigure } from "../report/plots/check.js";
 import { type Figure, svgFile } from "../report/plots/figure.js";
 import { comparisonFigure, durationsFigure, fitFigure } from "../report/plots/frequency.js";
+import { jointFigure } from "../report/plots/joint.js";
 import { saveFile } from "./files.js";
 import type { DrawingFlags } from "./plot-options.js";
 import { checkPlotPath, paperOf } from "./plot-target.js";
@@ -69,6 +72,10 @@ export class Plotter {
 
   check(result: CheckResult): void {
     this.save(checkFigure(this.say, result));
+  }
+
+  joint(analysis: JointAnalysis): void {
+    this.save(jointFigure(this.say, jointPlot(analysis, this.paper)));
   }
 
   b17c(result: B17cResult, quantilesAt: Parameters<typeof b17cPlot>[1]): void {

@@ -1,6 +1,6 @@
 // Panels, legends and text, put together as one SVG.
 
-import { type Content, type Markup, markup } from "../markup.js";
+import { type Content, Markup, markup } from "../markup.js";
 import { FONT, FONT_SIZE, wrapText } from "./lettering.js";
 import { INK, MUTED } from "./palette.js";
 
@@ -66,14 +66,25 @@ export function beside(left: Block, right: Block): Block {
   return { height: Math.max(left.height, right.height), content };
 }
 
-/** The element, for a page that gives the title and the notes in its own text. */
-export function svgElement(title: string, body: Block, margin = 1): Markup {
+/** Plot numbers its clips through the whole process, which would make a file depend on those drawn before it. */
+function renumbered({ source }: Markup, prefix: string): Markup {
+  const ids: string[] = [];
+  // Users' text cannot match, as its quotation marks are escaped.
+  const own = source.replace(/(?<= id="|"url\(#)plot-clip-\d+/g, (id) => {
+    if (!ids.includes(id)) ids.push(id);
+    return `${prefix}-${ids.indexOf(id) + 1}`;
+  });
+  return new Markup(own);
+}
+
+/** The element, for a page that gives the title and the notes in its own text. `name` is unique on that page. */
+export function svgElement(title: string, body: Block, name: string, margin = 1): Markup {
   const width = FIGURE_WIDTH + 2 * margin;
   const height = Math.ceil(body.height) + 2 * margin;
   return markup`<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" font-family="${FONT}" font-size="${FONT_SIZE}" fill="${INK}">
 <title>${title}</title>
 <rect width="${width}" height="${height}" fill="#ffffff"/>
-${moved(body, margin, margin)}</svg>`;
+${renumbered(moved(body, margin, margin), name)}</svg>`;
 }
 
 /** A file that stands on its own. */
@@ -86,5 +97,5 @@ export function svgFile({ title, subtitle, body, notes }: Figure): string {
     2,
   );
   const foot = paragraph(notes.join(" "), FIGURE_WIDTH, { size: 11, colour: MUTED });
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${svgElement(title, stack([head, body, foot], 10), 15).source}\n`;
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${svgElement(title, stack([head, body, foot], 10), "clip", 15).source}\n`;
 }

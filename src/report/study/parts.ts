@@ -55,6 +55,6 @@ export function table({ caption, head, rows, alignment = "r", marked }: Table): 
 export const sideBySide = (...contents: readonly Content[]): Markup => markup`<div class="beside">${contents}</div>\n`;
 
 export function figure(say: Say, number: number, title: string, body: Block, notes: readonly string[]): Markup {
-  return markup`<figure>${svgElement(title, body)}
+  return markup`<figure>${svgElement(title, body, `figure${number}`)}
 <figcaption><b>${say("Figure", "Figura")} ${number}. ${title}.</b> ${notes.join(" ")}</figcaption></figure>\n`;
 }
