@@ -11,12 +11,14 @@ import { addJointOptions } from "./joint-flags.js";
 import { loadJointRecords } from "./joint-input.js";
 import { addExamples, addSharedOptions } from "./options.js";
 import { addOutputOptions, deliver, type OutputFlags } from "./output.js";
+import { addPlotOptions, type PlotFlags, plotterFor } from "./plot-options.js";
 import { startProgress } from "./progress.js";
 
-export type JointFlags = JointOptions & InputFlags & OutputFlags;
+export type JointFlags = JointOptions & InputFlags & OutputFlags & PlotFlags;
 
 export async function runJoint(files: readonly string[], flags: JointFlags): Promise<void> {
   const options = Object.fromEntries(JOINT_OPTIONS.map((name) => [name, flags[name]]));
+  const plotter = await plotterFor(flags, files);
   const records = await loadJointRecords(files, flags);
   const settings = jointSettings(options, records.length);
   const progress = startProgress("bootstrap samples");
@@ -26,6 +28,7 @@ export async function runJoint(files: readonly string[], flags: JointFlags): Pro
   } finally {
     progress.clear();
   }
+  plotter?.joint(analysis);
   const { result } = analysis;
   const formats = { json: result, table: () => jointTable(result), csv: () => jointCsv(result) };
   const notes = result.stations.flatMap(({ record }) => readingNotes(record));
@@ -43,7 +46,7 @@ export function define(command: Command): void {
   addJointOptions(command, "margins", "model", "commonYears", "pairByRow", "at");
   addSharedOptions(command, "extreme", "returnPeriods", "ci", "confidence", "replicates", "seed", "plottingPosition");
   command.option("--zeros <how>", "keep: fit zeros as values. Otherwise a record with zeros is refused");
-  addExamples(addInputOptions(addOutputOptions(command)), [
+  addExamples(addInputOptions(addPlotOptions(addOutputOptions(command), "the joint contours and each curve")), [
     ["a short record with its longer neighbour", "joint short.csv long.csv"],
     ["how often do both rivers flood in one year?", "joint left.csv right.csv --at 1500,900"],
     ["two columns of one table, with GEV margins", "joint basin.xlsx --column Canton,Azueta --margins gev,gev"],
