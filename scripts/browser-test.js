@@ -43,7 +43,7 @@ function jobsIn(folder) {
     ["creek-b17c.svg", "b17c", creek, ...es],
     ["hostile-b17c.svg", "b17c", ...input.hostile, "--threshold=-1500-1990:400", "--historic", "1700:520"],
     ["pair-joint.svg", "joint", fixture("tuxtepec.csv"), fixture("canton.csv"), "--at", "4000,4000"],
-    ["long-joint.svg", "joint", input.long[0], input.hostile[0], input.huge[0], "--ci", "none", ...es],
+    ["long-joint.svg", "joint", input.long[0], input.hostile[0], input.heavy[0], "--ci", "none", ...es],
     ["low-joint.svg", "joint", input.ordinary[0], input.ten[0], "--extreme", "min", "--ci", "asymptotic", ...es],
     ["cyclones-tcev.svg", "fit", ...input.cyclones, "--dist", "tcev", "--replicates", "100"],
     ["cyclones-gumbel2.html", "report", ...input.cyclones, "--dist", "gumbel2", "--replicates", "100", ...es],
