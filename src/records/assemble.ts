@@ -21,6 +21,8 @@ export interface Selection {
   name: string | null;
   /** For messages. */
   label: string;
+  /** Another station of the table with nearly the same name. */
+  twin?: string;
 }
 
 type Contents = Pick<AnnualRecord, "observations" | "yearConvention" | "extraction" | "droppedYears">;
@@ -120,6 +122,10 @@ export function assemble(selection: Selection, options: ReadOptions): AnnualReco
   const { notes, warnings } = remarks;
   for (const [reason, count] of group.excluded ?? [])
     notes.push({ code: "rows-excluded", message: `Left out ${plural(count, "row")}: ${reason}.` });
+  if (selection.twin !== undefined) {
+    const message = `The rows of ${quote(selection.twin)} were taken for another station. If it is this one, spell them alike.`;
+    warnings.push({ code: "similar-station", message });
+  }
   const asWritten = scan.series(group, slot, label, warnings);
   const series = inTimeOrder(asWritten);
   const { times, years, values } = series;

@@ -29,9 +29,11 @@ export function choiceNeeded<Item>(source: string, noun: Noun, choices: readonly
   );
 }
 
+/** A name without its case, its accents, and the zeros or stop that may lead or end it. */
+export const loose = (text: string): string => fold(text).replace(/^0+(?=\d)|\.0{0,2}$/g, "");
+
 /** By the whole name, then regardless of case, accents and leading zeros, then by position, then by part of the name. */
 function matches<Item>(request: string, choices: readonly Choice<Item>[], partly: boolean): Choice<Item>[] {
-  const loose = (text: string): string => fold(text).replace(/^0+(?=\d)|\.00?$/g, "");
   const wanted = loose(request);
   const number = wholeNumber(wanted);
   const tests: ((choice: Choice<Item>) => boolean)[] = [

@@ -1,5 +1,5 @@
 import type { Selection } from "./assemble.js";
-import { type Choice, choiceNeeded, choose } from "./choose.js";
+import { type Choice, choiceNeeded, choose, loose } from "./choose.js";
 import { dataError, quote } from "./messages.js";
 import type { ReadOptions } from "./options.js";
 import { baseName } from "./record.js";
@@ -40,6 +40,19 @@ function chooseColumns(layout: Layout, options: ReadOptions, scope: Scope): numb
   return values;
 }
 
+/** For each station that has one, another whose name differs only as a slip of typing would make it. */
+function findTwins(groups: readonly Group[]): Map<Group, string> {
+  const twins = new Map<Group, string>();
+  const seen = new Map<string, Group>();
+  for (const group of groups) {
+    const key = loose(group.id);
+    const first = seen.get(key);
+    if (first) twins.set(first, group.id).set(group, first.id);
+    else seen.set(key, group);
+  }
+  return twins;
+}
+
 /** Scans the table for the stations and columns that the options ask for. */
 export function select(layout: Layout, options: ReadOptions, scope: Scope): Selection[] {
   const { source } = layout.table;
@@ -54,6 +67,7 @@ export function select(layout: Layout, options: ReadOptions, scope: Scope): Sele
   const wide = layout.values.length > 1 && layout.preferred === undefined;
   const file = baseName(options.source);
   const several = groups.length > 1;
+  const twins = several ? findTwins(groups) : undefined;
   const choiceOf = (group: Group): Choice<Group> => {
     const names = [group.id, group.description.name ?? "", ...(group.aliases ?? [])].filter((name) => name !== "");
     return { item: group, names: names.length > 0 ? names : [layout.names[columns[0]], file ?? ""] };
@@ -70,7 +84,7 @@ export function select(layout: Layout, options: ReadOptions, scope: Scope): Sele
       const own = columns.length > 1 || (wide && !station && !isValueName(heading) && !roleOf(heading));
       const name = own ? (station ? `${station} ${heading}` : heading) : (station ?? file);
       const label = several || own ? `${source} (${group.id || heading})` : source;
-      return { scan, group, slot, column, name, label };
+      return { scan, group, slot, column, name, label, twin: twins?.get(group) };
     }),
   );
   if (scope === "one" && selections.length > 1) {

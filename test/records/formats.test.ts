@@ -76,6 +76,8 @@ describe("agency formats", () => {
       warnings: [],
     });
     expect(record.yearConvention).toMatch(/^April to March/);
+    const retyped = String(bytes("extracted-v1.csv")).replace(/.*/, (header) => header.toUpperCase());
+    expect((await readRecord(retyped)).extraction).toEqual(record.extraction);
     expect(codes((await read("extracted-v1.csv", { extreme: "max" })).warnings)).toEqual(["extreme-mismatch"]);
   });
 });

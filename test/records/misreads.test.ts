@@ -128,6 +128,11 @@ describe("stations of a long table", () => {
     ["lugar,fecha,gasto\nA,1985-01-02,1\nA,1986-03-04,2\nB,1985-05-06,3\nB,1986-07-08,4", "B"],
   ])("%j", async (text, station) => expect(await flat(text, { station })).toBe("1985,3 1986,4"));
 
+  it("warns of a station that is spelt in two ways", async () => {
+    const record = await readRecord("station,year,flow\nCañón,1985,1\nCANON,1986,2\nB,1985,3", { station: "Cañón" });
+    expect([values(record), said(record)]).toEqual([[1], expect.stringContaining('"CANON"')]);
+  });
+
   it("gives each its own unit, though their rows alternate", async () => {
     const text = "station,year,flow,unit\nA,1985,1,cfs\nB,1985,2,m3/s\nA,1986,3,cfs\nB,1986,4,m3/s";
     const records = (await readStations(text, {})).map((station) => station.read());

@@ -25,7 +25,9 @@ type Name = (typeof EXTRACTED_COLUMNS)[number];
 const plain = (text: string): string => text.replace(/^'(?=[-=+@\t\r])/, "");
 
 export function extracted(layout: Layout, options: ReadOptions): Partial<Layout> | undefined {
-  const { names, table } = layout;
+  const { table } = layout;
+  if (layout.names.length < 5) return undefined;
+  const names = layout.names.map((name) => name.toLowerCase().replace(" ", "_"));
   if (!["year", "value", "extreme", "days", "year_start"].every((name) => names.includes(name))) return undefined;
   const cell = (rows: Rows, name: Name): string => rows.cell(names.indexOf(name));
   const daysOf = (rows: Rows): number => Number(cell(rows, "days") || 1);
