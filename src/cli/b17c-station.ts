@@ -1,8 +1,6 @@
-// One station through Bulletin 17C, from its file or its record.
+// What Bulletin 17C needs before it starts: checked flags, and a station's peaks.
 
-import { b17c } from "../analysis/b17c.js";
 import { planB17c } from "../analysis/b17c-options.js";
-import type { B17cResult } from "../analysis/b17c-result.js";
 import { type IntervalRecord, readIntervalTable } from "../records/interval-table.js";
 import type { AnnualRecord } from "../records/record.js";
 import { type B17cFlags, b17cOptionsOf } from "./b17c-options.js";
@@ -20,11 +18,4 @@ export function loadIntervalTable({ source, bytes }: Input, flags: InputFlags): 
 
 export async function loadPeaks(input: Input, flags: InputFlags): Promise<AnnualRecord | IntervalRecord> {
   return (await loadIntervalTable(input, flags)) ?? loadRecord(input, flags);
-}
-
-export async function b17cOfStation(
-  station: Input | AnnualRecord | IntervalRecord,
-  flags: B17cFlags,
-): Promise<B17cResult> {
-  return b17c("bytes" in station ? await loadPeaks(station, flags) : station, b17cOptionsOf(flags));
 }

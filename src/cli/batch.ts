@@ -4,7 +4,7 @@ import { HydrofreqError } from "../errors.js";
 import { list } from "../records/messages.js";
 import { closingLine, tallyMessages } from "../report/batch-tally.js";
 import { counted } from "../report/text.js";
-import { openDestination } from "./batch/destination.js";
+import { openDestination, savePlot } from "./batch/destination.js";
 import { addBatchOptions, type BatchFlags, jobOf } from "./batch/flags.js";
 import { type Plan, planOf } from "./batch/job.js";
 import { runStations } from "./batch/schedule.js";
@@ -42,6 +42,7 @@ async function writeRows(sources: Source[], plan: Plan, threads: number, output:
   });
   try {
     await runStations(sources, plan, threads, (rows, left) => {
+      for (const { path, svg } of rows.plots) savePlot(path, svg);
       writer.add(rows);
       progress.update(writer.stations, writer.stations + left);
     });

@@ -61,6 +61,7 @@ export function batchCsv(outline: BatchOutline): BatchFormat {
     ...["extreme", "distribution", "method", "limits"],
     ...figureColumns(outline),
     ...["notes", "warnings", "error", "message"],
+    ...(outline.plots ? ["plot"] : []),
   ];
 
   function row(result: BatchRow): string {
@@ -73,7 +74,9 @@ export function batchCsv(outline: BatchOutline): BatchFormat {
     // Only the record's cells hold the user's text. Names of fits and codes need no quoting.
     const station = textCells([record.name, record.source, record.column, record.unit]);
     const model = `${severalDurations ? `${days},` : ""}${extreme},${distribution},${method},${confidence?.method ?? ""}`;
-    return `${station},${model},${numberCells(figures(result, outline))},${codesOf(record.notes)},${codesOf(warnings)},,\n`;
+    const end = outline.plots ? `,${csvLine([result.plot])}` : "\n";
+    const notices = `${codesOf(record.notes)},${codesOf(warnings)}`;
+    return `${station},${model},${numberCells(figures(result, outline))},${notices},,${end}`;
   }
 
   return { head: csvLine(header), row, separator: "" };

@@ -11,8 +11,8 @@ export interface StationFailure {
   error: Notice;
 }
 
-/** One station's outcome. With several durations, it has a row for each, which `days` tells apart. */
-export type BatchRow = (FitResult | B17cResult | StationFailure) & { days?: number };
+/** One station's outcome. With several durations it has a row for each, with its `days`. `plot` is a file's path. */
+export type BatchRow = (FitResult | B17cResult | StationFailure) & { days?: number; plot?: string };
 
 /** What the flags alone settle about a run. The columns follow from it, so they are known before any station is. */
 export interface BatchOutline {
@@ -28,6 +28,7 @@ export interface BatchOutline {
   level: number | null;
   goodness: boolean;
   severalDurations: boolean;
+  plots: boolean;
 }
 
 export interface BatchCounts {

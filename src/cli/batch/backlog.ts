@@ -17,8 +17,9 @@ export class Backlog {
   /** An unread file counts as one. */
   stationsLeft: number;
   bytesLeft: number;
-  /** How fast the main thread went in its latest turn. */
+  /** How fast the main thread went in its latest turns. */
   bytesPerMs = 0;
+  workedMs = 0;
   private readonly plan: Plan;
   private readonly sources: readonly Source[];
   /** A larger file may be much of the run, so the main thread reads it and its stations are shared out. */
@@ -49,7 +50,10 @@ export class Backlog {
       }
       if (this.stations.length > 0) addStation(rows, this.takeStation(), this.plan);
     } while (this.stationsLeft > 0 && performance.now() - start < ms);
-    if (bytes > this.bytesLeft) this.bytesPerMs = (bytes - this.bytesLeft) / (performance.now() - start);
+    const elapsed = performance.now() - start;
+    const pace = (bytes - this.bytesLeft) / elapsed;
+    this.workedMs += elapsed;
+    if (pace > 0) this.bytesPerMs = (pace + (this.bytesPerMs || pace)) / 2;
     return rows;
   }
 

@@ -1,7 +1,9 @@
 // Where the rows go: standard output, or a file that replaces an earlier one only when the run is complete.
 
+import { mkdirSync } from "node:fs";
+import { dirname } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { beginFile } from "../files.js";
+import { beginFile, saveFile, writeFailure } from "../files.js";
 import { print } from "../terminal.js";
 
 export interface Destination {
@@ -38,4 +40,13 @@ export function openDestination(path: string | undefined, onSignal: () => void):
     },
     close,
   };
+}
+
+export function savePlot(path: string, svg: string): void {
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+  } catch (error) {
+    throw writeFailure(path, error);
+  }
+  saveFile(path, svg, []);
 }

@@ -9,10 +9,11 @@ import { addFitOptions, type FitFlags, fitOptionsOf } from "../fit-options.js";
 import { addInputOptions, type InputFlags } from "../input-options.js";
 import { parseNames } from "../options.js";
 import { addOutputOptions, type Format, formatOf, type OutputFlags } from "../output.js";
+import { addDrawingOptions, type PlotFlags } from "../plot-options.js";
 import type { Job, Task } from "./job.js";
 import type { ShardChoice } from "./shard.js";
 
-export interface BatchFlags extends FitFlags, InputFlags, OutputFlags {
+export interface BatchFlags extends FitFlags, InputFlags, OutputFlags, PlotFlags {
   best?: boolean;
   rank?: CompareOptions["rank"];
   b17c?: boolean;
@@ -44,7 +45,9 @@ export function addBatchOptions(command: Command): Command {
     new Option("--shard <i/n>", "do only the i-th of n parts of the run").argParser(parseShard),
   ];
   for (const option of sharing) command.addOption(option.helpGroup("Sharing the work:"));
-  return addB17cOptions(addInputOptions(addOutputOptions(command, FORMATS)));
+  addOutputOptions(command, FORMATS);
+  command.addOption(new Option("--plot <folder>", "also draw each station's curve, as SVG").helpGroup("Output:"));
+  return addB17cOptions(addInputOptions(addDrawingOptions(command)));
 }
 
 /** The flags that one of the `add…Options` functions defines. */
@@ -86,6 +89,17 @@ function taskOf(flags: BatchFlags): Task {
   return { kind: "fit", options: fitOptionsOf(flags) };
 }
 
+function plotsOf(flags: BatchFlags): Job["plots"] {
+  const { plot: folder, paper, lang } = flags;
+  if (folder === undefined) {
+    const idle = firstGiven(flags, optionsFrom(addDrawingOptions));
+    if (idle) throw usageError(`${idle} applies to plots. Add --plot FOLDER.`);
+    return null;
+  }
+  if (/^-?$|\.(svg|png|pdf)$/i.test(folder)) throw usageError("Each station has its own plot: give --plot a folder.");
+  return { folder, paper, lang };
+}
+
 export function jobOf(flags: BatchFlags): Job {
   const format = formatOf(flags, FORMATS);
   // A wrong encoding is a fault of the command, and should not be told once for each file.
@@ -95,5 +109,5 @@ export function jobOf(flags: BatchFlags): Job {
   // The table has a line for each return period, and so shows only the usual one unless it is asked for more.
   const usual = format === "table" ? [flags.extreme === "min" ? 10 : 100] : undefined;
   const task = taskOf({ ...flags, returnPeriods: flags.returnPeriods ?? usual });
-  return { task, reading: { ...reading, extreme: flags.extreme }, format, shard: null };
+  return { task, reading: { ...reading, extreme: flags.extreme }, format, plots: plotsOf(flags), shard: null };
 }

@@ -1,10 +1,10 @@
 // A run as plain data, which every thread gets, and what each makes of it.
 
 import type { B17cOptions } from "../../analysis/b17c-options.js";
+import type { B17cQuantile, B17cResult } from "../../analysis/b17c-result.js";
 import type { CompareOptions } from "../../analysis/compare-options.js";
-import { analyse } from "../../analysis/fit.js";
+import { type Analysis, analyse } from "../../analysis/fit.js";
 import { type FitOptions, type FitSettings, fitSettings } from "../../analysis/options.js";
-import type { FitResult } from "../../analysis/result.js";
 import { logpearson3 } from "../../distributions/logpearson3.js";
 import type { Notice } from "../../errors.js";
 import type { IntervalRecord } from "../../records/interval-table.js";
@@ -13,6 +13,7 @@ import { type BatchFormat, type BatchOutline, JSON_DOCUMENT, JSON_LINES } from "
 import { batchCsv } from "../../report/batch-csv.js";
 import type { Input, InputFlags } from "../input.js";
 import type { Format } from "../output.js";
+import type { Draw, PlotRequest } from "./plots.js";
 import type { Shard } from "./shard.js";
 
 export type Task =
@@ -24,24 +25,29 @@ export interface Job {
   task: Task;
   reading: InputFlags;
   format: Format;
+  plots: PlotRequest | null;
   shard: Shard | null;
 }
 
 /** Only Bulletin 17C reads tables of intervals. */
 export type StationRecord = AnnualRecord | IntervalRecord;
 
+/** A result, with what it takes to draw it. */
+export type Fit = Analysis | { result: B17cResult; quantilesAt(returnPeriods: readonly number[]): B17cQuantile[] };
+
 interface Fitter {
-  fit(record: StationRecord): FitResult;
+  fit(record: StationRecord): Fit;
   loadIntervals?(input: Input, flags: InputFlags): Promise<IntervalRecord | null>;
   /** What the user should know of the run as a whole. */
   notes?: Notice[];
-  outline: Omit<BatchOutline, "severalDurations">;
+  outline: Omit<BatchOutline, "severalDurations" | "plots">;
 }
 
 /** A job that is ready to run. */
 export interface Plan extends Omit<Fitter, "outline"> {
   job: Job;
   format: BatchFormat;
+  draw: Draw | null;
   /** Null unless there are several. */
   durations: readonly number[] | null;
 }
@@ -63,7 +69,7 @@ function outlineOf(kind: "fit" | "best", model: string, candidates: readonly Fit
 function oneFit(options: FitOptions): Fitter {
   const settings = fitSettings(options);
   return {
-    fit: (record) => analyse(record as AnnualRecord, settings).result,
+    fit: (record) => analyse(record as AnnualRecord, settings),
     outline: outlineOf("fit", `${settings.family.label} by ${settings.estimator.label}`, [settings]),
   };
 }
@@ -75,7 +81,7 @@ async function topFit(options: CompareOptions, values: readonly number[]): Promi
   const candidates = compared.candidates.map((candidate) => ({ ...candidate, values }));
   const settings = { ...compared, candidates };
   return {
-    fit: (record) => bestFit(record as AnnualRecord, settings).result,
+    fit: (record) => bestFit(record as AnnualRecord, settings),
     notes: compared.inapplicable.map(({ code, message }) => ({
       code,
       message: `Not among the fits compared. ${message}`,
@@ -91,7 +97,10 @@ async function bulletin17c(options: B17cOptions): Promise<Fitter> {
   const model = "log-Pearson III by Bulletin 17C";
   const parameters = logpearson3.parameterNames;
   return {
-    fit: (record) => b17c(record, options),
+    fit: (record) => ({
+      result: b17c(record, options),
+      quantilesAt: (periods) => b17c(record, { ...options, returnPeriods: periods }).quantiles,
+    }),
     loadIntervals: (await import("../b17c-station.js")).loadIntervalTable,
     outline: { kind: "b17c", model, extreme: "max", parameters, returnPeriods, values, level, goodness: false },
   };
@@ -112,6 +121,7 @@ export async function planOf(job: Job): Promise<Plan> {
   const { outline, ...fitter } = await fitterOf(job.task);
   const { days = [] } = job.reading;
   const severalDurations = days.length > 1;
-  const format = await formatOf(job.format, { ...outline, severalDurations });
-  return { ...fitter, job, format, durations: severalDurations ? days : null };
+  const format = await formatOf(job.format, { ...outline, severalDurations, plots: job.plots !== null });
+  const draw = job.plots && (await import("./plots.js")).drawer(job.plots);
+  return { ...fitter, job, format, draw, durations: severalDurations ? days : null };
 }

@@ -23,7 +23,7 @@ const isBare = ({ date, codes }: Observation): boolean => date === null && codes
 
 export function pack(stations: readonly BatchStation[], sources: Source[]): Parcel {
   const lists: (readonly Observation[])[] = [];
-  const packed = stations.map(({ name, source, shared, read }): PackedStation => {
+  const packed = stations.map(({ name, source, index, shared, read }): PackedStation => {
     const readings = read();
     const moved = readings.map((reading, i) => {
       if (!("observations" in reading && reading.observations.every(isBare))) return 0;
@@ -31,7 +31,7 @@ export function pack(stations: readonly BatchStation[], sources: Source[]): Parc
       readings[i] = { ...reading, observations: [] };
       return reading.observations.length;
     });
-    return { name, source, shared, readings, moved };
+    return { name, source, index, shared, readings, moved };
   });
   const numbers = new Float64Array(3 * lists.reduce((count, { length }) => count + length, 0));
   let at = 0;
@@ -58,12 +58,12 @@ function observationsAt(numbers: Float64Array, first: number, count: number): Ob
 
 export function* unpack({ stations, numbers }: Parcel): Generator<BatchStation> {
   let first = 0;
-  for (const { name, source, shared, readings, moved } of stations) {
+  for (const { name, source, index, shared, readings, moved } of stations) {
     const whole = readings.map((reading, i): Reading => {
       if (moved[i] === 0) return reading;
       first += moved[i];
       return { ...reading, observations: observationsAt(numbers, first - moved[i], moved[i]) };
     });
-    yield { name, source, shared, read: () => whole };
+    yield { name, source, index, shared, read: () => whole };
   }
 }

@@ -10,10 +10,11 @@ import { startWorkers, type Workers } from "./workers.js";
 /** The main thread works in turns of this length. Between them it writes, feeds the workers and hears signals. */
 const TURN_MS = 10;
 const PARCEL_MS = 20;
-/** The pace is not judged before this: the first stations are slow, while their code is being compiled. */
-const TRIAL_MS = 60;
-/** A worker must load and compile it all again, so one is started only for each such stretch of work that is left. */
-const WORKER_REPAID_MS = 500;
+/** A worker must load and compile all the code again, so one is started only for each such stretch of work left. */
+const WORKER_REPAID_MS = 700;
+/** The first stations are slow while their code is compiled. The pace is trusted not at all at first, then by half. */
+const DISTRUSTED_MS = 100;
+const HALF_TRUSTED_MS = 400;
 /** How many turns and parcels a thread may be ahead of the output. */
 const LEAD = 16;
 
@@ -32,6 +33,13 @@ function slotFor(promise: Promise<Rows>, stations: number): Slot {
   return slot;
 }
 
+function workersRepaid({ bytesLeft, bytesPerMs, stationsLeft, workedMs }: Backlog): number {
+  if (workedMs < DISTRUSTED_MS || bytesPerMs === 0) return 0;
+  const repaid = bytesLeft / bytesPerMs / WORKER_REPAID_MS;
+  const trust = workedMs / (workedMs + HALF_TRUSTED_MS);
+  return repaid * trust < 1 ? 0 : Math.min(Math.floor(repaid), stationsLeft - 1);
+}
+
 /** `deliver` gets the rows in order, and how many stations are thought to be left. `threads` counts the main one. */
 export async function runStations(
   sources: readonly Source[],
@@ -42,13 +50,9 @@ export async function runStations(
   const backlog = new Backlog(sources, plan, threads);
   const slots: Slot[] = [];
   let workers: Workers | undefined;
-  let trialEnd: number | undefined;
 
   async function considerWorkers(): Promise<void> {
-    trialEnd ??= performance.now() + TRIAL_MS - TURN_MS;
-    if (performance.now() < trialEnd || backlog.bytesPerMs === 0) return;
-    const repaid = Math.floor(backlog.bytesLeft / backlog.bytesPerMs / WORKER_REPAID_MS);
-    const count = Math.min(threads - 1, repaid, backlog.stationsLeft - 1);
+    const count = Math.min(workersRepaid(backlog), threads - 1);
     if (count > 0) workers = await startWorkers(plan.job, count);
   }
 

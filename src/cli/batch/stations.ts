@@ -14,6 +14,8 @@ export type Reading = StationRecord | Notice;
 export interface BatchStation {
   name: string | null;
   source: string;
+  /** Its place in the file. */
+  index: number;
   /** Whether its file holds other stations too. */
   shared: boolean;
   /** One for each duration. */
@@ -38,7 +40,7 @@ function readingOf(station: Station): Reading {
 
 function onlyStation(source: string, reading: Reading, { durations }: Plan): BatchStation[] {
   const name = baseName(source) || source;
-  return [{ name, source, shared: false, read: () => durations?.map(() => reading) ?? [reading] }];
+  return [{ name, source, index: 0, shared: false, read: () => durations?.map(() => reading) ?? [reading] }];
 }
 
 async function allStations({ path: source, bytes: piped }: Source, plan: Plan): Promise<BatchStation[] | null> {
@@ -56,6 +58,7 @@ async function allStations({ path: source, bytes: piped }: Source, plan: Plan): 
   return found.slice(0, count).map((station, i) => ({
     name: station.name,
     source,
+    index: i,
     shared: count > 1,
     read: () => durations?.map((_, d) => readingOf(found[d * count + i])) ?? [readingOf(station)],
   }));
