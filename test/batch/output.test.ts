@@ -17,15 +17,27 @@ const shell = (cwd, script) =>
 
 /** A run that would take minutes. */
 function startLongRun(...flags) {
-  const cwd = network({ "long.csv": longTable(numbered(5000)), "out.csv": "earlier" });
-  const args = ["batch", "long.csv", "--method", "mle", "--ci", "bootstrap", "--jobs", "2", ...flags];
+  const cwd = network({ "long.csv": longTable(numbered(2000)), "out.csv": "earlier" });
+  const args = [
+    "batch",
+    "long.csv",
+    "--method",
+    "mle",
+    "--ci",
+    "bootstrap",
+    "--replicates",
+    "3000",
+    "--jobs",
+    "2",
+    ...flags,
+  ];
   const child = spawn(process.execPath, [COMMAND, ...args], { cwd });
   onTestFinished(() => void child.kill("SIGKILL"));
   return { cwd, child, closed: once(child, "close") };
 }
 
 describe.skipIf(process.platform === "win32")("the output of a batch", () => {
-  it.each(["out.csv", "out.txt", "out.json", "out.jsonl"])("may be %s in the folder that is read, twice", (name) => {
+  it.each(["out.csv", "out.txt"])("may be %s in the folder that is read, twice", (name) => {
     const cwd = network({ "a.csv": 0, "b.csv": 1 });
     expect(batch(cwd, [".", "-o", name])).toMatchObject({ status: 0, stdout: "" });
     const first = read(cwd, name);

@@ -11,19 +11,29 @@ const traced = { env: { ...process.env, NODE_DEBUG: "worker" } };
 const workersIn = (stderr) => stderr.match(/created Worker with ID/g)?.length ?? 0;
 const untraced = (stderr) => stderr.match(/^(Warning|Error|\d+ stations):.*/gm);
 
+/** Makes the main thread slow on any machine, by a pause at each look at the clock, and tells how many there were. */
+const SLOW_CLOCK = `if (require("node:worker_threads").isMainThread) {
+  const now = performance.now.bind(performance);
+  let looks = 0;
+  performance.now = () => (looks++, Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 6), now());
+  process.on("exit", () => require("node:fs").writeSync(2, "looks " + looks));
+}`;
+
 describe("threads", () => {
-  it("change no byte of the output, of a table or of files", () => {
-    const names = numbered(150);
-    const files = Object.fromEntries(names.map((name, i) => [`files/${name}.csv`, i % 50 === 49 ? "bad" : i]));
-    const table = longTable(names).replace(/S0140,1975,.*/, "S0140,1975,high");
-    const cwd = network({ ...files, "long.csv": table, "files/S0100b.csv": longTable(["A", "B"]) });
-    const args = ["long.csv", "files", "--ci", "bootstrap", "--replicates", "1000", "-T", "1000", "--json"];
-    const [alone, shared] = ["1", "3"].map((jobs) => batch(cwd, [...args, "--jobs", jobs], traced));
-    expect(workersIn(alone.stderr)).toBe(0);
-    expect(workersIn(shared.stderr)).toBeGreaterThan(0);
+  it.each(["long.csv", "files"])("change no byte of the output for %s", (path) => {
+    const names = numbered(600);
+    const files = Object.fromEntries(names.map((name, i) => [`files/${name}.csv`, i === 390 ? "bad" : i]));
+    const table = longTable(names).replace(/S0390,1975,.*/, "S0390,1975,high");
+    const cwd = network({ ...files, "files/S0380.csv": longTable(["A"]), "long.csv": table, "slow.cjs": SLOW_CLOCK });
+    const args = [path, "--replicates", "100", "-T", "1000", "--json", "--jobs"];
+    const alone = batch(cwd, [...args, "1"], traced);
+    const shared = batch(cwd, [...args, "3"], { env: { ...traced.env, NODE_OPTIONS: "--require ./slow.cjs" } });
+    expect([workersIn(alone.stderr), workersIn(shared.stderr)]).toEqual([0, 2]);
+    // The main thread looks at least twice for each station that it fits itself.
+    expect(Number(/looks (\d+)/.exec(shared.stderr)[1])).toBeLessThan(2 * 550);
     expect(shared.stdout).toBe(alone.stdout);
     expect(untraced(shared.stderr)).toEqual(untraced(alone.stderr));
-    expect(JSON.parse(shared.stdout)).toMatchObject({ fitted: 298, failed: 4 });
+    expect(JSON.parse(shared.stdout)).toMatchObject({ fitted: 599, failed: 1 });
   });
 
   it("are not started for the last station", () => {
