@@ -1,6 +1,9 @@
 import { lad, lsq } from "./curve-fit.js";
+import { directMoments } from "./direct-moments.js";
 import type { Estimator } from "./estimator.js";
+import { incompleteMeans } from "./incomplete-means.js";
 import { lmoments } from "./lmoments.js";
+import { mixedMoments } from "./mixed-moments.js";
 import { mle } from "./mle.js";
 import { moments } from "./moments.js";
 import { mps } from "./mps.js";
@@ -19,4 +22,7 @@ export const ESTIMATORS: readonly Estimator[] = [
   withTwoPopulations(lsq, leastSquares),
   lad,
   mps,
+  mixedMoments,
+  directMoments,
+  incompleteMeans,
 ];
