@@ -105,7 +105,7 @@ export const CYCLONIC_USE = "--cyclonic fixes p, which only gumbel2 has. Add --d
 function checkCyclonic(family: Family, cyclonic: number | undefined): number | undefined {
   if (cyclonic === undefined) return undefined;
   if (!takesCyclonic(family)) throw usageError(CYCLONIC_USE);
-  return wholeNumber(cyclonic, 1, 1e5, "The number of cyclonic years");
+  return wholeNumber(cyclonic, 2, 1e5, "The number of cyclonic years");
 }
 
 const EXTREMES: readonly Extreme[] = ["max", "min"];

@@ -8,6 +8,8 @@ export interface EstimatorSettings {
   plottingPosition: PlottingPosition;
   /** The number of values from the rarer of two populations, if that is known. It fixes the parameter p. */
   cyclonic?: number;
+  /** Set for a bootstrap sample, where a search of two populations uses fewer starts. */
+  resampled?: boolean;
 }
 
 /**

@@ -10,7 +10,8 @@ export const BOOTSTRAP_REPLICATES = 1000;
 
 /** The fit of each simulated record, or null where it has none. A record has the length of the original, zeros included. */
 export function* refits(fitted: Fitted, replicates: number, seed: number): Generator<Fitted | null> {
-  const { sample, model, estimator, settings } = fitted;
+  const { sample, model, estimator } = fitted;
+  const settings = { ...fitted.settings, resampled: true };
   const { quantile } = nonZeroDistribution(model);
   const n = sample.z.length + sample.zeros;
   for (let replicate = 0; replicate < replicates; replicate++) {

@@ -12,7 +12,7 @@ import { type EstimatorSettings, NoSolution } from "../estimator.js";
 import type { Sample } from "../sample.js";
 import { likelihoodOf } from "./likelihood.js";
 import { squaresOf } from "./squares.js";
-import { startsOf } from "./starts.js";
+import { type SearchSettings, startsOf } from "./starts.js";
 
 export type TwoPopulationSample = Sample<TwoPopulationFamily>;
 
@@ -58,6 +58,7 @@ function highest(objective: Objective, starts: readonly number[][], box: Box, si
   return best;
 }
 
+/** The one Gumbel of maximum likelihood, which both families hold on an edge where Newton steps cannot settle. */
 export function singleByLikelihood({ family, z }: TwoPopulationSample, box: Box): Maximum {
   const n = z.length;
   const excess = mean(z) - z[0];
@@ -79,9 +80,14 @@ export function singleByLikelihood({ family, z }: TwoPopulationSample, box: Box)
   return { point: family.single(location, scale, box), value, converged: true };
 }
 
-export function maximumLikelihood(sample: TwoPopulationSample, box: Box): Maximum {
+export function maximumLikelihood(sample: TwoPopulationSample, box: Box, settings: SearchSettings): Maximum {
   const { family, z } = sample;
-  return highest(likelihoodOf(family, z), startsOf(family, z, box), box, singleByLikelihood(sample, box));
+  return highest(
+    likelihoodOf(family, z),
+    startsOf(family, z, settings, "likelihood"),
+    box,
+    singleByLikelihood(sample, box),
+  );
 }
 
 export function leastSquares({ family, z }: TwoPopulationSample, box: Box, settings: EstimatorSettings): Maximum {
@@ -97,5 +103,5 @@ export function leastSquares({ family, z }: TwoPopulationSample, box: Box, setti
     value: (-weight * line.loss) / 2,
     converged: true,
   };
-  return highest(squaresOf(family, z, levels, weight), startsOf(family, z, box), box, single);
+  return highest(squaresOf(family, z, levels, weight), startsOf(family, z, settings, "squares"), box, single);
 }

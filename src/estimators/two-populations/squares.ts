@@ -5,7 +5,7 @@
 import type { Level, TwoPopulationFamily } from "../../distributions/two-populations.js";
 import type { Objective } from "../../numeric/newton.js";
 import { inSearchCoordinates, PLAIN } from "./coordinates.js";
-import { LARGEST_EXPONENT } from "./likelihood.js";
+import { LEAST_Y } from "./likelihood.js";
 
 /** The derivatives of the quantile, and of the slope of H along the quantile, in the plain coordinates. */
 const moves = new Float64Array(PLAIN);
@@ -19,6 +19,7 @@ export function squaresOf(
   weight: number,
 ): Objective {
   const { mixture, solve } = family;
+  const latest = z.slice();
   return inSearchCoordinates(family, (theta, g, h) => {
     const rate1 = 1 / theta[1];
     const rate2 = 1 / theta[3];
@@ -27,11 +28,12 @@ export function squaresOf(
     g.fill(0);
     h.fill(0);
     for (let i = 0; i < z.length; i++) {
-      const x = solve(theta, levels[i]);
-      const y1 = (x - theta[0]) * rate1;
-      const y2 = (x - theta[2]) * rate2;
-      const e1 = Math.exp(Math.min(-y1, LARGEST_EXPONENT));
-      const e2 = Math.exp(Math.min(-y2, LARGEST_EXPONENT));
+      const x = solve(theta, levels[i], latest[i]);
+      latest[i] = x;
+      const y1 = Math.max(LEAST_Y, (x - theta[0]) * rate1);
+      const y2 = Math.max(LEAST_Y, (x - theta[2]) * rate2);
+      const e1 = Math.exp(-y1);
+      const e2 = Math.exp(-y2);
       const term1 = mixture ? p * Math.exp(-e1) : 1;
       const term2 = mixture ? (1 - p) * Math.exp(-e2) : 1;
       // Each term's first and second derivatives in its own y, over the slope of H in x.

@@ -1,31 +1,63 @@
-// Where the searches start. The same record always gets the same starts.
+// Where the searches start. The optima are of three kinds: the largest values form a population of their own; the two
+// populations overlap, and the second is wider; or the first is narrow, and sits on a cluster of small values.
 
 import type { TwoPopulationFamily } from "../../distributions/two-populations.js";
-import { EULER_GAMMA } from "../../numeric/elementary.js";
-import type { Box } from "../../numeric/newton.js";
+import { EULER_GAMMA, logit } from "../../numeric/elementary.js";
+import { evenGrid } from "../../numeric/grid.js";
 import { sampleLMoments } from "../../sample/l-moments.js";
+import type { EstimatorSettings } from "../estimator.js";
 
-/** The Gumbel with the L-moments of some values, whose scale is at least `least`. */
-export function roughGumbel(values: Float64Array, least: number): [location: number, scale: number] {
+/** The Gumbel with the mean of some values, and with their L-scale unless that makes its scale less than `least`. */
+function roughGumbel(values: Float64Array, least: number): [location: number, scale: number] {
   const { centre, spread } = sampleLMoments(values);
-  const scale = Math.max(least, spread / Math.LN2 || 0);
+  const scale = Math.max(least, spread / Math.LN2);
   return [centre - EULER_GAMMA * scale, scale];
 }
 
-export function splitStart(family: TwoPopulationFamily, z: Float64Array, rare: number, least: number): number[] {
-  const n = z.length;
-  const [u1, a1] = roughGumbel(z.subarray(0, n - rare), least);
-  const [u2, a2] = roughGumbel(z.subarray(n - rare), a1);
-  return family.mixture
-    ? family.pointOf([u1, a1, u2, a2, 1 - rare / n])
-    : [u1, Math.log(a1), Math.log(rare / n), Math.log(Math.max(2, a2 / a1))];
-}
+/** Beyond this many values, no chance cluster makes an optimum. */
+const LONG_RECORD = 500;
 
-export function startsOf(family: TwoPopulationFamily, z: Float64Array, _box: Box): number[][] {
+export type SearchSettings = Pick<EstimatorSettings, "cyclonic" | "resampled">;
+
+/** Starts in search coordinates, which may lie outside the box. A bootstrap sample gets only the most fruitful. */
+export function startsOf(
+  { mixture }: TwoPopulationFamily,
+  z: Float64Array,
+  { cyclonic, resampled }: SearchSettings,
+  objective: "likelihood" | "squares",
+): number[][] {
   const n = z.length;
-  const [u, a] = roughGumbel(z, 0);
-  const starts = [];
-  for (let rare = 2; rare <= n / 2; rare = Math.ceil(rare * 1.5)) starts.push(splitStart(family, z, rare, a / 20));
-  starts.push(family.pointOf([u - a / 2, a / 4, u, a, 0.5]));
-  return starts;
+  const [location, scale] = roughGumbel(z, 0);
+  const start = (u1: number, a1: number, u2: number, a2: number, share: number): number[] =>
+    mixture
+      ? [u1, Math.log(a1), u2 - u1, Math.log(a2 / a1), logit(1 - share)]
+      : [u1, Math.log(a1), Math.log(share), Math.log(Math.max(2, a2 / a1))];
+  const split = (rare: number): number[] => {
+    const [u1, a1] = roughGumbel(z.subarray(0, n - rare), scale / 50);
+    return start(u1, a1, ...roughGumbel(z.subarray(n - rare), a1), rare / n);
+  };
+  const tight = (rare: number): number[] => {
+    const [u1, a1] = roughGumbel(z.subarray(0, n - rare), scale / 50);
+    return start(u1, a1, z[n - rare], mixture ? a1 : 10 * a1, rare / n);
+  };
+  const wide = (share: number): number[] => start(location, 0.7 * scale, location, 2.5 * scale, share);
+  const cluster = (below: number, ratio: number): number[] =>
+    start(z[Math.floor(below * n)], scale / ratio, location, scale, mixture ? 0.5 : 1);
+
+  if (resampled) {
+    const usual = [split(cyclonic ?? Math.round(n / 5)), split(n >> 1)];
+    if (!mixture) return usual;
+    return objective === "squares"
+      ? [...usual, cyclonic ? wide(0.2) : tight(1)]
+      : [...usual, tight(1), split(2), cluster(0.2, 3)];
+  }
+  const counts = [...new Set(evenGrid(0, 1, 10).map((t) => Math.round(2 * (n / 4) ** t)))];
+  if (cyclonic !== undefined && !counts.includes(cyclonic)) counts.push(cyclonic);
+  const clusters = n > LONG_RECORD ? [0.1] : evenGrid(0, 0.5, 11);
+  return [
+    ...counts.flatMap((rare) => [split(rare), tight(rare)]),
+    tight(1),
+    ...[2 / n, 0.2, 0.5].map(wide),
+    ...clusters.flatMap((below) => [cluster(below, 3), cluster(below, 15)]),
+  ];
 }

@@ -2,13 +2,70 @@
 
 import { constraintsMet, hasTwoPopulations } from "../../distributions/two-populations.js";
 import type { Notice } from "../../errors.js";
-import type { Fitted } from "../fitted.js";
-import { boxOf } from "./search.js";
+import { type Fitted, unlessRefused } from "../fitted.js";
+import { likelihoodOf } from "./likelihood.js";
+import { boxOf, maximumLikelihood, singleByLikelihood, type TwoPopulationSample } from "./search.js";
 
-export function twoPopulationWarnings({ sample, settings, theta }: Fitted): Notice[] {
+/**
+ * The likelihood ratio against one Gumbel that 5% of Gumbel records exceed, by their length. It is not χ², since one
+ * Gumbel lies on the edge of either family. Simulated by bench/two-populations.js; linear in ln n between the rows.
+ */
+const CRITICAL: readonly (readonly [n: number, mixture: number, product: number])[] = [
+  [10, 9.69, 5.75],
+  [15, 8.77, 4.89],
+];
+
+function criticalRatio({ family, z }: TwoPopulationSample): number {
+  const column = family.mixture ? 1 : 2;
+  const next = CRITICAL.findIndex(([n]) => n > z.length);
+  if (next < 0) return CRITICAL[CRITICAL.length - 1][column];
+  const [shorter, longer] = [CRITICAL[next - 1], CRITICAL[next]];
+  const share = Math.log(z.length / shorter[0]) / Math.log(longer[0] / shorter[0]);
+  return shorter[column] + share * (longer[column] - shorter[column]);
+}
+
+/** Tests the record, and so says the same whatever the method and whether or not p is fixed. */
+function supportWarnings(sample: TwoPopulationSample, { estimator, settings, theta }: Fitted): Notice[] {
+  const { family, z } = sample;
+  const box = family.box(z.length);
+  const highest =
+    estimator.name === "mle" && settings.cyclonic === undefined
+      ? likelihoodOf(family, z)(family.pointOf(theta), [], [])
+      : unlessRefused(() => maximumLikelihood(sample, box, {}).value);
+  if (highest === null) return [];
+  const ratio = Math.max(0, 2 * (highest - singleByLikelihood(sample, box).value));
+  const critical = criticalRatio(sample);
+  const message = `The record does not support two populations: its likelihood ratio against one Gumbel is ${ratio.toFixed(2)}, and the 5% level needs ${critical.toFixed(2)}. Without other evidence of two, use gumbel or gev.`;
+  return ratio < critical ? [{ code: "one-population", message }] : [];
+}
+
+function constraintWarnings(sample: TwoPopulationSample, { settings, theta }: Fitted): Notice[] {
   const { family } = sample;
+  const point = family.pointOf(theta);
+  const equalScales = point[3] < 1e-9;
+  const notice = (message: string): Notice[] => [{ code: "constraint-binds", message }];
+  if (equalScales && (!family.mixture || point[2] < 1e-9 * theta[1])) {
+    return notice(
+      "Within the constraints nothing fits better than one Gumbel. The curve is that Gumbel, and its division into two populations means nothing.",
+    );
+  }
+  const met = constraintsMet(family, point, boxOf(sample, settings));
+  if (met.length === 0) return [];
+  const effect = equalScales
+    ? "The record does not show how widely the second population varies, and the rarest values may be understated."
+    : "The parameters depend on that limit as well as on the record.";
+  return notice(`The fit rests on ${met.length > 1 ? "constraints" : "a constraint"}: ${met.join("; ")}. ${effect}`);
+}
+
+export function twoPopulationWarnings(fitted: Fitted): Notice[] {
+  const { family } = fitted.sample;
   if (!hasTwoPopulations(family)) return [];
-  const met = constraintsMet(family, family.pointOf(theta), boxOf({ ...sample, family }, settings));
-  const message = `The fit is held by a constraint (${met.join("; ")}), so the record alone does not settle it.`;
-  return met.length > 0 ? [{ code: "constraint-binds", message }] : [];
+  const sample = { ...fitted.sample, family };
+  const warnings = [...supportWarnings(sample, fitted), ...constraintWarnings(sample, fitted)];
+  const { cyclonic } = fitted.settings;
+  if (cyclonic !== undefined) {
+    const message = `p is fixed at 1 − ${cyclonic}/${sample.z.length}, and any limits take it as known.`;
+    warnings.push({ code: "fixed-share", message });
+  }
+  return warnings;
 }

@@ -1,0 +1,56 @@
+// Simulations behind gumbel2 and tcev. Build first. Usage: node bench/two-populations.js ratio|coverage [samples] [seed]
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { fit, simulate } from "../dist/index.js";
+
+const COMMAND = fileURLToPath(new URL("../bin/hydrofreq.js", import.meta.url));
+const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+const percent = (share) => `${(100 * share).toFixed(1)}%`;
+
+function gumbelRecords(n, samples, seed) {
+  const flags = `--dist gumbel --parameters 10,1 -n ${n} --samples ${samples} --seed ${seed} --write-samples`;
+  const csv = execFileSync(process.execPath, [COMMAND, "simulate", ...flags.split(" ")], { maxBuffer: 2 ** 29 });
+  const values = String(csv)
+    .trim()
+    .split("\n")
+    .slice(1)
+    .map((line) => Number(line.split(",").at(-1)));
+  return Array.from({ length: samples }, (_, i) => values.slice(i * n, (i + 1) * n));
+}
+
+/** The 95% point of the likelihood ratio against one Gumbel, and how many Gumbel records pass for two populations. */
+function ratio(samples = 4000, seed = 1) {
+  row("n", "gumbel2: 95% point", "passed", "tcev: 95% point", "passed");
+  for (const n of [10, 15, 25, 50, 100, 400]) {
+    const records = gumbelRecords(n, n > 100 ? Math.ceil(samples / 4) : samples, seed + n);
+    const fits = (distribution) =>
+      records.map((values) => fit(values, { distribution, method: "mle", ci: "none", returnPeriods: [] }));
+    const single = fits("gumbel");
+    const cells = ["gumbel2", "tcev"].map(fits).flatMap((double) => {
+      const ratios = Float64Array.from(double, (two, i) => 2 * (two.fit.logLikelihood - single[i].fit.logLikelihood));
+      const passed = double.filter(({ warnings }) => warnings.every(({ code }) => code !== "one-population"));
+      return [ratios.sort()[Math.floor(0.95 * records.length)].toFixed(2), percent(passed.length / records.length)];
+    });
+    row(n, ...cells);
+  }
+}
+
+/** How often the 95% bootstrap limits hold the true 100-year value. */
+function coverage(samples = 400, seed = 1) {
+  row("distribution", "method", "n", "truth below", "within", "truth above");
+  for (const [distribution, parameters] of [
+    ["gumbel2", [100, 30, 300, 90, 0.8]],
+    ["tcev", [100, 30, -50, 120]],
+  ]) {
+    for (const n of [30, 60]) {
+      const options = { distribution, parameters, n, samples, seed, replicates: 199, returnPeriods: [100] };
+      for (const { method, quantiles } of simulate({ ...options, methods: ["mle", "lsq"] }).methods) {
+        const { belowLower, covered, aboveUpper } = quantiles[0].coverage;
+        row(distribution, method, n, ...[belowLower, covered, aboveUpper].map(({ value }) => percent(value)));
+      }
+    }
+  }
+}
+
+const [study, ...numbers] = process.argv.slice(2);
+(study === "coverage" ? coverage : ratio)(...numbers.map(Number));
