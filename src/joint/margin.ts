@@ -81,7 +81,8 @@ function twoPopulationMargin(sample: TwoPopulationSample, settings: EstimatorSet
     pointOf: family.pointOf,
     starts() {
       const own = unlessRefused(() => maximumLikelihood(sample, box));
-      return [...(own ? [own.point] : []), singleByLikelihood(sample, box).point, ...startsOf(family, z, box)];
+      const fruitful = startsOf(family, z, { resampled: true }, "likelihood");
+      return [...(own ? [own.point] : []), singleByLikelihood(sample, box).point, ...fruitful];
     },
     isRunaway: () => false,
   };

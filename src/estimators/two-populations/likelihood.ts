@@ -5,8 +5,8 @@ import type { TwoPopulationFamily } from "../../distributions/two-populations.js
 import type { Objective } from "../../numeric/newton.js";
 import { inSearchCoordinates } from "./coordinates.js";
 
-/** y stops here, where the population's density is already zero and the square of e is still finite. */
-export const LEAST_Y = -300;
+/** −y stops here, where the population's density is already zero and the square of e is still finite. */
+export const LARGEST_EXPONENT = 300;
 
 export function likelihoodOf(family: TwoPopulationFamily, z: Float64Array): Objective {
   const { mixture } = family;
@@ -24,8 +24,8 @@ export function likelihoodOf(family: TwoPopulationFamily, z: Float64Array): Obje
     g.fill(0);
     h.fill(0);
     for (let i = 0; i < n; i++) {
-      const y1 = Math.max(LEAST_Y, (z[i] - u1) * rate1);
-      const y2 = Math.max(LEAST_Y, (z[i] - u2) * rate2);
+      const y1 = Math.max(-LARGEST_EXPONENT, (z[i] - u1) * rate1);
+      const y2 = Math.max(-LARGEST_EXPONENT, (z[i] - u2) * rate2);
       const e1 = Math.exp(-y1);
       const e2 = Math.exp(-y2);
       const inner1 = mixture ? e1 : 0;

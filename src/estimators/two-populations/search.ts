@@ -80,7 +80,7 @@ export function singleByLikelihood({ family, z }: TwoPopulationSample, box: Box)
   return { point: family.single(location, scale, box), value, converged: true };
 }
 
-export function maximumLikelihood(sample: TwoPopulationSample, box: Box, settings: SearchSettings): Maximum {
+export function maximumLikelihood(sample: TwoPopulationSample, box: Box, settings: SearchSettings = {}): Maximum {
   const { family, z } = sample;
   return highest(
     likelihoodOf(family, z),

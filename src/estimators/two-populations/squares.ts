@@ -5,7 +5,7 @@
 import type { Level, TwoPopulationFamily } from "../../distributions/two-populations.js";
 import type { Objective } from "../../numeric/newton.js";
 import { inSearchCoordinates, PLAIN } from "./coordinates.js";
-import { LEAST_Y } from "./likelihood.js";
+import { LARGEST_EXPONENT } from "./likelihood.js";
 
 /** The derivatives of the quantile, and of the slope of H along the quantile, in the plain coordinates. */
 const moves = new Float64Array(PLAIN);
@@ -30,8 +30,8 @@ export function squaresOf(
     for (let i = 0; i < z.length; i++) {
       const x = solve(theta, levels[i], latest[i]);
       latest[i] = x;
-      const y1 = Math.max(LEAST_Y, (x - theta[0]) * rate1);
-      const y2 = Math.max(LEAST_Y, (x - theta[2]) * rate2);
+      const y1 = Math.max(-LARGEST_EXPONENT, (x - theta[0]) * rate1);
+      const y2 = Math.max(-LARGEST_EXPONENT, (x - theta[2]) * rate2);
       const e1 = Math.exp(-y1);
       const e2 = Math.exp(-y2);
       const term1 = mixture ? p * Math.exp(-e1) : 1;

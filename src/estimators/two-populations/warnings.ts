@@ -31,7 +31,7 @@ function supportWarnings(sample: TwoPopulationSample, { estimator, settings, the
   const highest =
     estimator.name === "mle" && settings.cyclonic === undefined
       ? likelihoodOf(family, z)(family.pointOf(theta), [], [])
-      : unlessRefused(() => maximumLikelihood(sample, box, {}).value);
+      : unlessRefused(() => maximumLikelihood(sample, box).value);
   if (highest === null) return [];
   const ratio = Math.max(0, 2 * (highest - singleByLikelihood(sample, box).value));
   const critical = criticalRatio(sample);
