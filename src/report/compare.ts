@@ -23,6 +23,8 @@ const MEASURE_NAMES: Record<RankMeasure, string> = {
 const MARKS: Record<string, readonly [string, string]> = {
   "outside-support": ["b", "an observation lies beyond its bound"],
   "implausible-shape": ["s", "implausible shape"],
+  "one-population": ["u", "the record does not support two populations"],
+  "constraint-binds": ["c", "held by a constraint"],
   "negative-quantile": ["n", "negative design values"],
 };
 /** Warnings that stand under the table of goodness of fit instead. */

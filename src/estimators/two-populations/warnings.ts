@@ -52,9 +52,9 @@ function constraintWarnings(sample: TwoPopulationSample, { settings, theta }: Fi
   const met = constraintsMet(family, point, boxOf(sample, settings));
   if (met.length === 0) return [];
   const effect = equalScales
-    ? "The record does not show how widely the second population varies, and the rarest values may be understated."
-    : "The parameters depend on that limit as well as on the record.";
-  return notice(`The fit rests on ${met.length > 1 ? "constraints" : "a constraint"}: ${met.join("; ")}. ${effect}`);
+    ? ". The record does not show how widely the second population varies, and the rarest values may be understated."
+    : ", so the record alone does not settle it.";
+  return notice(`The fit is held by a constraint (${met.join("; ")})${effect}`);
 }
 
 export function twoPopulationWarnings(fitted: Fitted): Notice[] {

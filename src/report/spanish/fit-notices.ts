@@ -14,6 +14,12 @@ const beyondBound = (where: string, spanish: string): Wording[] => [
 ];
 
 export const FIT_NOTICES: Record<string, readonly Wording[]> = {
+  "biased-skew": [
+    [
+      "The values are too few and vary too little for mixed moments, which overstate their skew by about #. Use --method moments or lmoments.",
+      "Los valores son muy pocos y varían muy poco para los momentos mixtos, que sobrestiman su asimetría en cerca de $1. Use --method moments o lmoments.",
+    ],
+  ],
   "bootstrap-failures": [
     [
       "# of # bootstrap samples had no fit. The limits rest on the others, and may be too narrow.",
@@ -34,6 +40,14 @@ export const FIT_NOTICES: Record<string, readonly Wording[]> = {
   ],
   "constraint-binds": [
     [
+      "Within the constraints nothing fits better than one Gumbel. The curve is that Gumbel, and its division into two populations means nothing.",
+      "Dentro de las restricciones nada se ajusta mejor que una sola Gumbel. La curva es esa Gumbel, y su división en dos poblaciones carece de significado.",
+    ],
+    [
+      "The fit is held by a constraint (~). The record does not show how widely the second population varies, and the rarest values may be understated.",
+      "El ajuste está limitado por una restricción ($1). El registro no muestra cuánto varía la segunda población, y los valores más raros pueden estar subestimados.",
+    ],
+    [
       "The fit is held by a constraint (~), so the record alone does not settle it.",
       "El ajuste está limitado por una restricción ($1), así que el registro por sí solo no lo determina.",
     ],
@@ -48,6 +62,12 @@ export const FIT_NOTICES: Record<string, readonly Wording[]> = {
     [
       "The chi-square test has # classes, not #, so that each expects at least five values.",
       "La prueba ji cuadrada tiene $1 clases, y no $2, para que en cada una se esperen al menos cinco valores.",
+    ],
+  ],
+  "fixed-share": [
+    [
+      "p is fixed at 1 − #/#, and any limits take it as known.",
+      "p se fija en 1 − $1/$2, y los límites, si los hay, lo toman como conocido.",
     ],
   ],
   "implausible-shape": [
@@ -101,6 +121,12 @@ export const FIT_NOTICES: Record<string, readonly Wording[]> = {
     [
       "# of # simulated records had no fit, which leaves too few for p-values.",
       "$1 de $2 registros simulados no tuvieron ajuste, y quedan muy pocos para calcular valores p.",
+    ],
+  ],
+  "one-population": [
+    [
+      "The record does not support two populations: its likelihood ratio against one Gumbel is #, and the 5% level needs #. Without other evidence of two, use gumbel or gev.",
+      "El registro no respalda dos poblaciones: su razón de verosimilitudes frente a una sola Gumbel es $1, y el nivel de 5% exige $2. Sin otra evidencia de que sean dos, use gumbel o gev.",
     ],
   ],
   "open-limit": [

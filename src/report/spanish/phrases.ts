@@ -127,6 +127,24 @@ const REFUSALS: readonly Wording[] = [
   ["the values vary too widely for any of its shapes", "los valores varían demasiado para cualquiera de sus formas"],
   ["so many values are equal that the record has no ~", "hay tantos valores iguales que el registro no tiene $1"],
   ["none of its shapes has the record's ~, #", "ninguna de sus formas tiene la $1 del registro, $2"],
+  ["the search for the optimum did not converge", "la búsqueda del óptimo no convergió"],
+  [
+    "the record has only # different ~, too few to tell two populations apart",
+    "el registro tiene solo $1 $2 distintos, muy pocos para distinguir dos poblaciones",
+  ],
+  [
+    "no skew of the logarithms gives the record's moments",
+    "ninguna asimetría de los logaritmos da los momentos del registro",
+  ],
+  [
+    "a third mean needs two different values above the first",
+    "una tercera media requiere dos valores distintos mayores que la primera",
+  ],
+  [
+    "a third mean needs two different values below the first",
+    "una tercera media requiere dos valores distintos menores que la primera",
+  ],
+  ["ratio of incomplete means", "razón de medias incompletas"],
   ["L-skewness", "asimetría L"],
   [
     "a zero lies on its bound, where there is no density. Use --zeros conditional",
