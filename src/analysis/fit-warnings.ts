@@ -26,7 +26,7 @@ export function lengthWarnings(fitted: number, years: number, returnPeriods: rea
   }
   const nearest = Math.min(...returnPeriods.filter((period) => period > FAR * years));
   if (Number.isFinite(nearest)) {
-    const message = `From T = ${nearest} on, the values are far extrapolations from ${years} years, and the limits assume the distribution is right.`;
+    const message = `From T = ${nearest} on, the values are far extrapolations from ${years} years: they hold only if the distribution is right.`;
     warnings.push({ code: "extrapolation", message });
   }
   return warnings;

@@ -173,13 +173,8 @@ export function fitSettings(options: FitOptions): FitSettings {
     throw usageError("Give the values whose rarity is wanted as a list of finite numbers.");
   }
   const returnPeriods = checkReturnPeriods(options.returnPeriods);
-  return {
-    ...settings,
-    returnPeriods,
-    values,
-    limits: limitRequest(options, settings),
-    goodness: goodnessRequest(options),
-  };
+  const limits = limitRequest(options, settings);
+  return Object.assign(settings, { returnPeriods, values, limits, goodness: goodnessRequest(options) });
 }
 
 /** Whether the record is of maxima or minima. One that was extracted says so itself, and may not be contradicted. */

@@ -1,5 +1,5 @@
 import { HydrofreqError, type Notice, usageError } from "../errors.js";
-import type { AnnualRecord, Extraction } from "../records/record.js";
+import type { AnnualRecord, Extraction, Observation } from "../records/record.js";
 
 /** What every analysis takes: bare values, or a record as `readRecord` gives it. */
 export type Data = ArrayLike<number> | AnnualRecord;
@@ -28,19 +28,37 @@ export interface RecordSummary {
   notes: Notice[];
 }
 
+const NONE: readonly never[] = [];
+
 /** The data as a record. Refuses anything among bare values that is not a finite number. */
 export function recordOf(data: Data): AnnualRecord {
   if (typeof data !== "object" || data === null || !("length" in data || "observations" in data)) {
     throw usageError("Give the values as an array of numbers, or a record from readRecord.", "invalid-input");
   }
   if ("observations" in data) return data;
-  const observations = Array.from(data, (value, i) => {
-    if (Number.isFinite(value)) return { value, year: null, date: null, codes: [], line: null };
-    const shown = typeof value === "string" ? `the text "${value}"` : String(value);
-    throw new HydrofreqError("not-a-number", `Value ${i + 1} is ${shown}, not a finite number. Correct or remove it.`);
-  });
-  const unknown = { name: null, source: null, unit: null, column: null, yearConvention: null };
-  return { ...unknown, observations, historic: [], notes: [], warnings: [] };
+  const observations: Observation[] = [];
+  for (let i = 0; i < data.length; i++) {
+    const value = data[i];
+    if (!Number.isFinite(value)) {
+      const shown = typeof value === "string" ? `the text "${value}"` : String(value);
+      throw new HydrofreqError(
+        "not-a-number",
+        `Value ${i + 1} is ${shown}, not a finite number. Correct or remove it.`,
+      );
+    }
+    observations.push({ value, year: null, date: null, codes: NONE, line: null });
+  }
+  return {
+    name: null,
+    source: null,
+    unit: null,
+    column: null,
+    yearConvention: null,
+    observations,
+    historic: NONE,
+    notes: NONE,
+    warnings: NONE,
+  };
 }
 
 export function valuesOf(record: AnnualRecord): number[] {
@@ -73,7 +91,7 @@ export function summariseRecord(record: AnnualRecord): RecordSummary {
     firstYear: observations[0]?.year ?? null,
     lastYear: observations[n - 1]?.year ?? null,
     mean,
-    sd: range * Math.sqrt(squares / (n - 1)),
+    sd: range * Math.sqrt(squares / Math.max(n - 1, 1)),
     min,
     max,
     zeros,

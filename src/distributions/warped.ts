@@ -109,9 +109,9 @@ export function signConvention(tail: "upper" | "lower" = "upper"): string {
 
 /** Doubts about a shape k of maxima that lies outside what flood records show. */
 export function doubtShape(k: number, extreme: Extreme, boundedFrom: number): string | null {
-  const shape = `Shape k = ${k.toFixed(2)}`;
-  if (k < -0.5) return `${shape} is an implausibly heavy tail (k < 0 is heavy): the variance is infinite.`;
+  const shape = (): string => `Shape k = ${k.toFixed(2)}`;
+  if (k < -0.5) return `${shape()} is an implausibly heavy tail (k < 0 is heavy): the variance is infinite.`;
   if (extreme === "max" && k > boundedFrom)
-    return `${shape} puts an upper bound close to the record (k > 0 is bounded).`;
+    return `${shape()} puts an upper bound close to the record (k > 0 is bounded).`;
   return null;
 }

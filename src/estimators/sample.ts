@@ -3,6 +3,7 @@
 import { type Family, hasForm, type Theta } from "../distributions/family.js";
 import { isMirrored, type Model } from "../distributions/model.js";
 import { HydrofreqError } from "../errors.js";
+import { floats } from "../numeric/floats.js";
 import { sortedCopy } from "../numeric/order.js";
 import type { Extreme } from "../records/record.js";
 
@@ -35,7 +36,7 @@ export function sampleOf<F extends Family>(data: Float64Array, family: F, mirror
     );
   }
   const { lnBase, anchored } = family;
-  const z = new Float64Array(n);
+  const z = floats(n);
   for (let i = 0; i < n; i++) z[i] = mirrored ? -data[n - 1 - i] : data[i];
   if (lnBase !== null) for (let i = 0; i < n; i++) z[i] = Math.log(z[i]) / lnBase;
   const range = z[n - 1] - z[0];

@@ -60,7 +60,8 @@ function information(family: FormFamily, z: Float64Array, theta: Theta): number[
 function fromInformation(family: FormFamily, z: Float64Array, theta: Theta, free: number[]): number[] | null {
   const full = information(family, z, theta);
   const size = free.length;
-  const matrix = free.flatMap((i) => free.map((j) => full[3 * i + j]));
+  const matrix: number[] = [];
+  for (const i of free) for (const j of free) matrix.push(full[3 * i + j]);
   if (family.startsAtLocation) {
     // The smallest value is exponential about the bound, with mean scale/n, and independent of the rest in the limit.
     for (let i = 1; i < size; i++) matrix[i] = matrix[i * size] = 0;
@@ -71,7 +72,7 @@ function fromInformation(family: FormFamily, z: Float64Array, theta: Theta, free
 
 /**
  * The sandwich (A′ V⁻¹ A)⁻¹/n. V is the covariance of the influence functions ∫ J dQ, and A = ∫ J ∂Q/∂θ dp.
- * Each tail is summed outwards from the median, until its quantiles stop changing.
+ * Each tail is summed outwards from the median, until its quantiles stop changing or its terms are negligible.
  */
 function fromWeights(
   form: Form,
@@ -106,6 +107,8 @@ function fromWeights(
         for (let k = 0; k <= j; k++) products[j * size + k] += width * atMiddle[j] * atMiddle[k];
       }
       inner = outer;
+      const last = size - 1;
+      if (width * atMiddle[last] ** 2 < 1e-9 * products[last * size + last] && width < 1e-9) break;
     }
   }
   const precision = invertPositiveDefinite(

@@ -4,6 +4,7 @@ import { distributionOf, type Model, parametersOf } from "../distributions/model
 import type { Fitted } from "../estimators/fitted.js";
 import { modelAt } from "../estimators/sample.js";
 import { bilinear } from "../numeric/cholesky.js";
+import { zeros } from "../numeric/newton.js";
 import { covarianceOf } from "./covariance.js";
 
 /** NaN stands for an error that does not exist. */
@@ -28,12 +29,17 @@ export function deltaErrors(fitted: Fitted): StandardErrors | null {
   const ahead = steps.map((step, i) => moved(i, step));
   const behind = steps.map((step, i) => moved(i, -step));
 
-  /** The standard error of a figure, given its values at the moved models. Scaled, so that no square overflows. */
+  const gradient = zeros(steps.length);
+
+  /** The standard error of a figure, given its change between the moved models. Scaled, so that no square overflows. */
   function errorOf(difference: (i: number) => number): number {
-    const gradient = steps.map((step, i) => difference(i) / (2 * step));
-    const size = Math.max(...gradient.map(Math.abs)) || 1;
-    const scaled = gradient.map((slope) => slope / size);
-    return size * Math.sqrt(bilinear(scaled, matrix, scaled));
+    let size = Number.MIN_VALUE;
+    for (let i = 0; i < steps.length; i++) {
+      gradient[i] = difference(i) / (2 * steps[i]);
+      size = Math.max(size, Math.abs(gradient[i]));
+    }
+    for (let i = 0; i < steps.length; i++) gradient[i] /= size;
+    return size * Math.sqrt(bilinear(gradient, matrix, gradient));
   }
 
   const above = ahead.map(distributionOf);
@@ -42,14 +48,23 @@ export function deltaErrors(fitted: Fitted): StandardErrors | null {
   const zeroError = Math.sqrt((p0 * (1 - p0)) / (sample.zeros + sample.z.length));
   const withZeros = (by: number, p: number): number =>
     distributionOf({ ...model, zeroProbability: p0 + by }).quantile(p);
+  function ofQuantile(p: number): number {
+    const error = errorOf((i) => above[i].quantile(p) - below[i].quantile(p));
+    if (p0 === 0) return error;
+    // The quantile has a kink at p0, and near it no slope describes how it varies.
+    if (p < p0 + 2 * zeroError) return Number.NaN;
+    return Math.hypot(error, (withZeros(STEP * zeroError, p) - withZeros(-STEP * zeroError, p)) / (2 * STEP));
+  }
+
+  // Both limits and the table ask for the same error in turn.
+  let lastP = Number.NaN;
+  let lastError = Number.NaN;
   return {
     source: "asymptotic",
     ofQuantile(p) {
-      const error = errorOf((i) => above[i].quantile(p) - below[i].quantile(p));
-      if (p0 === 0) return error;
-      // The quantile has a kink at p0, and near it no slope describes how it varies.
-      if (p < p0 + 2 * zeroError) return Number.NaN;
-      return Math.hypot(error, (withZeros(STEP * zeroError, p) - withZeros(-STEP * zeroError, p)) / (2 * STEP));
+      if (p !== lastP) lastError = ofQuantile(p);
+      lastP = p;
+      return lastError;
     },
     ofParameters() {
       const high = ahead.map(parametersOf);

@@ -9,23 +9,38 @@ import type { StandardErrors } from "./delta.js";
 
 export interface Draws {
   models(): readonly Model[];
-  /** Each model's quantile at p, in any order. The caller may reorder them, and the next call may overwrite them. */
+  /** Each model's quantile at p, in any order. The next call may overwrite them. */
   quantiles(p: number): Float64Array;
+}
+
+/** `fill` writes each model's quantile at p. It is not called again for the same p twice running. */
+export function createDraws(
+  count: number,
+  models: Draws["models"],
+  fill: (p: number, values: Float64Array) => void,
+): Draws {
+  const values = new Float64Array(count);
+  let filledAt = Number.NaN;
+  return {
+    models,
+    quantiles(p) {
+      if (p !== filledAt) fill(p, values);
+      filledAt = p;
+      return values;
+    },
+  };
 }
 
 export function drawsOf(models: readonly Model[]): Draws {
   const distributions = models.map(distributionOf);
-  return { models: () => models, quantiles: (p) => Float64Array.from(distributions, ({ quantile }) => quantile(p)) };
+  const fill = (p: number, values: Float64Array): void => {
+    for (let i = 0; i < values.length; i++) values[i] = distributions[i].quantile(p);
+  };
+  return createDraws(models.length, () => models, fill);
 }
 
 export function percentileBand(draws: Draws, level: number): Band {
-  let at = Number.NaN;
-  let values: Float64Array;
-  return (p, side) => {
-    if (p !== at) values = draws.quantiles(p).slice();
-    at = p;
-    return percentile(values, (1 + side * level) / 2);
-  };
+  return (p, side) => percentile(draws.quantiles(p), (1 + side * level) / 2);
 }
 
 /** Half the range of the central 68%: the standard deviation of a normal, but not at the mercy of a heavy tail. */

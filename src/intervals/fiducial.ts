@@ -7,7 +7,7 @@ import { modelAt, type Sample, toDataUnit } from "../estimators/sample.js";
 import { cubicAt, cubicStart } from "../numeric/grid.js";
 import { createRandom, randomBeta } from "../numeric/random.js";
 import { sampleLMoments } from "../sample/l-moments.js";
-import { type Draws, drawsOf } from "./draws.js";
+import { createDraws, type Draws, drawsOf } from "./draws.js";
 import { fiducialShapes, fiducialTable } from "./fiducial-table.js";
 
 export const FIDUCIAL_REPLICATES = 2000;
@@ -31,7 +31,7 @@ function positionOf(statistic: Float32Array, row: number, nodes: number, wanted:
   return position < low ? low : Math.min(position, high);
 }
 
-function interpolate(table: Float32Array | Float64Array, row: number, nodes: number, position: number): number {
+function interpolate(table: Float32Array, row: number, nodes: number, position: number): number {
   if (nodes === 1) return table[row];
   const first = cubicStart(position, nodes);
   return cubicAt(table, row + first, position - first);
@@ -40,15 +40,15 @@ function interpolate(table: Float32Array | Float64Array, row: number, nodes: num
 /** Quantiles curve more with the shape than L-moments do, so their grid has this many steps to each of the table's. */
 const REFINEMENT = 8;
 const KEPT_CURVES = 500;
-const curves = new Map<string, Float64Array>();
+const curves = new Map<string, Float32Array>();
 
 /** The standard quantile at p over the fine grid of shapes. Its logarithm for a family that starts at zero. */
-function quantileCurve(family: FormFamily, p: number): Float64Array {
+function quantileCurve(family: FormFamily, p: number): Float32Array {
   const key = `${family.name} ${p}`;
   let curve = curves.get(key);
   if (!curve) {
-    curve = Float64Array.from(fiducialShapes(family, REFINEMENT), (shape) => family.form.at(shape).quantile(p));
-    if (family.anchored) curve = curve.map(Math.log);
+    const quantiles = fiducialShapes(family, REFINEMENT).map((shape) => family.form.at(shape).quantile(p));
+    curve = Float32Array.from(family.anchored ? quantiles.map(Math.log) : quantiles);
     if (curves.size >= KEPT_CURVES) curves.clear();
     curves.set(key, curve);
   }
@@ -72,7 +72,7 @@ export function fiducialDraws(sample: Sample<FormFamily>, replicates: number, se
   }
 
   function models(): Model[] {
-    const shapes = Float64Array.from(fiducialShapes(family, REFINEMENT));
+    const shapes = Float32Array.from(fiducialShapes(family, REFINEMENT));
     // The probability of a zero follows Jeffreys' posterior, from a stream that no replicate uses.
     const random = createRandom(seed, -1);
     return Array.from(positions, (position, r) => {
@@ -82,16 +82,11 @@ export function fiducialDraws(sample: Sample<FormFamily>, replicates: number, se
   }
   if (zeros > 0) return drawsOf(models());
 
-  const values = new Float64Array(replicates);
-  return {
-    models,
-    quantiles(p) {
-      const curve = quantileCurve(family, mirrored ? 1 - p : p);
-      for (let r = 0; r < replicates; r++) {
-        const standard = interpolate(curve, 0, curve.length, positions[r]);
-        values[r] = toDataUnit(sample, locations[r] + scales[r] * (anchored ? Math.exp(standard) : standard));
-      }
-      return values;
-    },
-  };
+  return createDraws(replicates, models, (p, values) => {
+    const curve = quantileCurve(family, mirrored ? 1 - p : p);
+    for (let r = 0; r < replicates; r++) {
+      const standard = interpolate(curve, 0, curve.length, positions[r]);
+      values[r] = toDataUnit(sample, locations[r] + scales[r] * (anchored ? Math.exp(standard) : standard));
+    }
+  });
 }

@@ -24,16 +24,16 @@ export function stretchedGrid([min, max]: Range, unit: number, count: number): n
 
 /** The first of the four nodes around a fractional `position` on a grid of `count` nodes. */
 export function cubicStart(position: number, count: number): number {
-  return Math.max(0, Math.min(count - 4, Math.floor(position) - 1));
+  return Math.max(0, Math.min(count - 4, (position | 0) - 1));
 }
 
 /** The cubic through table[first] … table[first + 3], at `offset` nodes past the first. */
-export function cubicAt(table: Float32Array | Float64Array, first: number, offset: number): number {
+export function cubicAt(table: Float32Array, first: number, offset: number): number {
   const y0 = table[first];
   const d1 = table[first + 1] - y0;
   const d2 = table[first + 2] - table[first + 1] - d1;
   const d3 = table[first + 3] - table[first + 2] - d1 - 2 * d2;
-  return y0 + offset * (d1 + (offset - 1) * (d2 / 2 + ((offset - 2) * d3) / 6));
+  return y0 + offset * (d1 + (offset - 1) * (0.5 * d2 + (offset - 2) * d3 * (1 / 6)));
 }
 
 /** Points from 0 to `end`, `step` × `unit` apart at first and ever wider beyond. */

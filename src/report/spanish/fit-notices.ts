@@ -54,8 +54,8 @@ export const FIT_NOTICES: Record<string, readonly Wording[]> = {
   ],
   extrapolation: [
     [
-      "From T = # on, the values are far extrapolations from # years, and the limits assume the distribution is right.",
-      "A partir de T = $1, los valores son extrapolaciones lejanas de $2 años de registro, y los límites suponen que la distribución es la correcta.",
+      "From T = # on, the values are far extrapolations from # years: they hold only if the distribution is right.",
+      "A partir de T = $1, los valores son extrapolaciones lejanas de $2 años de registro: solo valen si la distribución es la correcta.",
     ],
   ],
   "fewer-classes": [
