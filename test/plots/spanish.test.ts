@@ -35,21 +35,24 @@ test("every notice that can reach a report has Spanish in src/report/spanish", (
   expect([...codes].filter((code) => !NOTICES[code] && !NOT_IN_A_REPORT.includes(code))).toEqual([]);
 });
 
-test("each wording is still that of the source, and its Spanish keeps every figure", () => {
-  const wordsOf = (text) => text.match(/[A-Za-z][a-z']+/g) ?? [];
-  const known = ` ${wordsOf(reachableSource()).join(" ")} `;
-  for (const [english, spanish] of Object.values(NOTICES).flat()) {
-    const slots = english.match(/[#@~]/g) ?? [];
-    for (const i of slots.keys()) expect(spanish).toContain(`$${i + 1}`);
-    // A word that the source chooses at run time breaks a run of three, so a message needs only most of its runs.
-    const runs = english
-      .split(/[#@~]/)
-      .map(wordsOf)
-      .flatMap((words) => words.slice(2).map((_, i) => ` ${words.slice(i, i + 3).join(" ")} `));
-    const lost = runs.filter((run) => !known.includes(run));
-    if (!/observed value/.test(english))
-      expect(lost.length, `${english}: ${lost}`).toBeLessThanOrEqual(0.5 * runs.length);
+/** Their messages are put together at run time, and are met by the tests further down. */
+const ASSEMBLED = ["years-dropped", "outside-support", "unranked", "wins-by-construction"];
+
+test("each wording is still that of the source, and its Spanish has a place for every figure", () => {
+  const source = reachableSource().replace(/["`] \+\s+["`]/g, "");
+  const lost = [];
+  for (const [code, wordings] of Object.entries(NOTICES)) {
+    for (const [english, spanish] of wordings) {
+      const pieces = english.split(/[#@~]/);
+      for (let slot = 1; slot < pieces.length; slot++) expect(spanish).toContain(`$${slot}`);
+      const clauses = pieces
+        .flatMap((piece) => piece.split(/[.,:] /))
+        .map((clause) => clause.replace(/^\W+|\W+$/g, ""));
+      if (!ASSEMBLED.includes(code))
+        lost.push(...clauses.filter((clause) => !source.includes(clause)).map((clause) => `${code}: ${clause}`));
+    }
   }
+  expect(lost).toEqual([]);
 });
 
 test("every distribution, method and note on parameters has Spanish", () => {

@@ -121,6 +121,12 @@ export const RECORD_NOTICES: Record<string, readonly Wording[]> = {
     ],
   ],
   sheet: [["Read the sheet @.", "Se leyó la hoja $1."]],
+  "similar-station": [
+    [
+      "The rows of @ were taken for another station. If it is this one, spell them alike.",
+      "Las filas de $1 se tomaron como de otra estación. Si se trata de esta, escriba igual ambos nombres.",
+    ],
+  ],
   "sorted-by-size": [
     [
       "The values are sorted by size, in ~ order, so the tests in time are skipped. If they were sorted apart from their years, restore them; if not, the record is all trend and must not be fitted.",
