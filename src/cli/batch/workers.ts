@@ -17,7 +17,8 @@ export interface Workers {
 export async function startWorkers(job: Job, count: number): Promise<Workers> {
   const { Tinypool } = await import("tinypool");
   const pool = new Tinypool({
-    filename: new URL("./worker.js", import.meta.url).href,
+    // Relative to the built command.
+    filename: new URL("../worker.js", import.meta.url).href,
     minThreads: count,
     maxThreads: count,
     concurrentTasksPerWorker: PARCELS_EACH,
