@@ -34,6 +34,7 @@ function reparametrised(
   const [theta, g, h] = [zeros(3), zeros(3), zeros(9)];
   const [a, b] = [zeros(3), zeros(3)];
   let knownShape = Number.NaN;
+  let value = Number.NaN;
 
   /** scale = (quantile − pivot) a(shape) and location = pivot − (quantile − pivot) b(shape); each with two derivatives. */
   function setShape(shape: number): void {
@@ -55,10 +56,14 @@ function reparametrised(
   return (point, gradient, hessian) => {
     if (point[1] !== knownShape) setShape(point[1]);
     const gap = held.quantile - point[0];
-    theta[0] = point[0] - gap * b[0];
-    theta[1] = gap * a[0];
-    theta[2] = point[1];
-    const value = likelihood(theta, g, h);
+    const location = point[0] - gap * b[0];
+    // A start is often evaluated twice running: once to choose it and once to climb from it.
+    if (location !== theta[0] || gap * a[0] !== theta[1] || point[1] !== theta[2]) {
+      theta[0] = location;
+      theta[1] = gap * a[0];
+      theta[2] = point[1];
+      value = likelihood(theta, g, h);
+    }
     // The derivatives of the location and the scale in the pivot (u) and in the shape (v).
     const u0 = 1 + b[0];
     const u1 = -a[0];

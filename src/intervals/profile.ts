@@ -57,6 +57,10 @@ function limitOnAxis({ sample, theta, rivals }: Estimate, p: number, side: Side,
   const goal = Math.sqrt(2 * drop);
   const rootDeviance = (distance: number): number =>
     Math.sqrt(2 * Math.max(0, top.value - at(quantileAt(distance)).value));
+  const miss = (distance: number): number => {
+    const gap = rootDeviance(distance) - goal;
+    return Math.abs(gap) < 1e-6 * goal ? 0 : gap;
+  };
   let inside = 0;
   for (let distance = goal; unit > 0 && unit * distance < FARTHEST; ) {
     const reached = rootDeviance(distance);
@@ -65,10 +69,10 @@ function limitOnAxis({ sample, theta, rivals }: Estimate, p: number, side: Side,
       distance *= Math.min(2.5, (1.15 * goal) / reached);
       continue;
     }
-    distance = findRoot((d) => rootDeviance(d) - goal, inside, distance, 1e-7 * distance);
+    distance = findRoot(miss, inside, distance, 1e-7 * distance);
     const limit = quantileAt(distance);
     if (at(limit).exhausted) break;
-    if (!switchBranch(limit, rivals) || rootDeviance(distance) >= goal) return limit;
+    if (!switchBranch(limit, rivals) || miss(distance) >= 0) return limit;
   }
   return side * Number.POSITIVE_INFINITY;
 }
