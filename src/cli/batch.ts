@@ -17,9 +17,10 @@ import { addExamples } from "./options.js";
 import { startProgress } from "./progress.js";
 import { isTerminal, printToStandardError, tell, tellAll } from "./terminal.js";
 
-/** Each thread has a heap and tables of its own, so more are used only when they are asked for. */
-const USUAL_THREADS = 4;
 const SOME_FAILED = 3;
+
+/** As many as keep a run of 100,000 files within 400 MB. Each thread has a heap, and any tables, of its own. */
+const usualThreads = ({ keepsTables }: Plan): number => Math.min(keepsTables ? 2 : 4, availableParallelism());
 
 function nothingToFit(): HydrofreqError {
   return new HydrofreqError("no-files", "There is no record among these files. Name stations' files or their folder.");
@@ -70,7 +71,7 @@ async function run(paths: string[], flags: BatchFlags): Promise<void> {
     ({ shard: plan.job.shard, sources } = sourcesOfShard(records, flags.shard));
     part = `Shard ${flags.shard.index}/${flags.shard.count} of ${counted(plan.job.shard.bytes, "byte")}. `;
   }
-  const threads = flags.jobs ?? Math.min(USUAL_THREADS, availableParallelism());
+  const threads = flags.jobs ?? usualThreads(plan);
   const { tally, passedOver } = await writeRows(sources, plan, threads, output);
 
   await tellAll("Note", plan.notes ?? []);

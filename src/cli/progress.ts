@@ -23,7 +23,9 @@ export function startProgress(things: string): Progress {
       drawn = true;
     },
     clear() {
-      if (drawn) printToStandardError("\r\x1b[K");
+      if (!drawn) return;
+      printToStandardError("\r\x1b[K");
+      drawnAt = Number.NEGATIVE_INFINITY;
       drawn = false;
     },
   };

@@ -34,9 +34,9 @@ function codeRemark(label: string, notices: readonly Notice[]): string {
 }
 
 function rarityRemark({ value, returnPeriod, lower, upper }: Rarity, withLimits: boolean): string {
-  const period = returnPeriod === null ? "beyond the bound" : `T = ${years(returnPeriod)}`;
+  const period = returnPeriod === null ? "beyond the bound" : `${years(returnPeriod)} years`;
   const limits = `${years(lower ?? Number.POSITIVE_INFINITY)} to ${upper === null ? "open" : years(upper)}`;
-  return remark(`value ${value}`, withLimits ? `${period} (T from ${limits})` : period);
+  return remark(`T of ${value}`, withLimits ? `${period} (limits ${limits})` : period);
 }
 
 /** What has no column, on lines below the station's. */

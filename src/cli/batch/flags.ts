@@ -41,7 +41,9 @@ export function addBatchOptions(command: Command): Command {
     .option("--rank <measure>", "for --best: se (default), mae, aic, bic or ad")
     .option("--b17c", "fit each station by USGS Bulletin 17C");
   const sharing = [
-    new Option("-j, --jobs <count>", "most threads to use (default: one a core, up to 4)").argParser(parseJobs),
+    new Option("-j, --jobs <count>", "most threads to use (default: up to 4, or 2 with fiducial limits)").argParser(
+      parseJobs,
+    ),
     new Option("--shard <i/n>", "do only the i-th of n parts of the run").argParser(parseShard),
   ];
   for (const option of sharing) command.addOption(option.helpGroup("Sharing the work:"));

@@ -38,6 +38,8 @@ export type Fit = Analysis | { result: B17cResult; quantilesAt(returnPeriods: re
 interface Fitter {
   fit(record: StationRecord): Fit;
   loadIntervals?(input: Input, flags: InputFlags): Promise<IntervalRecord | null>;
+  /** Whether each thread will keep the tables of fiducial limits. */
+  keepsTables?: boolean;
   /** What the user should know of the run as a whole. */
   notes?: Notice[];
   outline: Omit<BatchOutline, "severalDurations" | "plots">;
@@ -66,10 +68,13 @@ function outlineOf(kind: "fit" | "best", model: string, candidates: readonly Fit
   };
 }
 
+const isFiducial = ({ limits }: FitSettings): boolean => limits?.kind === "fiducial";
+
 function oneFit(options: FitOptions): Fitter {
   const settings = fitSettings(options);
   return {
     fit: (record) => analyse(record as AnnualRecord, settings),
+    keepsTables: isFiducial(settings),
     outline: outlineOf("fit", `${settings.family.label} by ${settings.estimator.label}`, [settings]),
   };
 }
@@ -86,6 +91,7 @@ async function topFit(options: CompareOptions, values: readonly number[]): Promi
       code,
       message: `Not among the fits compared. ${message}`,
     })),
+    keepsTables: candidates.some(isFiducial),
     outline: outlineOf("best", `best of ${candidates.length} by --rank ${settings.rank}`, candidates),
   };
 }

@@ -15,6 +15,8 @@ const WORKER_REPAID_MS = 700;
 /** The first stations are slow while their code is compiled. The pace is trusted not at all at first, then by half. */
 const DISTRUSTED_MS = 100;
 const HALF_TRUSTED_MS = 400;
+/** With stations this slow, waiting for the workers to start costs less than leaving them idle for one. */
+const SLOW_STATION_MS = 200;
 /** How many turns and parcels a thread may be ahead of the output. */
 const LEAD = 16;
 
@@ -53,7 +55,9 @@ export async function runStations(
 
   async function considerWorkers(): Promise<void> {
     const count = Math.min(workersRepaid(backlog), threads - 1);
-    if (count > 0) workers = await startWorkers(plan.job, count);
+    if (count < 1) return;
+    workers = await startWorkers(plan.job, count);
+    if (backlog.bytesLeft / backlog.bytesPerMs > SLOW_STATION_MS * backlog.stationsLeft) await workers.started;
   }
 
   function feedWorkers(): void {

@@ -8,6 +8,8 @@ import type { Rows } from "./rows.js";
 const PARCELS_EACH = 2;
 
 export interface Workers {
+  /** Settles when every thread has started, or failed to. */
+  started: Promise<unknown>;
   /** Whether a parcel would be taken up without delay. None is while the threads are starting. */
   hasRoom(): boolean;
   run(parcel: Parcel): Promise<Rows>;
@@ -22,6 +24,8 @@ export async function startWorkers(job: Job, count: number): Promise<Workers> {
     minThreads: count,
     maxThreads: count,
     concurrentTasksPerWorker: PARCELS_EACH,
+    // Nothing of a station outlives it, so a small nursery serves.
+    resourceLimits: { maxYoungGenerationSizeMb: 12 },
   });
   let room = 0;
   async function run(parcel: Parcel): Promise<Rows> {
@@ -35,6 +39,6 @@ export async function startWorkers(job: Job, count: number): Promise<Workers> {
   const open = (): void => {
     room += PARCELS_EACH;
   };
-  for (let i = 0; i < count; i++) pool.run({ job, parcel: pack([], []) }).then(open, () => {});
-  return { hasRoom: () => room > 0, run, stop: () => pool.destroy() };
+  const greetings = Array.from({ length: count }, () => pool.run({ job, parcel: pack([], []) }).then(open));
+  return { started: Promise.allSettled(greetings), hasRoom: () => room > 0, run, stop: () => pool.destroy() };
 }
