@@ -36,18 +36,27 @@ function ratio(samples = 4000, seed = 1) {
 }
 
 /** How often the 95% bootstrap limits hold the true 100-year value. */
-function coverage(samples = 400, seed = 1) {
-  row("distribution", "method", "n", "truth below", "within", "truth above");
-  for (const [distribution, parameters] of [
-    ["gumbel2", [100, 30, 300, 90, 0.8]],
-    ["tcev", [100, 30, -50, 120]],
+function coverage(samples = 200, seed = 1) {
+  row("distribution", "n", "fit and limits", "truth below", "within", "truth above");
+  for (const [distribution, parameters, n] of [
+    ["gumbel2", [100, 30, 300, 90, 0.8], 50],
+    ["gumbel2", [100, 30, 600, 200, 0.88], 40],
+    ["tcev", [100, 30, -50, 120], 30],
   ]) {
-    for (const n of [30, 60]) {
-      const options = { distribution, parameters, n, samples, seed, replicates: 199, returnPeriods: [100] };
-      for (const { method, quantiles } of simulate({ ...options, methods: ["mle", "lsq"] }).methods) {
-        const { belowLower, covered, aboveUpper } = quantiles[0].coverage;
-        row(distribution, method, n, ...[belowLower, covered, aboveUpper].map(({ value }) => percent(value)));
-      }
+    const options = { distribution, parameters, n, samples, seed, replicates: 119, returnPeriods: [100] };
+    for (const [method, ci] of [
+      ["mle", "auto"],
+      ["mle", "bootstrap"],
+      ["lsq", "auto"],
+    ]) {
+      const [{ quantiles }] = simulate({ ...options, methods: [method], ci }).methods;
+      const { belowLower, covered, aboveUpper } = quantiles[0].coverage;
+      row(
+        `${distribution} ${parameters}`,
+        n,
+        `${method}, ${ci}`,
+        ...[belowLower, covered, aboveUpper].map(({ value }) => percent(value)),
+      );
     }
   }
 }

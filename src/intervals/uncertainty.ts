@@ -2,6 +2,7 @@
 
 import type { FormFamily } from "../distributions/family.js";
 import { distributionOf, type Model } from "../distributions/model.js";
+import { hasTwoPopulations } from "../distributions/two-populations.js";
 import { HydrofreqError, type Notice } from "../errors.js";
 import type { Fitted } from "../estimators/fitted.js";
 import type { Sample } from "../estimators/sample.js";
@@ -14,6 +15,7 @@ import { deltaErrors, type StandardErrors } from "./delta.js";
 import { type Draws, drawsOf, errorsOfDraws, percentileBand } from "./draws.js";
 import { FIDUCIAL_REPLICATES, fiducialDraws } from "./fiducial.js";
 import { profileBand } from "./profile.js";
+import { guardRareSide } from "./two-population-guard.js";
 
 export const LIMIT_KINDS = ["profile", "fiducial", "asymptotic", "bootstrap"] as const;
 export type LimitKind = (typeof LIMIT_KINDS)[number];
@@ -122,7 +124,13 @@ export function uncertaintyOf(
   if (kind === "profile") return profile(fitted, request, extreme);
   if (kind === "bootstrap") {
     const { draws, ...simulation } = bootstrap(fitted, request);
-    return { band: percentileBand(draws, level), errors: errorsOfDraws(draws, "bootstrap"), ...simulation };
+    let band = percentileBand(draws, level);
+    if (request.automatic && fitted.estimator.name === "mle" && hasTwoPopulations(fitted.model.family)) {
+      band = guardRareSide(fitted, band, level);
+      const message = `A bootstrap of two populations falls short, so each ${extreme === "max" ? "upper" : "lower"} limit is the farther of the bootstrap's and the profile likelihood's. --ci bootstrap gives the bootstrap alone.`;
+      simulation.warnings.push({ code: "two-population-limits", message });
+    }
+    return { band, errors: errorsOfDraws(draws, "bootstrap"), ...simulation };
   }
   const replicates = request.replicates ?? FIDUCIAL_REPLICATES;
   const draws = fiducialDraws(fitted.sample as Sample<FormFamily>, replicates, seed);

@@ -44,6 +44,20 @@ def quantile(family, prob, u1, a1, u2, a2, p, halvings=50):
     return (low + high) / 2
 
 
+def profile_limit(family, loss, best, bounds):
+    """The largest 100-year value whose likelihood is within chi-square/2 of the maximum, from random starts."""
+    random = np.random.default_rng(0)
+    room = {"type": "ineq", "fun": lambda v: best.fun + stats.chi2.ppf(0.95, 1) / 2 - loss(v)[0]}
+    limits = []
+    for _ in range(8):
+        start = np.concatenate([best.x[:2], best.x[2:3] * random.random(1), [random.uniform(*b) for b in bounds[3:]]])
+        start = np.clip(start, *np.transpose(bounds))
+        fall = lambda v: -quantile(family, 0.99, *parameters(family, v))
+        found = optimize.minimize(fall, start, method="SLSQP", bounds=bounds, constraints=room, tol=1e-8)
+        limits += [-found.fun] if room["fun"](found.x) > -1e-5 else []
+    return max(limits)
+
+
 def optimum(values, family, method, cyclonic):
     n, least, unit = len(values), values.min(), np.ptp(values)
     x = ((np.sort(values) - least) / unit)[:, None]
@@ -74,6 +88,8 @@ def optimum(values, family, method, cyclonic):
     row = {"distribution": family, "method": method, "cyclonic": cyclonic}
     if method == "mle":
         row["logLikelihood"] = -best.fun - n * np.log(unit)
+        if 40 <= n <= 60:
+            row["profileLimit"] = least + unit * profile_limit(family, loss, best, bounds)
     else:
         freedom = n - (5 if family == "gumbel2" and not cyclonic else 4)
         row["standardError"] = unit * np.sqrt(np.exp(2 * best.fun / n) / freedom)

@@ -26,7 +26,30 @@ function draw(quantile, n, seed) {
 const MIXED = draw(quantileOf("gumbel2"), 60, 1);
 const gumbel = quantileOf("gumbel", { location: 100, scale: 30 });
 
-test.each(readJson(join(ROOT, "test/reference/two-populations.json")))(
+const REFERENCE = readJson(join(ROOT, "test/reference/two-populations.json"));
+
+test.each(REFERENCE.filter(({ fits }) => fits[0].profileLimit))(
+  "the default upper limits of $name reach SciPy's profile limits",
+  ({ name, values = readValues(fixture(`${name}.csv`)), fits }) => {
+    for (const { distribution, cyclonic, profileLimit } of fits.filter(({ method }) => method === "mle")) {
+      const options = { distribution, cyclonic: cyclonic ?? undefined, replicates: 39 };
+      const [alone, guarded] = ["bootstrap", "auto"].map((ci) => plain(values, { ...options, ci }).quantiles[0]);
+      expect(guarded.lower).toBe(alone.lower);
+      expectClose(guarded.upper, Math.max(alone.upper, profileLimit), 2e-3, 0, `${distribution} ${cyclonic}`);
+    }
+  },
+);
+
+test("for minima it is the lower limit that reaches the profile's", () => {
+  const { values, fits } = REFERENCE.find(({ name }) => name === "simulated-6");
+  const { quantiles } = plain(
+    values.map((x) => 5000 - x),
+    { distribution: "gumbel2", extreme: "min", ci: "auto", replicates: 39 },
+  );
+  expectClose(5000 - quantiles[0].lower, fits[0].profileLimit, 2e-3);
+});
+
+test.each(REFERENCE)(
   "the optima of $name are at least as good as SciPy's",
   ({ name, values = readValues(fixture(`${name}.csv`)), fits }) => {
     for (const { distribution, method, cyclonic, logLikelihood, standardError, hundredYear } of fits) {
@@ -139,7 +162,9 @@ test("a record that one Gumbel fits best gets that Gumbel, and is told so", () =
 test("every warning of two populations has its Spanish", () => {
   const records = ["tennessee", "zopilote", "mezcala"].map((name) => readValues(fixture(`${name}.csv`)));
   const fits = [...PAIRS, { distribution: "gumbel2", cyclonic: 3 }];
-  const notices = records.flatMap((values) => fits.flatMap((options) => plain(values, options).warnings));
+  const notices = records.flatMap((values) =>
+    fits.flatMap((options) => plain(values, { ...options, ci: "auto", replicates: 39 }).warnings),
+  );
   expect(codes({ warnings: notices })).toEqual(
     expect.arrayContaining(["one-population", "constraint-binds", "fixed-share"]),
   );

@@ -24,7 +24,7 @@ export function startsOf(
   { mixture }: TwoPopulationFamily,
   z: Float64Array,
   { cyclonic, resampled }: SearchSettings,
-  objective: "likelihood" | "squares",
+  objective: "likelihood" | "squares" | "profile",
 ): number[][] {
   const n = z.length;
   const [location, scale] = roughGumbel(z, 0);
@@ -44,6 +44,7 @@ export function startsOf(
   const cluster = (below: number, ratio: number): number[] =>
     start(z[Math.floor(below * n)], scale / ratio, location, scale, mixture ? 0.5 : 1);
 
+  if (objective === "profile") return [wide(2 / n), wide(0.5), split(2), split(n >> 1)];
   if (resampled) {
     const usual = [split(cyclonic ?? Math.round(n / 5)), split(n >> 1)];
     if (!mixture) return usual;

@@ -13,6 +13,10 @@ import { boxOf, maximumLikelihood, singleByLikelihood, type TwoPopulationSample 
 const CRITICAL: readonly (readonly [n: number, mixture: number, product: number])[] = [
   [10, 9.69, 5.75],
   [15, 8.77, 4.89],
+  [25, 7.66, 4.05],
+  [50, 7.54, 3.5],
+  [100, 7.31, 3.25],
+  [400, 7.34, 2.92],
 ];
 
 function criticalRatio({ family, z }: TwoPopulationSample): number {

@@ -151,6 +151,12 @@ export const FIT_NOTICES: Record<string, readonly Wording[]> = {
       "Los valores $1 con el tiempo (Mann-Kendall, p < 0.01); véanse las pruebas del registro.",
     ],
   ],
+  "two-population-limits": [
+    [
+      "A bootstrap of two populations falls short, so each ~ limit is the farther of the bootstrap's and the profile likelihood's. --ci bootstrap gives the bootstrap alone.",
+      "El bootstrap de dos poblaciones se queda corto, así que cada límite $1 es el más lejano entre el de bootstrap y el de verosimilitud perfil. --ci bootstrap da solo el de bootstrap.",
+    ],
+  ],
   unranked: [
     [
       "No fit can be ranked by @: each leaves an observation outside its range. Use --rank se.",
