@@ -34,7 +34,7 @@ async function runDurations(file: string, flags: Flags, settings: FitSettings): 
     flags,
     [file],
   );
-  if (failures.length > 0) process.exitCode = 1;
+  if (failures.length > 0) process.exitCode = 3;
 }
 
 async function run(file: string, others: string[], flags: Flags): Promise<void> {
