@@ -1,7 +1,7 @@
 // Standard errors of a joint maximum-likelihood fit: the observed information, and the delta method.
 
 import { distributionOf } from "../distributions/model.js";
-import { inverse, matrixOf, product } from "../numeric/matrix.js";
+import { bilinear, invertPositiveDefinite } from "../numeric/cholesky.js";
 import { zeros } from "../numeric/newton.js";
 import { type JointFitted, jointModelAt } from "./fitted.js";
 import { type JointModel, jointParameters } from "./model.js";
@@ -23,9 +23,9 @@ export function informationErrors({ likelihood, point }: JointFitted): JointErro
   const hessian = zeros(size * size);
   objective(point, zeros(size), hessian);
   const free = [...point.keys()].filter((i) => point[i] > box.lower[i] && point[i] < box.upper[i]);
-  const covariance = inverse(matrixOf(free.length, (i, j) => -hessian[free[i] * size + free[j]]));
-  if (!covariance?.every((row, i) => row[i] > 0)) return null;
-  const steps = covariance.map((row, i) => STEP * Math.sqrt(row[i]));
+  const covariance = invertPositiveDefinite(free.flatMap((i) => free.map((j) => -hessian[i * size + j])));
+  if (!covariance) return null;
+  const steps = free.map((_, i) => STEP * Math.sqrt(covariance[i * free.length + i]));
   const [ahead, behind] = [1, -1].map((side) =>
     free.map((at, i) => jointModelAt(likelihood, point.with(at, point[at] + side * steps[i]))),
   );
@@ -33,8 +33,8 @@ export function informationErrors({ likelihood, point }: JointFitted): JointErro
     const gradient = steps.map((step, i) => (figure(ahead[i]) - figure(behind[i])) / (2 * step));
     // Scaled, so that no square overflows. A figure that nothing moves has no error, and comes out NaN.
     const largest = Math.max(...gradient.map(Math.abs));
-    const column = gradient.map((slope) => [slope / largest]);
-    return largest * Math.sqrt(product([column.flat()], product(covariance, column))[0][0]);
+    const scaled = gradient.map((slope) => slope / largest);
+    return largest * Math.sqrt(bilinear(scaled, covariance, scaled));
   };
   return {
     source: "asymptotic",
