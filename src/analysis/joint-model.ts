@@ -3,10 +3,11 @@
 import { distributionOf } from "../distributions/model.js";
 import { HydrofreqError } from "../errors.js";
 import { NoSolution } from "../estimators/estimator.js";
-import { FEWEST_VALUES } from "../estimators/sample.js";
-import { fitJointly, type JointFitted } from "../joint/fitted.js";
+import { FEWEST_VALUES, sampleOf } from "../estimators/sample.js";
+import { fitJointly, type JointFitted, type JointPlan } from "../joint/fitted.js";
+import { marginOf } from "../joint/margin.js";
 import type { Columns } from "../joint/model.js";
-import { associationsOf, commonRows, jointSampleOf } from "../joint/sample.js";
+import { associationsOf, commonRows, jointSampleOf, presentValues } from "../joint/sample.js";
 import type { JointUncertainty } from "../joint/uncertainty.js";
 import type { Extreme } from "../records/record.js";
 import type { Curve } from "./design-values.js";
@@ -14,6 +15,19 @@ import type { JointSettings } from "./joint-options.js";
 
 /** Nearer 1 than this, a correlation is that of a copy, rounded or in another unit. */
 const COPY = 1e-8;
+
+/** Refuses, by its name, a station whose values in these years cannot carry its margin. */
+function checkMargins(columns: Columns, plan: JointPlan, labels: readonly string[]): void {
+  for (const [j, column] of columns.entries()) {
+    try {
+      marginOf(sampleOf(presentValues(column).sort(), plan.families[j], false, 0), plan);
+    } catch (error) {
+      if (!(error instanceof HydrofreqError)) throw error;
+      const cause = error instanceof NoSolution ? `${error.message}. Try --margins gumbel.` : error.message;
+      throw new HydrofreqError(error.code, `${labels[j]}: ${cause.replace("--dist", "--margins")}`);
+    }
+  }
+}
 
 /** A refusal names the fit and a remedy. */
 export function fitColumns(
@@ -25,6 +39,7 @@ export function fitColumns(
   const { plan, commonYearsOnly } = settings;
   const columns = commonYearsOnly ? commonRows(all) : all;
   const mirrored = extreme === "min";
+  checkMargins(columns, plan, labels);
   const copy = associationsOf(jointSampleOf(columns, plan.families, mirrored)).find(
     ({ correlation, commonYears }) => commonYears >= FEWEST_VALUES && correlation > 1 - COPY,
   );

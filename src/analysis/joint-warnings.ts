@@ -2,6 +2,8 @@
 
 import type { Notice } from "../errors.js";
 import type { JointFitted } from "../joint/fitted.js";
+import { listPeriods } from "./design-values.js";
+import type { FitResult, Quantile } from "./result.js";
 
 /** With fewer common years than this, the dependence is poorly known. */
 const SHORT_OVERLAP = 10;
@@ -48,6 +50,35 @@ export function dependenceWarnings(fitted: JointFitted): Notice[] {
     warnings.push({ code: "unequal-dependence", message });
   }
   return warnings;
+}
+
+/** Profile limits of a record shorter than this miss on the rare side at least twice as often as they should. */
+const SHORT_FOR_PROFILE = 20;
+
+export function profileWarnings({ stations, plan }: JointFitted, station: number): Notice[] {
+  if (stations[station].sample.z.length >= SHORT_FOR_PROFILE) return [];
+  const allGumbel = plan.families.every(({ name }) => name === "gumbel");
+  const remedy = allGumbel ? " On that side --ci bootstrap is safer." : "";
+  const message = `With under ${SHORT_FOR_PROFILE} values, profile limits miss on the rare side two or three times as often as they should.${remedy}`;
+  return [{ code: "short-for-profile", message }];
+}
+
+/** Where the joint fit and the station's own part company, and what is to be said only of the latter. */
+export function aloneWarnings(
+  alone: FitResult | undefined,
+  joint: readonly Quantile[],
+  said: readonly Notice[],
+): Notice[] {
+  if (!alone) return [];
+  const warnings = alone.warnings
+    .filter(({ code }) => !said.some((other) => other.code === code))
+    .map(({ code, message }) => ({ code, message: `Fitted alone: ${message}` }));
+  const apart = alone.quantiles.filter(
+    ({ lower, upper }, i) => joint[i].value < (lower ?? -Infinity) || joint[i].value > (upper ?? Infinity),
+  );
+  if (apart.length === 0) return warnings;
+  const message = `For ${listPeriods(apart.map(({ returnPeriod }) => returnPeriod))} the joint value lies outside the limits of the station alone. It rests on the neighbour and the model, so check both before using it.`;
+  return [{ code: "joint-differs", message }, ...warnings];
 }
 
 /** Heads each station's warnings with its name. One that they all share is given once. */

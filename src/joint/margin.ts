@@ -80,9 +80,9 @@ function twoPopulationMargin(sample: TwoPopulationSample, settings: EstimatorSet
     thetaAt: family.thetaAt,
     pointOf: family.pointOf,
     starts() {
-      const own = unlessRefused(() => maximumLikelihood(sample, box));
-      const fruitful = startsOf(family, z, { resampled: true }, "likelihood");
-      return [...(own ? [own.point] : []), singleByLikelihood(sample, box).point, ...fruitful];
+      const own = unlessRefused(() => maximumLikelihood(sample, box, settings));
+      const others = startsOf(family, z, settings, "likelihood");
+      return [...(own ? [own.point] : []), singleByLikelihood(sample, box).point, ...others];
     },
     isRunaway: () => false,
   };

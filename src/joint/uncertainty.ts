@@ -37,7 +37,7 @@ function refitsOf({ model, sample, plan }: JointFitted, replicates: number, seed
   const refits: JointModel[] = [];
   for (let replicate = 0; replicate < replicates; replicate++) {
     const columns = drawColumns(model, sample.columns, createRandom(seed, replicate));
-    const refit = unlessRefused(() => fitJointly(columns, plan, model.margins[0].mirrored));
+    const refit = unlessRefused(() => fitJointly(columns, { ...plan, resampled: true }, model.margins[0].mirrored));
     if (refit) refits.push(refit.model);
     progress?.(replicate + 1, replicates);
   }

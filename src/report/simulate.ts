@@ -5,7 +5,7 @@ import type { Accuracy, MethodAccuracy, Simulated, SimulateResult } from "../ana
 import { ABSENT, commonFormat, type Formatter, fixed, percent, significant } from "./figures.js";
 import { jointModelName, marginNotes } from "./joint.js";
 import { labelled } from "./record.js";
-import { columns, counted, page, wrap } from "./text.js";
+import { columns, counted, page, WIDTH, wrap } from "./text.js";
 
 function withError(figure: Simulated | null | undefined, format: Formatter): string {
   if (!figure) return ABSENT;
@@ -36,6 +36,17 @@ function quantileName(
 /** One table, with a group of rows for each thing estimated. A group is a title and a row a method. */
 function grouped(head: string[], groups: readonly { title: string; rows: string[][] }[]): string {
   const lines = columns(alignErrors([head, ...groups.flatMap(({ rows }) => rows)]), "lr").split("\n");
+  if (head.length > 3 && lines.some((line) => line.length > WIDTH)) {
+    // Too wide for the page: the later columns go below.
+    const halves = [(row: string[]) => row.slice(0, 3), (row: string[]) => row.toSpliced(1, 2)];
+    const parts = halves.map((half) =>
+      grouped(
+        half(head),
+        groups.map(({ title, rows }) => ({ title, rows: rows.map(half) })),
+      ),
+    );
+    return parts.join("\n\n");
+  }
   const body = lines.slice(1);
   return [lines[0], ...groups.flatMap(({ title, rows }) => [title, ...body.splice(0, rows.length)])].join("\n");
 }
