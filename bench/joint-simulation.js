@@ -1,0 +1,110 @@
+// The tables of docs/validation-simulation.md, each from the commands printed above it.
+// Usage: node bench/joint-simulation.js [phien] [escalante] [dominguez] [neighbour] [coverage]
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+
+const COMMAND = fileURLToPath(new URL("../bin/hydrofreq.js", import.meta.url));
+
+function simulate(flags) {
+  const args = [COMMAND, "simulate", ...flags.split(" "), "--json"];
+  return JSON.parse(execFileSync(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] })).methods;
+}
+
+const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+const percent = ({ value }) => (100 * value).toFixed(1);
+const withError = ({ value, monteCarloError }, decimals) =>
+  `${value.toFixed(decimals)} ± ${monteCarloError.toFixed(decimals)}`;
+const rmseOf = ({ parameters }, wanted) => percent(parameters.find(({ name }) => name === wanted).relativeRmse);
+
+function head(flags, ...cells) {
+  console.log(`\nhydrofreq simulate ${flags}\n`);
+  row(...cells);
+  row(...cells.map(() => "---:"));
+}
+
+const PAIR = "--dist bigumbel --parameters 14,1.4,12,1.2";
+const GEV = (shape) => `--margins gev --parameters 14,1.4,${shape},12,1.2,${shape},2`;
+const BOOTSTRAP = "--samples 1000 --replicates 79";
+
+const COVERAGE = [
+  `${PAIR},2 -n 9,49 --samples 2000`,
+  `${PAIR},2 -n 19,49 --samples 2000`,
+  `${PAIR},1 -n 19,49 --samples 2000`,
+  `${PAIR},2 -n 30,50 --samples 2000`,
+  `${PAIR},0.7 -n 30,50 --model mixed --samples 1000`,
+  `${PAIR},10,1,2 -n 19,30,49 --samples 1000`,
+  `${GEV(-0.1)} -n 19,49 --samples 1000`,
+  `${GEV(-0.1)} -n 30,50 --samples 1000`,
+  `${GEV(0.15)} -n 30,50 --samples 1000`,
+  `${PAIR},2 -n 19,49 --ci asymptotic --samples 2000`,
+  `${PAIR},2 -n 9,49 --ci bootstrap ${BOOTSTRAP}`,
+  `${PAIR},2 -n 19,19 --method pome ${BOOTSTRAP}`,
+  `${PAIR},2 -n 19,49 --method moments ${BOOTSTRAP}`,
+  `${PAIR},2 -n 19,49 --method lmoments ${BOOTSTRAP}`,
+  `${PAIR},2 -n 19,49 --method sextiles ${BOOTSTRAP}`,
+  "--margins gumbel2,gumbel --parameters 100,20,220,50,0.8,100,20,2 -n 30,50 --samples 200 --replicates 39",
+];
+
+const TABLES = {
+  phien() {
+    const flags =
+      "--dist gumbel --parameters 179.688,50.088 --method moments,mle,pome,lmoments --samples 10000 --ci none";
+    head(`${flags} -n N`, "n", "moments", "mle", "pome", "lmoments");
+    for (const n of [30, 40, 50]) row(n, ...simulate(`${flags} -n ${n}`).map((entry) => rmseOf(entry, "scale")));
+  },
+  escalante() {
+    const flags = "--dist gumbel --parameters 14,1.4 --method mle -T 2,100,10000 --samples 20000 --ci none";
+    head(`${flags} -n N`, "n", "T = 2", "T = 100", "T = 10000");
+    for (const n of [9, 19, 49])
+      row(n, ...simulate(`${flags} -n ${n}`)[0].quantiles.map(({ bias }) => withError(bias, 3)));
+  },
+  dominguez() {
+    const flags =
+      "--dist bigumbel --parameters 179.688,50.088,539.064,150.283,2 --method pome --samples 3000 --ci none";
+    const names = ["location1", "scale1", "location2", "scale2", "m"];
+    head(`${flags} -n N`, "n", ...names, "scale1 alone");
+    for (const n of [30, 40, 50]) {
+      const [joint, alone] = simulate(`${flags} -n ${n}`);
+      row(n, ...names.map((name) => rmseOf(joint, name)), rmseOf(alone, "scale1"));
+    }
+  },
+  neighbour() {
+    const flags = "-T 100 --samples 4000 --ci none";
+    head(
+      `${PAIR},M -n N1,N2 ${flags}`,
+      "years",
+      "m",
+      "bias alone",
+      "bias joint",
+      "RMSE alone",
+      "RMSE joint",
+      "efficiency",
+    );
+    for (const n of ["9,9", "9,19", "9,49", "19,19", "19,49", "49,49"]) {
+      for (const m of [1, 2, 3]) {
+        const [joint, alone] = simulate(`${PAIR},${m} -n ${n} ${flags}`).map(({ quantiles }) => quantiles[0]);
+        const figures = [alone.bias, joint.bias, alone.rmse, joint.rmse].map(({ value }) => value.toFixed(2));
+        row(n.replace(",", "–"), m, ...figures, withError(joint.efficiency, 2));
+      }
+    }
+  },
+  coverage() {
+    head("FLAGS -T 100", "flags", "limits", "below", "covered", "above", "no fit", "alone: covered", "alone: above");
+    for (const flags of COVERAGE) {
+      const [joint, alone] = simulate(`${flags} -T 100`);
+      const [own, other] = [joint, alone].map(({ quantiles }) => quantiles[0].coverage);
+      const shares = [
+        own.belowLower,
+        own.covered,
+        own.aboveUpper,
+        joint.failures.share,
+        other.covered,
+        other.aboveUpper,
+      ];
+      row(`\`${flags}\``, joint.confidence.method, ...shares.map(percent));
+    }
+  },
+};
+
+const asked = process.argv.slice(2);
+for (const [name, table] of Object.entries(TABLES)) if (asked.length === 0 || asked.includes(name)) table();
