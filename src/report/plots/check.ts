@@ -15,7 +15,7 @@ import { BLUE, INK, MUTED, observationMarker, type Stroke, VERMILION } from "./p
 import { panel } from "./panel.js";
 
 const LIMIT: Stroke = { colour: VERMILION, width: 1.4, dash: "6 3" };
-const SMALL_HEIGHT = 135;
+const SMALL_HEIGHT = 125;
 /** In a longer series, lines from year to year only blacken the plot. */
 const MOST_JOINED = 300;
 
@@ -57,7 +57,7 @@ function seriesBlock(say: Say, { series, record, extreme, trend, gaps }: CheckRe
     title: withUnit(quantityName(say, record, extreme), record.unit),
     domain: padded(extent([record.min, record.max, ...ends.map(([, value]) => value)]), false, 0.05),
   };
-  return stack([panel({ width: FIGURE_WIDTH, height: 190, x, y, layers }), legend(layers, FIGURE_WIDTH)], 2);
+  return stack([panel({ width: FIGURE_WIDTH, height: 175, x, y, layers }), legend(layers, FIGURE_WIDTH)], 2);
 }
 
 function correlogramBlock(say: Say, lags: readonly Lag[]): Block {

@@ -146,8 +146,7 @@ export function recordSection(say: Say, check: CheckResult): Markup {
     say("The record and its checks", "El registro y sus pruebas"),
     origin(say, check),
     statistics(say, check),
-    markup`<div class="together">${tests(say, check)}</div>`,
-    findings(say, check),
     figure(say, 1, title, checkFigure(say, check).body, []),
+    markup`<div class="together">${tests(say, check)}${findings(say, check)}</div>`,
   );
 }

@@ -49,10 +49,13 @@ tbody tr + tr { border-top: 1px solid #e4e4e4; }
 #data :is(td, th) { padding: 0.14em 0.4em; }
 #data .note { break-after: avoid; }
 @media screen and (max-width: 700px) { .beside { flex-wrap: wrap; } }
-@page { margin: 16mm 17mm 17mm;
+@page { margin: 15mm 17mm 16mm;
   @bottom-right { content: counter(page) " / " counter(pages); font: 8pt ${FONT}; color: ${MUTED}; } }
 @media print {
   body { max-width: none; padding: 0; font-size: 9.5pt; print-color-adjust: exact; }
-  .table { overflow: visible; }
+  .table { margin-top: 0.8em; overflow: visible; }
+  th, td { padding-block: 0.12em; }
+  figure { margin: 0.8em 0; }
+  svg { max-width: 162mm; margin: 0 auto; }
 }
 `);
