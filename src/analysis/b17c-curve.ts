@@ -25,6 +25,6 @@ export function readCurve(
       ...quantile,
       varianceLog10: varianceAt(quantile.probability),
     })),
-    rarities: values.map((value) => rarityOf(curve, value)),
+    rarities: values.map((value) => rarityOf(curve, value, warnings)),
   };
 }

@@ -65,7 +65,12 @@ export function designValues(curve: Curve, returnPeriods: readonly number[], war
 }
 
 /** The return period of a value, with the limits at which the confidence band passes through it. */
-export function rarityOf({ distribution, extreme, band }: Curve, value: number): Rarity {
+export function rarityOf({ distribution, extreme, band }: Curve, value: number, warnings: Notice[]): Rarity {
+  const bound = extreme === "max" ? distribution.upperQuantile(0) : distribution.quantile(0);
+  if (extreme === "max" ? value > bound : value < bound) {
+    const message = `${value} lies beyond the fitted bound of ${Number(bound.toPrecision(6))}. The fit holds it impossible; the river may not.`;
+    warnings.push({ code: "value-beyond-bound", message });
+  }
   const probability = distribution.cdf(value);
   const returnPeriod = 1 / (extreme === "max" ? distribution.survival(value) : probability);
   if (!band) return { value, probability, returnPeriod: finiteOrNull(returnPeriod), lower: null, upper: null };

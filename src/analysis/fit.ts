@@ -108,7 +108,7 @@ export function describeFit(record: AnnualRecord, fitted: Fitted, settings: FitS
     fit: measureFit(fitted),
     confidence: limits && uncertainty && confidenceOf(limits, uncertainty),
     quantiles,
-    rarities: settings.values.map((value) => rarityOf(curve, value)),
+    rarities: settings.values.map((value) => rarityOf(curve, value, limitWarnings)),
     goodnessOfFit: settings.goodness && goodnessOfFit(fitted, settings.goodness, testWarnings),
     warnings: [
       ...record.warnings,

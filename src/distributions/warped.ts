@@ -104,7 +104,7 @@ export function warpedForm(definition: WarpedDefinition): Form {
 }
 
 export function signConvention(tail: "upper" | "lower" = "upper"): string {
-  return `Shape k < 0 is a heavy ${tail} tail (Jenkinson's sign; R's evd and MATLAB use ξ = −k).`;
+  return `Shape k < 0 is a heavy ${tail} tail (R's evd and MATLAB use ξ = −k).`;
 }
 
 /** Doubts about a shape k of maxima that lies outside what flood records show. */

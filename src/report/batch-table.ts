@@ -34,7 +34,7 @@ function codeRemark(label: string, notices: readonly Notice[]): string {
 }
 
 function rarityRemark({ value, returnPeriod, lower, upper }: Rarity, withLimits: boolean): string {
-  const period = returnPeriod === null ? "beyond the bound" : `${years(returnPeriod)} years`;
+  const period = `${years(returnPeriod ?? Number.POSITIVE_INFINITY)} years`;
   const limits = `${years(lower ?? Number.POSITIVE_INFINITY)} to ${upper === null ? "open" : years(upper)}`;
   return remark(`T of ${value}`, withLimits ? `${period} (limits ${limits})` : period);
 }

@@ -22,7 +22,8 @@ export function noticesByDuration(
 ): Notice[] {
   const groups = new Map<string, { code: string; days: number[] }>();
   for (const result of durations) {
-    for (const { code, message } of pick(result)) {
+    for (const { code, message: own } of pick(result)) {
+      const message = own.replace(` ${result.days}-day `, " n-day ");
       groups.set(message, { code, days: [...(groups.get(message)?.days ?? []), result.days] });
     }
   }

@@ -39,7 +39,7 @@ export function rarityTable(rarities: readonly Rarity[], extreme: Extreme, level
   const rows = rarities.map(({ value, returnPeriod, lower, upper }) => [
     String(value),
     percent(returnPeriod === null ? 0 : 1 / returnPeriod, 3),
-    returnPeriod === null ? "beyond the bound" : years(returnPeriod),
+    years(returnPeriod ?? Number.POSITIVE_INFINITY),
     ...(level === null ? [] : [lower === null ? years(Number.POSITIVE_INFINITY) : years(lower), limit(upper)]),
   ]);
   return `How rare each value is\n${columns([head, ...rows], "r", 3)}`;

@@ -61,6 +61,7 @@ describe("the output of fit", () => {
     ["short-record", [12, 15, 19, 22, 30, 41], []],
     ["implausible-shape", [1, 1.1, 1.2, 1.4, 1.7, 2.5, 4, 90], []],
     ["outside-support", [1, 20, 21, 22, 23, 24, 25, 26, 27, 40], ["--dist", "exponential"]],
+    ["value-beyond-bound", [10, 16, 19, 21, 22, 23, 24], ["--value", "1000"]],
     ["negative-quantile", [1, 2, 4, 7, 11, 16], ["--dist", "normal", "--extreme", "min"]],
   ])("warns %s", (code, values, flags) => {
     const result = json(column(values), ...flags);

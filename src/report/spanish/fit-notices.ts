@@ -107,6 +107,12 @@ export const FIT_NOTICES: Record<string, readonly Wording[]> = {
       "Para $1 el valor es negativo, aunque ninguna observación lo es. Pruebe gamma, lognormal o logpearson3, que no bajan de cero.",
     ],
   ],
+  "value-beyond-bound": [
+    [
+      "# lies beyond the fitted bound of #. The fit holds it impossible; the river may not.",
+      "$1 queda fuera del límite ajustado, $2. El ajuste lo considera imposible, pero podría ocurrir.",
+    ],
+  ],
   "no-chi-square": [
     [
       "There is no chi-square test with # parameters: it needs # classes that each expect five values, and so # values.",

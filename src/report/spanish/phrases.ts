@@ -87,8 +87,8 @@ const READING: readonly Wording[] = [
 
 const PARAMETERS: readonly Wording[] = [
   [
-    "Shape k < 0 is a heavy ~ tail (Jenkinson's sign; R's evd and MATLAB use ξ = −k).",
-    "Una forma k < 0 indica cola $1 pesada (signo de Jenkinson; evd de R y MATLAB usan ξ = −k).",
+    "Shape k < 0 is a heavy ~ tail (R's evd and MATLAB use ξ = −k).",
+    "Una forma k < 0 indica cola $1 pesada (evd de R y MATLAB usan ξ = −k).",
   ],
   [
     "p is the share of ordinary years (population 1). Population 2 is the rarer, larger one.",

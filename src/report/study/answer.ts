@@ -79,7 +79,7 @@ function rarityTable(say: Say, { rarities, confidence, extreme, record }: FitRes
     rows: rarities.map(({ value, returnPeriod, lower, upper }) => [
       String(value),
       percent(returnPeriod === null ? 0 : 1 / returnPeriod, 3),
-      returnPeriod === null ? say("beyond the bound", "fuera del límite") : years(returnPeriod),
+      years(returnPeriod ?? Number.POSITIVE_INFINITY),
       ...(confidence ? [years(lower ?? Number.POSITIVE_INFINITY), limitText(say, years, upper)] : []),
     ]),
   });
