@@ -53,7 +53,7 @@ export function define(command: Command): void {
     .addOption(new Option("-o, --output <file.html>", "the page to write; - for standard output").helpGroup("Output:"));
   addExamples(addInputOptions(addDrawingOptions(command)), [
     ["a study of floods", "report station.csv -o study.html"],
-    ["in Spanish, with log-Pearson III", "report station.csv --dist lp3 --method moments --lang es -o estudio.html"],
+    ["in Spanish, with log-Pearson III", "report station.csv --dist lp3 --lang es -o estudio.html"],
     ["7-day low flows from a daily file", "report daily.csv --extreme min --days 7 -o low-flows.html"],
   ]).action(run);
 }

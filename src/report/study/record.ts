@@ -21,7 +21,7 @@ function origin(say: Say, { record, gaps }: CheckResult): Markup {
   const notes = record.notes.map((notice) => noticeText(say, notice));
   return facts([
     [say("File", "Archivo"), record.source],
-    [say("Column", "Columna"), record.column],
+    [say("Column", "Columna"), record.column?.replace(/^column (?=\d+$)/, "") ?? null],
     [say("Unit", "Unidad"), record.unit ?? say("not given in the file", "no se indica en el archivo")],
     [say("Length", "Longitud"), [recordSize(say, record), zeros]],
     [say("Years", "Años"), record.yearConvention && phraseText(say, record.yearConvention)],
