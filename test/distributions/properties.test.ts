@@ -51,11 +51,12 @@ describe.each(FAMILIES)("$name", (family) => {
     const property = fc.property(members(family), between(0.001, 0.9), (model, p) => {
       const { quantile, cdf, survival, logDensity } = distributionOf(model);
       const [from, to] = [quantile(p), quantile(p + 0.09)];
-      expectClose(
-        integrate((x) => Math.exp(logDensity(x)), from, to),
-        cdf(to) - cdf(from),
-        1e-7,
-      );
+      // In pieces: one rule cannot follow the density across the trough between two populations.
+      const step = (to - from) / 8;
+      let area = 0;
+      for (let i = 0; i < 8; i++)
+        area += integrate((x) => Math.exp(logDensity(x)), from + i * step, from + (i + 1) * step);
+      expectClose(area, cdf(to) - cdf(from), 1e-7);
       expectClose(cdf(to) + survival(to), 1, 1e-13);
     });
     fc.assert(property, SEEDED);
