@@ -2,6 +2,7 @@
 // data. For one shape that is a straight line against the standard quantiles, so only the shape is searched.
 
 import { type FormFamily, hasFreeShape, type Theta } from "../distributions/family.js";
+import { clamp } from "../numeric/elementary.js";
 import { evenGrid, stretchedGrid } from "../numeric/grid.js";
 import { type LineFit, leastAbsoluteLine, leastSquaresLine } from "../numeric/line-fit.js";
 import { type GridSearch, minimiseOnGrid } from "../numeric/minimise.js";
@@ -59,7 +60,8 @@ function fitCurve(sample: Sample<FormFamily>, { plottingPosition }: EstimatorSet
     shape = best.x;
     if (shape === 0 && family.beyondZeroShape) throw new NoSolution(family.beyondZeroShape);
     // Far out, the curve no longer changes with the shape, and a minimum there is one of rounding.
-    if (shapeRange.some((end) => (end === 0 ? shape === 0 : placeAt(end)[2] <= best.value * (1 + 1e-9)))) {
+    const farther = clamp(1.1 * shape, ...shapeRange);
+    if (Math.abs(shape) > form.shapes.unit && !(placeAt(farther)[2] > best.value * (1 + 1e-9) + 1e-10)) {
       throw new NoSolution("the error has no minimum, and only falls as the shape grows more extreme");
     }
   }

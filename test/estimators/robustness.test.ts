@@ -62,3 +62,18 @@ it("gives a checked solution or a named refusal on 10,000 simulated records", {
   expect(faults).toEqual([]);
   expect(solved).toBeGreaterThan(0.85 * RECORDS * count);
 });
+
+// A curve comes ever closer to these as its shape runs to infinity, so no shape is the best.
+it.each(["gev", "glo", "pearson3", "logpearson3"])(
+  "refuses a %s curve through equal values and one other",
+  (distribution) => {
+    for (const method of ["lsq", "lad"]) {
+      for (const values of [
+        [0.001, 1, 1, 1, 1, 1],
+        [3, 3, 3, 3, 3, 3, 3, 50],
+      ]) {
+        expect(() => fit(values, { distribution, method, ci: "none" })).toThrow(/There is no .* fit by least/);
+      }
+    }
+  },
+);
