@@ -1,8 +1,10 @@
 // Reasons to distrust a joint fit.
 
 import type { Notice } from "../errors.js";
+import type { Fitted } from "../estimators/fitted.js";
 import type { JointFitted } from "../joint/fitted.js";
 import { listPeriods } from "./design-values.js";
+import { fitWarnings } from "./fit-warnings.js";
 import type { FitResult, Quantile } from "./result.js";
 
 /** With fewer common years than this, the dependence is poorly known. */
@@ -52,14 +54,26 @@ export function dependenceWarnings(fitted: JointFitted): Notice[] {
   return warnings;
 }
 
-/** Profile limits of a record shorter than this miss on the rare side at least twice as often as they should. */
+/**
+ * The warnings of `fit`, for a margin. Whether a record supports two populations is tested at its own maximum, so
+ * that warning is left to the station fitted alone.
+ */
+export function marginWarnings(station: Fitted, quantiles: readonly Quantile[]): Notice[] {
+  const negative =
+    "Some design values are negative, though no observation is. No margin stops at zero: fit the station alone by gamma, lognormal or logpearson3.";
+  return fitWarnings(station, station.model.mirrored ? "min" : "max", quantiles)
+    .filter(({ code }) => code !== "one-population")
+    .map(({ code, message }) => ({ code, message: code === "negative-quantile" ? negative : message }));
+}
+
+/** Profile limits of a record shorter than this miss on the rare side about twice as often as they should. */
 const SHORT_FOR_PROFILE = 20;
 
 export function profileWarnings({ stations, plan }: JointFitted, station: number): Notice[] {
   if (stations[station].sample.z.length >= SHORT_FOR_PROFILE) return [];
   const allGumbel = plan.families.every(({ name }) => name === "gumbel");
   const remedy = allGumbel ? " On that side --ci bootstrap is safer." : "";
-  const message = `With under ${SHORT_FOR_PROFILE} values, profile limits miss on the rare side two or three times as often as they should.${remedy}`;
+  const message = `With under ${SHORT_FOR_PROFILE} values, profile limits miss on the rare side about twice as often as they should.${remedy}`;
   return [{ code: "short-for-profile", message }];
 }
 

@@ -12,12 +12,11 @@ import { type JointUncertainty, jointUncertainty, type Progress } from "../joint
 import type { AnnualRecord, Extreme } from "../records/record.js";
 import { type Curve, designValues, finiteOrNull } from "./design-values.js";
 import { type Analysis, describeFit, fitModel, measureFit } from "./fit.js";
-import { fitWarnings } from "./fit-warnings.js";
 import { fitColumns, jointCurves } from "./joint-model.js";
 import { type JointOptions, type JointSettings, jointSettings } from "./joint-options.js";
 import { checkOverlap, pairRecords, stationLabels } from "./joint-pairing.js";
 import type { Chance, JointEvent, JointResult, JointStation } from "./joint-result.js";
-import { aloneWarnings, byStation, dependenceWarnings, profileWarnings } from "./joint-warnings.js";
+import { aloneWarnings, byStation, dependenceWarnings, marginWarnings, profileWarnings } from "./joint-warnings.js";
 import { extremeOf, type FitSettings } from "./options.js";
 import { type Data, namingSource, recordOf, summariseRecord, valuesOf } from "./record-summary.js";
 import { SCHEMA_VERSION } from "./result.js";
@@ -135,8 +134,7 @@ export function analyseJointly(
   const alone = records.map((record, j) => fitAlone(record, { ...settings.alone[j], extreme }, warnings[j]));
   const stations = fitted.stations.map((station, j): JointStation => {
     const quantiles = designValues(curves[j], settings.alone[j].returnPeriods, warnings[j]);
-    // Whether a record supports two populations is tested at its own maximum, so that warning is the lone fit's.
-    warnings[j].push(...fitWarnings(station, extreme, quantiles).filter(({ code }) => code !== "one-population"));
+    warnings[j].push(...marginWarnings(station, quantiles));
     if (limits?.kind === "profile") warnings[j].push(...profileWarnings(fitted, j));
     warnings[j].push(...aloneWarnings(alone[j]?.result, quantiles, warnings[j]));
     return {
