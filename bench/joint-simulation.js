@@ -11,7 +11,7 @@ function simulate(flags) {
 }
 
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
-const percent = ({ value }) => (100 * value).toFixed(1);
+const percent = (share) => (share ? (100 * share.value).toFixed(1) : "");
 const withError = ({ value, monteCarloError }, decimals) =>
   `${value.toFixed(decimals)} ± ${monteCarloError.toFixed(decimals)}`;
 const rmseOf = ({ parameters }, wanted) => percent(parameters.find(({ name }) => name === wanted).relativeRmse);
@@ -42,7 +42,9 @@ const COVERAGE = [
   `${PAIR},2 -n 19,49 --method moments ${BOOTSTRAP}`,
   `${PAIR},2 -n 19,49 --method lmoments ${BOOTSTRAP}`,
   `${PAIR},2 -n 19,49 --method sextiles ${BOOTSTRAP}`,
-  "--margins gumbel2,gumbel --parameters 100,20,220,50,0.8,100,20,2 -n 30,50 --samples 200 --replicates 39",
+  "--margins gumbel2,gumbel --parameters 100,20,220,50,0.8,100,20,2 -n 30,50 --samples 200 --replicates 39 --ci bootstrap",
+  "--margins gumbel2,gumbel --parameters 100,20,220,50,0.8,100,20,2 -n 30,50 --samples 400",
+  "--margins tcev,gumbel --parameters 100,20,20,80,100,20,2 -n 30,50 --samples 400",
 ];
 
 const TABLES = {
@@ -98,8 +100,8 @@ const TABLES = {
         own.covered,
         own.aboveUpper,
         joint.failures.share,
-        other.covered,
-        other.aboveUpper,
+        other?.covered,
+        other?.aboveUpper,
       ];
       row(`\`${flags}\``, joint.confidence.method, ...shares.map(percent));
     }

@@ -101,7 +101,7 @@ function limitKind(asked: LimitKind | "auto", method: JointMethod, families: rea
     throw refusal(`A joint fit by ${method.name} has no fiducial limits. Use --ci auto or bootstrap.`);
   }
   if (asked !== "auto") return asked;
-  if (method.name === "mle") return families.some(hasTwoPopulations) ? "bootstrap" : "profile";
+  if (method.name === "mle") return "profile";
   return families.every((family) => family === gumbel) ? "bootstrap" : "fiducial";
 }
 
@@ -127,7 +127,11 @@ export function jointSettings(options: JointOptions, stations: number): JointSet
   const method = checkMethod(estimator.name, families, dependence);
   const asked = oneOf(["auto", ...LIMIT_KINDS, "none"] as const, options.ci ?? "auto", "kind of limits");
   const kind = asked === "none" ? null : limitKind(asked, method, families);
-  const alone = families.map(({ name }) => fitSettings({ ...shared, distribution: name, method: method.name }));
+  const alone = families.map((family) => {
+    // Two populations have no profile limits of their own. The result says which kind they got.
+    const ci = asked === "profile" && hasTwoPopulations(family) ? "auto" : asked;
+    return fitSettings({ ...shared, ci, distribution: family.name, method: method.name });
+  });
   const [{ limits, plottingPosition }] = alone;
   return {
     plan: { families, dependence, estimator, plottingPosition },

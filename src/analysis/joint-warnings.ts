@@ -1,5 +1,6 @@
 // Reasons to distrust a joint fit.
 
+import { hasTwoPopulations } from "../distributions/two-populations.js";
 import type { Notice } from "../errors.js";
 import type { Fitted } from "../estimators/fitted.js";
 import type { JointFitted } from "../joint/fitted.js";
@@ -70,11 +71,17 @@ export function marginWarnings(station: Fitted, quantiles: readonly Quantile[]):
 const SHORT_FOR_PROFILE = 20;
 
 export function profileWarnings({ stations, plan }: JointFitted, station: number): Notice[] {
-  if (stations[station].sample.z.length >= SHORT_FOR_PROFILE) return [];
+  const { family, z } = stations[station].sample;
+  if (hasTwoPopulations(family)) {
+    const message =
+      "Few values come from the rarer population, so the limits can miss on the rare side up to one time in ten.";
+    return [{ code: "rough-limits", message }];
+  }
+  if (z.length >= SHORT_FOR_PROFILE) return [];
   const allGumbel = plan.families.every(({ name }) => name === "gumbel");
   const remedy = allGumbel ? " On that side --ci bootstrap is safer." : "";
   const message = `With under ${SHORT_FOR_PROFILE} values, profile limits miss on the rare side about twice as often as they should.${remedy}`;
-  return [{ code: "short-for-profile", message }];
+  return [{ code: "rough-limits", message }];
 }
 
 /** Where the joint fit and the station's own part company, and what is to be said only of the latter. */

@@ -67,15 +67,14 @@ function together(settings: JointSettings, extreme: Extreme): Trial {
 }
 
 /** A sample counts as fitted only if every station is. */
-function apart({ plan, alone, limits }: JointSettings): Trial {
-  const settings = alone.map((own) => (limits ? own : { ...own, limits }));
+function apart({ plan, alone }: JointSettings): Trial {
   return {
     method: plan.estimator.name,
     joint: false,
-    limits: settings[0].limits,
+    limits: alone[0].limits,
     parameterNames: marginParameterNames(plan.families),
     run(records) {
-      const results = records.map((values, j) => analyse(recordOf(values), settings[j]).result);
+      const results = records.map((values, j) => analyse(recordOf(values), alone[j]).result);
       return {
         parameters: byJointName(results.map(({ parameters }) => parameters)),
         quantiles: results.flatMap(({ quantiles }) => quantiles),
@@ -102,12 +101,13 @@ export function jointExperiment(options: SimulateOptions, settings: SimulateSett
     applicable.map(({ name }) => name),
     ["mle"],
   ).flatMap((method) => {
-    const fitting = sparingBootstrap(
-      jointSettings({ ...shared, method, returnPeriods }, lengths.length),
-      options,
-      warnings,
-    );
-    return [together(fitting, extreme), apart(fitting)];
+    const fitting = jointSettings({ ...shared, method, returnPeriods }, lengths.length);
+    const jointly = sparingBootstrap(fitting, options, warnings);
+    const spared = fitting.alone.map((own) => sparingBootstrap(own, options, warnings));
+    // The stations alone get limits only if all of them, and the joint fit, do.
+    const limited = [jointly, ...spared].every(({ limits }) => limits);
+    const alone = spared.map((own) => (limited ? own : { ...own, limits: null }));
+    return [together(jointly, extreme), apart({ ...fitting, alone })];
   });
   const pattern = columnsOf(lengths.map((length) => new Array(length).fill(0)));
   return {

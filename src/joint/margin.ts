@@ -35,6 +35,8 @@ export interface Margin {
   pointOf(theta: Theta): readonly number[];
   /** The station's own maximum first, where it has one; then other places to search from. */
   starts(): (readonly number[])[];
+  /** Points near which a profile may have another branch. */
+  rivals(): (readonly number[])[];
   /** Whether the point rests where the search merely stops, as against on a constraint that belongs to the model. */
   isRunaway(point: readonly number[]): boolean;
 }
@@ -65,6 +67,7 @@ function gevMargin(sample: Sample<FormFamily>): Margin {
       const own = unlessRefused(() => maximiseLikelihood(sample));
       return [...(own ? [own] : []), straight, ...OTHER_SHAPES.map((k) => withShape(straight, k))];
     },
+    rivals: () => [],
     isRunaway: (point) => free && (point[2] <= min || point[2] >= max),
   };
 }
@@ -84,6 +87,7 @@ function twoPopulationMargin(sample: TwoPopulationSample, settings: EstimatorSet
       const others = startsOf(family, z, settings, "likelihood");
       return [...(own ? [own.point] : []), singleByLikelihood(sample, box).point, ...others];
     },
+    rivals: () => startsOf(family, z, { resampled: true }, "likelihood"),
     isRunaway: () => false,
   };
 }

@@ -112,14 +112,28 @@ function profileOf({ likelihood, point }: JointFitted, station: number, p: numbe
     if (Number.isFinite(found.value)) known.push(found);
     return found;
   }
-  return { top, estimate: summit[held], at };
+
+  /** Tries the rivals' shapes at this quantile. If one does better, the profile goes on from there. */
+  function switchBranch(quantile: number): boolean {
+    const here = at(quantile);
+    const box = { lower: lower.with(held, quantile), upper: upper.with(held, quantile) };
+    let best = here;
+    for (const rival of likelihood.margins[station].rivals()) {
+      const shape = placement.fromPoint(rival).slice(2);
+      const found = maximise(objective, here.point.toSpliced(held + 1, shape.length, ...shape), box);
+      if (found.value > best.value + 1e-3) best = found;
+    }
+    if (best !== here) known.splice(0, known.length, best);
+    return best !== here;
+  }
+  return { top, estimate: summit[held], at, switchBranch };
 }
 
 /** A side that has not closed this many times the record's range away is open. */
 const FARTHEST = 1e9;
 
 function limitOnAxis(fitted: JointFitted, station: number, p: number, side: Side, goal: number): number {
-  const { top, estimate, at } = profileOf(fitted, station, p);
+  const { top, estimate, at, switchBranch } = profileOf(fitted, station, p);
   const { sample, theta } = fitted.stations[station];
   // The root of the deviance is nearly linear in the distance.
   const rootDeviance = (distance: number): number =>
@@ -129,16 +143,18 @@ function limitOnAxis(fitted: JointFitted, station: number, p: number, side: Side
   let distance = (slope * Math.min(p, 1 - p)) / Math.sqrt(sample.z.length);
   for (let inside = 0; distance > 0 && distance < FARTHEST; ) {
     const reached = rootDeviance(distance);
-    if (reached >= goal) {
-      const excess = (d: number): number => Math.min(rootDeviance(d), 10 * goal) - goal;
-      const limit = estimate + side * findRoot(excess, inside, distance, 1e-6 * distance);
-      const own = marginPoint(fitted.likelihood, at(limit).point, station);
-      // At the heavy end of the shapes the search stops, and the true profile is higher.
-      if (fitted.likelihood.margins[station].isRunaway(own) && own[2] < 0) break;
-      return limit;
+    if (reached < goal) {
+      inside = distance;
+      distance *= Math.min(2.5, (1.15 * goal) / reached);
+      continue;
     }
-    inside = distance;
-    distance *= Math.min(2.5, (1.15 * goal) / reached);
+    const excess = (d: number): number => Math.min(rootDeviance(d), 10 * goal) - goal;
+    distance = findRoot(excess, inside, distance, 1e-6 * distance);
+    const limit = estimate + side * distance;
+    const own = marginPoint(fitted.likelihood, at(limit).point, station);
+    // At the heavy end of the shapes the search stops, and the true profile is higher.
+    if (fitted.likelihood.margins[station].isRunaway(own) && own[2] < 0) break;
+    if (!switchBranch(limit) || rootDeviance(distance) >= goal) return limit;
   }
   return side * Number.POSITIVE_INFINITY;
 }

@@ -22,6 +22,7 @@ const VARIANTS = [
   { margins: ["gev", "gumbel"] },
   { margins: ["gev"], method: "lmoments" },
   { margins: ["tcev", "gumbel"], ci: "asymptotic" },
+  { margins: ["gumbel2", "gumbel"] },
   { model: "mixed" },
   { method: "pome" },
   { method: "moments", ci: "asymptotic" },
