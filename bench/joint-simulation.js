@@ -94,7 +94,8 @@ const TABLES = {
     head("FLAGS -T 100", "flags", "limits", "below", "covered", "above", "no fit", "alone: covered", "alone: above");
     for (const flags of COVERAGE) {
       const [joint, alone] = simulate(`${flags} -T 100`);
-      const [own, other] = [joint, alone].map(({ quantiles }) => quantiles[0].coverage);
+      const own = joint.quantiles[0].coverage;
+      const other = alone.confidence?.method === joint.confidence.method ? alone.quantiles[0].coverage : null;
       const shares = [
         own.belowLower,
         own.covered,

@@ -21,7 +21,7 @@ export interface Trial {
   limits: LimitRequest | null;
   parameterNames: readonly string[];
   /** The design values go station by station. Throws a refusal where there is no fit. */
-  run(records: Records): { parameters: Record<string, number>; quantiles: Quantile[] };
+  run(records: Records, index: number): { parameters: Record<string, number>; quantiles: Quantile[] };
 }
 
 export interface Experiment {
@@ -58,6 +58,19 @@ export function sparingBootstrap<Settings extends { limits: LimitRequest | null 
   return { ...settings, limits: null };
 }
 
+/**
+ * Each sample's bootstrap gets a seed of its own: with one for all, the luck of those few replicates would never
+ * average out. Fiducial limits keep theirs, because their speed comes from drawing the replicates once.
+ */
+export function reseeded<Settings extends { limits: LimitRequest | null }>(
+  settings: Settings,
+  index: number,
+): Settings {
+  const { limits } = settings;
+  if (!limits || limits.kind === "fiducial" || limits.kind === "profile") return settings;
+  return { ...settings, limits: { ...limits, seed: (limits.seed + index) >>> 0 } };
+}
+
 export function singleExperiment(options: SimulateOptions, settings: SimulateSettings): Experiment {
   const { lengths, extreme, returnPeriods } = settings;
   const { parameters: given, n, samples, methods, margins, model: _, zeroProbability = 0, ...shared } = options;
@@ -80,7 +93,7 @@ export function singleExperiment(options: SimulateOptions, settings: SimulateSet
       joint: false,
       limits: fitting.limits,
       parameterNames: family.parameterNames,
-      run: ([values]) => analyse(recordOf(values), fitting).result,
+      run: ([values], index) => analyse(recordOf(values), reseeded(fitting, index)).result,
     };
   });
   return {

@@ -21,7 +21,14 @@ import { fitColumns, jointCurves } from "./joint-model.js";
 import { isBigumbel } from "./joint-name.js";
 import { dependenceOf, familiesOf, type JointSettings, jointSettings, methodApplies } from "./joint-options.js";
 import { recordOf } from "./record-summary.js";
-import { type Experiment, methodsOf, type Records, sparingBootstrap, type Trial } from "./simulate-experiment.js";
+import {
+  type Experiment,
+  methodsOf,
+  type Records,
+  reseeded,
+  sparingBootstrap,
+  type Trial,
+} from "./simulate-experiment.js";
 import { namedParameters, type SimulateOptions, type SimulateSettings, trueModel } from "./simulate-options.js";
 
 function columnsOf(records: Records): Columns {
@@ -54,9 +61,10 @@ function together(settings: JointSettings, extreme: Extreme): Trial {
     joint: true,
     limits,
     parameterNames: [...marginParameterNames(plan.families), plan.dependence.parameterName],
-    run(records) {
+    run(records, index) {
       const fitted = fitColumns(columnsOf(records), settings, extreme, labels);
-      const curves = jointCurves(fitted, limits && jointUncertainty(fitted, limits));
+      const request = reseeded(settings, index).limits;
+      const curves = jointCurves(fitted, request && jointUncertainty(fitted, request));
       // Standard errors are not reported, and would cost as much as the limits.
       const quantiles = curves.flatMap((curve) =>
         designValues({ ...curve, standardError: () => undefined }, alone[0].returnPeriods, []),
@@ -73,8 +81,8 @@ function apart({ plan, alone }: JointSettings): Trial {
     joint: false,
     limits: alone[0].limits,
     parameterNames: marginParameterNames(plan.families),
-    run(records) {
-      const results = records.map((values, j) => analyse(recordOf(values), alone[j]).result);
+    run(records, index) {
+      const results = records.map((values, j) => analyse(recordOf(values), reseeded(alone[j], index)).result);
       return {
         parameters: byJointName(results.map(({ parameters }) => parameters)),
         quantiles: results.flatMap(({ quantiles }) => quantiles),

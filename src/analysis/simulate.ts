@@ -52,7 +52,7 @@ function emptyTally(trial: Trial, targets: readonly Target[], samples: number): 
 
 function addSample(tally: Tally, records: Records, index: number, targets: readonly Target[]): void {
   try {
-    const { parameters, quantiles } = tally.trial.run(records);
+    const { parameters, quantiles } = tally.trial.run(records, index);
     for (const [name, estimates] of tally.parameters) estimates[index] = parameters[name];
     for (const [i, quantile] of quantiles.entries()) {
       tally.quantiles[i][index] = quantile.value;
