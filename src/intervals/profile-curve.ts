@@ -1,24 +1,20 @@
 // The profile log-likelihood of one quantile: the best fit among the models that give it a chosen value.
 
 import type { FormFamily, Theta } from "../distributions/family.js";
-import { lastShape, likelihoodOf, likelihoodShapes } from "../estimators/likelihood.js";
+import { likelihoodOf } from "../estimators/likelihood.js";
 import type { Sample } from "../estimators/sample.js";
-import { maximise, type Objective, zeros } from "../numeric/newton.js";
+import { clamp } from "../numeric/elementary.js";
+import type { Range } from "../numeric/grid.js";
+import { type Maximum, maximise, type Objective, zeros } from "../numeric/newton.js";
 
 /** The best model for one value of the quantile. Its coordinates are a second quantile, the pivot, and the shape. */
-export interface ProfilePoint {
+export interface ProfilePoint extends Maximum {
   quantile: number;
-  point: readonly number[];
-  value: number;
-  /** Whether the shape has run to where the search stops, so that the true profile is higher. */
-  exhausted: boolean;
 }
 
 export interface ProfileCurve {
   top: ProfilePoint;
   at(quantile: number): ProfilePoint;
-  /** Tries models of other shapes as starts. If one climbs higher at this quantile, the curve follows it from now on. */
-  switchBranch(quantile: number, rivals: readonly Theta[]): boolean;
 }
 
 const SHAPE_STEP = 1e-4;
@@ -80,42 +76,37 @@ function reparametrised(
   };
 }
 
-/** Follows the profile of the standardised quantile at p away from the maximum `theta`. */
-export function profileCurve(sample: Sample<FormFamily>, theta: Theta, p: number): ProfileCurve {
+/** Follows the profile of the standardised quantile at p away from `theta`, the best model with a shape in `shapes`. */
+export function profileCurve(sample: Sample<FormFamily>, theta: Theta, shapes: Range, p: number): ProfileCurve {
   const { family, z } = sample;
   const bounded = family.anchored || family.startsAtLocation;
   // A quantile in the bulk of the data is nearly independent of the one in the tail, which keeps the steps straight.
   const pivotP = bounded ? 0 : p < 0.5 ? 0.8 : 0.2;
-  const ends = likelihoodShapes(family);
-  const shapes = ends.map((end) => lastShape(family, end));
   const box = {
     lower: [family.anchored ? 0 : Number.NEGATIVE_INFINITY, shapes[0]],
     upper: [family.anchored ? 0 : bounded ? z[0] : Number.POSITIVE_INFINITY, shapes[1]],
   };
-  const held = { quantile: 0 };
+  const { quantile } = family.distribution(theta);
+  const held = { quantile: quantile(p) };
   const objective = reparametrised(sample, p, pivotP, held);
   const [gradient, hessian] = [zeros(2), zeros(4)];
-  const valueAt = (point: readonly number[]): number =>
-    objective(
-      [Math.min(point[0], box.upper[0]), Math.max(shapes[0], Math.min(point[1], shapes[1]))],
+  const valueAt = (point: readonly number[]): number => {
+    const value = objective(
+      [Math.min(point[0], box.upper[0]), clamp(point[1], shapes[0], shapes[1])],
       gradient,
       hessian,
-    ) || Number.NEGATIVE_INFINITY;
-
-  function coordinatesOf(model: Theta): Pick<ProfilePoint, "point" | "quantile"> {
-    const { quantile } = family.distribution(model);
-    return { quantile: quantile(p), point: [bounded ? model[0] : quantile(pivotP), model[2]] };
-  }
-  const summit = coordinatesOf(theta);
-  held.quantile = summit.quantile;
-  const top = { ...summit, value: valueAt(summit.point), exhausted: false };
+    );
+    return Number.isNaN(value) ? Number.NEGATIVE_INFINITY : value;
+  };
+  const summit = [bounded ? theta[0] : quantile(pivotP), theta[2]];
+  const top = { quantile: held.quantile, point: summit, value: valueAt(summit), converged: true };
   const known: ProfilePoint[] = [top];
 
   /** The better of keeping a model's pivot and shifting it with the quantile, widened until it holds the data. */
-  function startFrom({ point, quantile: from }: Pick<ProfilePoint, "point" | "quantile">): readonly number[] {
+  function startFrom({ point, quantile: from }: ProfilePoint): readonly number[] {
     const shifted = [family.anchored ? 0 : point[0] + held.quantile - from, point[1]];
     let best = valueAt(point) > valueAt(shifted) ? point : shifted;
-    for (let i = 0; i < 60 && valueAt(best) === Number.NEGATIVE_INFINITY; i++) {
+    for (let i = 0; i < 200 && valueAt(best) === Number.NEGATIVE_INFINITY; i++) {
       best = [held.quantile + 1.5 * (best[0] - held.quantile), point[1]];
     }
     return best;
@@ -129,31 +120,14 @@ export function profileCurve(sample: Sample<FormFamily>, theta: Theta, p: number
     return valueAt(onLine) > near.value - 3 ? onLine : startFrom(near);
   }
 
-  function climb(start: readonly number[]): ProfilePoint {
-    const { point, value } = maximise(objective, start, box);
-    const exhausted = point[1] !== 0 && ends.includes(point[1]);
-    return { quantile: held.quantile, point, value: Number.isNaN(value) ? Number.NEGATIVE_INFINITY : value, exhausted };
-  }
-
   function at(wanted: number): ProfilePoint {
     const earlier = known.find((found) => found.quantile === wanted);
     if (earlier) return earlier;
     held.quantile = wanted;
-    const found = climb(startFor(wanted));
-    if (Number.isFinite(found.value)) known.push(found);
+    const { point, value, converged } = maximise(objective, startFor(wanted), box);
+    const found = { quantile: wanted, point, value: Number.isNaN(value) ? Number.NEGATIVE_INFINITY : value, converged };
+    if (Number.isFinite(value)) known.push(found);
     return found;
   }
-
-  function switchBranch(wanted: number, rivals: readonly Theta[]): boolean {
-    const current = at(wanted);
-    held.quantile = wanted;
-    let best = current;
-    for (const rival of rivals) {
-      const found = climb(startFrom(coordinatesOf(rival)));
-      if (!found.exhausted && found.value > best.value + 1e-4) best = found;
-    }
-    if (best !== current) known.splice(0, known.length, best);
-    return best !== current;
-  }
-  return { top, at, switchBranch };
+  return { top, at };
 }

@@ -127,7 +127,7 @@ export function uncertaintyOf(
     let band = percentileBand(draws, level);
     if (request.automatic && fitted.estimator.name === "mle" && hasTwoPopulations(fitted.model.family)) {
       band = guardRareSide(fitted, band, level);
-      const message = `A bootstrap of two populations falls short, so each ${extreme === "max" ? "upper" : "lower"} limit is the farther of the bootstrap's and the profile likelihood's. --ci bootstrap gives the bootstrap alone.`;
+      const message = `A bootstrap of two populations falls short, so each ${extreme === "max" ? "upper" : "lower"} limit is the farther of the bootstrap's and the profile likelihood's. With few rare years it can still fall short. --ci bootstrap gives the bootstrap alone.`;
       simulation.warnings.push({ code: "two-population-limits", message });
     }
     return { band, errors: errorsOfDraws(draws, "bootstrap"), ...simulation };

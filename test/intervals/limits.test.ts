@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { findFamily } from "../../src/analysis/options.js";
+import { unlessRefused } from "../../src/estimators/fitted.js";
 import { fit } from "../../src/index.js";
 import { percentile } from "../../src/numeric/order.js";
 import { createRandom, randomExponential } from "../../src/numeric/random.js";
@@ -33,6 +34,19 @@ describe("profile limits", () => {
     const result = fit([10, 11, 12.5, 15, 21, 35, 90], { method: "mle", returnPeriods: [100] });
     expect(result.quantiles[0].upper).toBeNull();
     expect(codes(result)).toContain("open-limit");
+  });
+
+  it("close beside a bound that all but touches the data", () => {
+    const { quantile } = findFamily("gev").form.at(-1.5);
+    for (let seed = 1; seed <= 25; seed++) {
+      const random = createRandom(seed);
+      const values = Array.from({ length: 30 }, () => 100 + 30 * quantile(random()));
+      const options = { distribution: "lognormal3", method: "mle", extreme: "min", returnPeriods: [5, 10, 25] };
+      const lowers = unlessRefused(() => fit(values, options))?.quantiles.map(({ lower }) => lower) ?? [];
+      // Every model's quantiles are in order, so their least values are too.
+      expect(lowers).not.toContain(null);
+      expect(lowers).toEqual(lowers.toSorted((a, b) => b - a));
+    }
   });
 
   it("are guarded near a bound, but only when the choice is left to the program", () => {

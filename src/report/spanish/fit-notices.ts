@@ -159,8 +159,8 @@ export const FIT_NOTICES: Record<string, readonly Wording[]> = {
   ],
   "two-population-limits": [
     [
-      "A bootstrap of two populations falls short, so each ~ limit is the farther of the bootstrap's and the profile likelihood's. --ci bootstrap gives the bootstrap alone.",
-      "El bootstrap de dos poblaciones se queda corto, así que cada límite $1 es el más lejano entre el de bootstrap y el de verosimilitud perfil. --ci bootstrap da solo el de bootstrap.",
+      "A bootstrap of two populations falls short, so each ~ limit is the farther of the bootstrap's and the profile likelihood's. With few rare years it can still fall short. --ci bootstrap gives the bootstrap alone.",
+      "El bootstrap de dos poblaciones se queda corto, así que cada límite $1 es el más lejano entre el de bootstrap y el de verosimilitud perfil. Con pocos años de la población rara aún puede quedarse corto. --ci bootstrap da solo el de bootstrap.",
     ],
   ],
   unranked: [
