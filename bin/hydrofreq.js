@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-require("./load.js").load("cli");
+require("./load.js").load("cli.js");

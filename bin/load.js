@@ -1,25 +1,29 @@
-// Runs the command's bundles from V8's compiled code, where the build has left some for this version of Node.
+// Runs the command's scripts from V8's compiled code, where the build has left some for this version of Node.
 // Compiling them afresh, or loading them as ES modules, would take longer than a fit.
 
 const { existsSync, readFileSync } = require("node:fs");
 const { join } = require("node:path");
+const { pathToFileURL } = require("node:url");
 const { Script } = require("node:vm");
 
-const FOLDER = join(__dirname, "../dist/command");
-
-/** The bundles that have been loaded, by name. */
+/** The scripts that have been loaded, by path. */
 const loaded = new Map();
 
 function load(name) {
-  if (loaded.has(name)) return loaded.get(name).module.exports;
-  const filename = join(FOLDER, `${name}.cjs`);
-  const cache = join(FOLDER, `${name}.${process.version}-${process.platform}-${process.arch}.cache`);
-  const source = `(function (module, require, importPackage, __filename) {${readFileSync(filename, "utf8")}\n})`;
-  const script = new Script(source, { filename, cachedData: existsSync(cache) ? readFileSync(cache) : undefined });
-  const module = { exports: {} };
-  loaded.set(name, { module, script, cache });
-  const requireFromBundle = (id) => (id.startsWith("bundle:") ? load(id.slice("bundle:".length)) : require(id));
-  script.runInThisContext()(module, requireFromBundle, (id) => import(id), filename);
+  const filename = join(__dirname, "../dist/command", name);
+  if (loaded.has(filename)) return loaded.get(filename).module.exports;
+  const cache = `${filename}.${process.version}-${process.platform}-${process.arch}.cache`;
+  const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
+  const module = {
+    exports: {},
+    get url() {
+      return pathToFileURL(filename).href;
+    },
+  };
+  loaded.set(filename, { module, script, cache });
+  const requireFromScript = (id) => (id.startsWith("./") ? load(id) : require(id));
+  script.runInThisContext()(module, requireFromScript, (id) => import(id));
   return module.exports;
 }
 

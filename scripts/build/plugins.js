@@ -1,5 +1,7 @@
 // esbuild plugins that put off loading code until it is used.
 
+import { resolve } from "node:path";
+
 /** Each stdlib function sets itself up on its first call: a fit should not pay for those it never uses. */
 export const lazyStdlib = {
   name: "lazy-stdlib",
@@ -27,14 +29,27 @@ export const lazyChildProcess = {
   },
 };
 
-/** Leaves out the modules that have bundles of their own, for bin/load.js to find by name. */
-export function apart(bundles) {
+/** Leaves out the named stdlib functions, which are built as scripts of their own. */
+export function stdlibApart(names) {
+  const filter = new RegExp(`^@stdlib/math-base-special-(${names.join("|")})$`);
   return {
-    name: "apart",
+    name: "stdlib-apart",
     setup(bundler) {
-      for (const [name, { imported }] of Object.entries(bundles)) {
-        bundler.onResolve({ filter: imported }, () => ({ path: `bundle:${name}`, external: true }));
-      }
+      bundler.onResolve({ filter }, ({ path }) => ({ path: `./${filter.exec(path)[1]}.js`, external: true }));
     },
   };
 }
+
+/** simple-statistics computes tables as it loads. Taken file by file, only the functions in use are kept. */
+export const simpleStatisticsByFile = {
+  name: "simple-statistics-by-file",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^simple-statistics$/ }, () => ({
+      path: resolve("node_modules/simple-statistics/index.js"),
+      sideEffects: false,
+    }));
+    bundler.onResolve({ filter: /^\.\/src\// }, ({ path, resolveDir }) =>
+      resolveDir.endsWith("simple-statistics") ? { path: resolve(resolveDir, path), sideEffects: false } : undefined,
+    );
+  },
+};

@@ -1,6 +1,6 @@
 // Standard output and standard error. Writing to the descriptors spares each run the start-up of Node's streams.
 
-import { fstatSync, writeSync } from "node:fs";
+import { fstatSync, statSync, writeSync } from "node:fs";
 import type { Notice } from "../errors.js";
 import { plainText, wrap } from "../report/text.js";
 import { writeFailure } from "./files.js";
@@ -9,7 +9,10 @@ import { writeFailure } from "./files.js";
 export class OutputClosed extends Error {}
 
 export function isTerminal(descriptor: 1 | 2): boolean {
-  return fstatSync(descriptor).isCharacterDevice() && (descriptor === 1 ? process.stdout : process.stderr).isTTY;
+  const status = fstatSync(descriptor);
+  if (!status.isCharacterDevice()) return false;
+  if (status.rdev === statSync("/dev/null", { throwIfNoEntry: false })?.rdev) return false;
+  return (descriptor === 1 ? process.stdout : process.stderr).isTTY;
 }
 
 function writeAll(descriptor: 1 | 2, text: string): void {

@@ -89,7 +89,7 @@ function isNearBound({ family: { form } }: Sample<FormFamily>, shape: number, si
 }
 
 /**
- * Near a bound the deviance is not yet χ², and profile limits miss too often on the rare side: 4.8% of the time for
+ * Near a bound the deviance is not yet χ², and profile limits miss too often on the rare side: over 4.5% of the time for
  * 30 GEV values of shape 0.15. There the automatic limit is the farther of the profile and the fiducial one.
  */
 function profile(fitted: Fitted, request: LimitRequest, extreme: Extreme): Uncertainty {
