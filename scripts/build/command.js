@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { build, transform } from "esbuild";
-import { lazyChildProcess, lazyStdlib, simpleStatisticsByFile, stdlibApart } from "./plugins.js";
+import { fitInOneChunk, lazyChildProcess, lazyStdlib, simpleStatisticsByFile, stdlibApart } from "./plugins.js";
 
 const FOLDER = "dist/command";
 
@@ -17,11 +17,22 @@ const WARM_UPS = [
   "b17c fixtures/zopilote.csv",
 ];
 
+/** `export{a as b}` as plain properties. No export is ever reassigned, and a getter would slow every inner loop. */
+function plainExports(_, list) {
+  const properties = list.split(",").map((entry) => entry.split(" as ").reverse().join(":"));
+  return `module.exports={__esModule:true,${properties}};`;
+}
+
 /** A module as the text of a function. Code that V8 restores from a cache cannot use import() itself. */
 async function asScript(text) {
-  const { code } = await transform(text.replace('import("tinypool")', 'importPackage("tinypool")'), {
+  if (text.includes("export*")) throw new Error("A chunk re-exports another, which plainExports cannot express.");
+  const body = text
+    .replace(/export\{([^{}]+)\};\s*$/, plainExports)
+    .replace('import("tinypool")', 'importPackage("tinypool")');
+  const { code } = await transform(body, {
     format: "cjs",
     minifyWhitespace: true,
+    logLevel: "error",
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "module.url" },
   });
@@ -37,8 +48,7 @@ export async function buildCommand(common) {
       entryPoints: { cli: "src/cli/main.ts" },
       format: "esm",
       splitting: true,
-      inject: ["scripts/build/first-chunk.js"],
-      plugins: [lazyStdlib, lazyChildProcess, simpleStatisticsByFile, stdlibApart(APART)],
+      plugins: [fitInOneChunk, lazyStdlib, lazyChildProcess, simpleStatisticsByFile, stdlibApart(APART)],
     }),
     build({
       ...options,

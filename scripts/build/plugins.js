@@ -1,6 +1,6 @@
 // esbuild plugins that put off loading code until it is used.
 
-import { resolve } from "node:path";
+import { relative, resolve } from "node:path";
 
 /** Each stdlib function sets itself up on its first call: a fit should not pay for those it never uses. */
 export const lazyStdlib = {
@@ -51,5 +51,24 @@ export const simpleStatisticsByFile = {
     bundler.onResolve({ filter: /^\.\/src\// }, ({ path, resolveDir }) =>
       resolveDir.endsWith("simple-statistics") ? { path: resolve(resolveDir, path), sideEffects: false } : undefined,
     );
+  },
+};
+
+/**
+ * esbuild cuts a chunk for each set of entry points that share a module, which would scatter the code of `fit` over
+ * dozens of files, each costing start-up time. Imported by every module that loads on demand, it stays in one.
+ */
+export const fitInOneChunk = {
+  name: "fit-in-one-chunk",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.|main\.ts$/ }, ({ path, kind, resolveDir }) =>
+      kind === "dynamic-import" || kind === "entry-point"
+        ? { path: relative(".", resolve(resolveDir, path)), namespace: "with-fit" }
+        : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "with-fit" }, ({ path }) => ({
+      contents: `import "./src/cli/fit.ts"; export * from ${JSON.stringify(resolve(path))};`,
+      resolveDir: ".",
+    }));
   },
 };

@@ -11,7 +11,7 @@ import { startWorkers, type Workers } from "./workers.js";
 const TURN_MS = 10;
 const PARCEL_MS = 20;
 /** A worker must load and compile all the code again, so one is started only for each such stretch of work left. */
-const WORKER_REPAID_MS = 700;
+const WORKER_REPAID_MS = 1500;
 /** The first stations are slow while their code is compiled. The pace is trusted not at all at first, then by half. */
 const DISTRUSTED_MS = 100;
 const HALF_TRUSTED_MS = 400;
