@@ -24,8 +24,11 @@ export function deltaErrors(fitted: Fitted): StandardErrors | null {
   const { sample, theta, model } = fitted;
   const { coordinates, matrix } = covariance;
   const steps = coordinates.map((_, i) => STEP * Math.sqrt(matrix[i * coordinates.length + i]));
-  const moved = (i: number, by: number): Model =>
-    modelAt(sample, theta.with(coordinates[i], theta[coordinates[i]] + by));
+  const moved = (i: number, by: number): Model => {
+    const shifted = [theta[0], theta[1], theta[2]];
+    shifted[coordinates[i]] += by;
+    return modelAt(sample, shifted);
+  };
   const ahead = steps.map((step, i) => moved(i, step));
   const behind = steps.map((step, i) => moved(i, -step));
 

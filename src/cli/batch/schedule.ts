@@ -14,7 +14,7 @@ const PARCEL_MS = 20;
 const WORKER_REPAID_MS = 1500;
 /** The first stations are slow while their code is compiled. The pace is trusted not at all at first, then by half. */
 const DISTRUSTED_MS = 100;
-const HALF_TRUSTED_MS = 400;
+const HALF_TRUSTED_MS = 800;
 /** With stations this slow, waiting for the workers to start costs less than leaving them idle for one. */
 const SLOW_STATION_MS = 200;
 /** How many turns and parcels a thread may be ahead of the output. */
