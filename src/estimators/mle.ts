@@ -29,10 +29,29 @@ function climbFromLMoments(sample: Sample<FormFamily>): Theta | null {
   return found.converged && isInside(found.point[2], shapes) ? found.point : null;
 }
 
-/** Whether a maximum can be taken for the highest without a scan: a long record, and a shape that is ordinary. */
-function isClearMaximum({ family, z }: Sample<FormFamily>, shape: number): boolean {
-  const { unit, regular } = family.form.shapes;
-  return z.length >= LONG_RECORD && Math.abs(shape) < unit && isInside(shape, regular);
+/** Records in two clusters can have a second maximum. In simulations none had whose misfit was below 0.2. */
+const CLOSE_FIT = 0.19;
+const PROBES = 16;
+
+/** How far the model's probabilities lie above the record's, plus how far below: Kuiper's statistic, at a few ranks. */
+function misfit({ family, z }: Sample<FormFamily>, theta: Theta): number {
+  const { cdf } = family.distribution(theta);
+  let above = 0;
+  let below = 0;
+  for (let probe = 0.5; probe < PROBES; probe++) {
+    const rank = Math.floor((probe * z.length) / PROBES);
+    const gap = cdf(z[rank]) - (rank + 0.5) / z.length;
+    above = Math.max(above, gap);
+    below = Math.max(below, -gap);
+  }
+  return above + below;
+}
+
+/** Whether a maximum can be taken for the highest without a scan: a long record, fitted closely by an ordinary shape. */
+function isClearMaximum(sample: Sample<FormFamily>, theta: Theta): boolean {
+  const { unit, regular } = sample.family.form.shapes;
+  const isOrdinary = Math.abs(theta[2]) < unit && isInside(theta[2], regular);
+  return sample.z.length >= LONG_RECORD && isOrdinary && misfit(sample, theta) < CLOSE_FIT;
 }
 
 function whyNoMaximum(family: FormFamily, ridge: readonly RidgePoint[]): NoSolution {
@@ -58,7 +77,7 @@ export function maximiseLikelihood(sample: Sample<FormFamily>): Theta {
   }
   const climbed = climbFromLMoments(sample);
   // The gamma likelihood has a single maximum.
-  if (climbed && (family.anchored || isClearMaximum(sample, climbed[2]))) return climbed;
+  if (climbed && (family.anchored || isClearMaximum(sample, climbed))) return climbed;
   if (family.anchored) throw new NoSolution(NOT_CONVERGED, "no-convergence");
   const ridge = followRidge(sample);
   const [highest] = peaksOf(sample, ridge);

@@ -43,3 +43,12 @@ describe("every fit agrees with SciPy, refusals included", () => {
     }
   });
 });
+
+it("takes the higher of two maxima of the likelihood", () => {
+  const ordinary = [399, 426, 481, 487, 491, 501, 503, 525, 525, 532, 549, 567, 639, 645, 662];
+  const large = [1239, 1359, 1368, 1483, 1540, 1541, 1564, 1598, 1635, 1693, 1725, 1730, 1765, 1909, 2032];
+  const result = fit([...ordinary, ...large], { method: "mle", ci: "none" });
+  // SciPy finds this one from a start at k = −0.8, and a lower one, −231.718 at k = 0.415, from k = 0.4.
+  expectClose(result.parameters.shape, -0.85541576, 1e-6);
+  expectClose(result.fit.logLikelihood, -229.8913339402, 1e-10);
+});
