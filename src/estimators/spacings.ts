@@ -34,7 +34,7 @@ export function spacingsOf(form: Form, shape: number, x: Float64Array): Objectiv
       const slope1 = i < n ? f1 * terms.z : 0;
       const spacing = Math.abs(tail1 - tail0);
       if (i < n && !(terms.value > Number.NEGATIVE_INFINITY)) return Number.NEGATIVE_INFINITY;
-      if (i === 0 || spacing > 1e-5 * tail0) {
+      if (i === 0 || spacing > 1e-4 * tail0) {
         const inB = (f1 - f0) / spacing;
         const inA = (f1 * x1 - f0 * x0) / spacing;
         sum += Math.log(spacing);

@@ -5,7 +5,7 @@ import type { FormFamily } from "../distributions/family.js";
 import { hasFreeShape } from "../distributions/family.js";
 import { logistic } from "../numeric/elementary.js";
 import { intersect, stretchedGrid } from "../numeric/grid.js";
-import { createRandom, type Random, randomExponential } from "../numeric/random.js";
+import { createRandom, type Random, randomExponential, randomGamma } from "../numeric/random.js";
 import { secondWeight, thirdWeight } from "../sample/l-moments.js";
 
 /** Each array holds a row of `shapes.length` entries for each replicate. */
@@ -47,28 +47,62 @@ function logitQuantiles(family: FormFamily, shape: number): (from: number, to: n
   };
 }
 
-/** Draws n sorted uniforms, and adds their weights in l1, l2 and l3 to the grid, three to a node. Returns the nodes used. */
-function foldUniforms(random: Random, sums: Float64Array, weights: Float64Array): [from: number, to: number] {
-  const n = sums.length;
-  // Running sums of n + 1 exponentials, divided by their total, are sorted uniforms.
+/** A run of consecutive ranks that is represented by its middle one, with the run's weights in l1, l2 and l3. */
+interface Run {
+  rank: number;
+  first: number;
+  second: number;
+  third: number;
+}
+
+/** A run spans at most this share of its distance from the nearer end, so up to 600 values each have their own. */
+const RUN_SHARE = 0.01;
+
+/** Far from the ends of a long record, neighbouring uniforms are so close that one can stand for them all. */
+function runsOf(n: number): Run[] {
+  const runs: Run[] = [];
+  for (let start = 0; start < n; ) {
+    const reach = Math.max(0, Math.floor((RUN_SHARE * Math.min(start, n - 1 - start) - 1) / 2));
+    const run = { rank: start + reach, first: 0, second: 0, third: 0 };
+    for (; start <= run.rank + reach; start++) {
+      run.first += 1 / n;
+      run.second += secondWeight(start, n) / n;
+      run.third += thirdWeight(start, n) / n;
+    }
+    runs.push(run);
+  }
+  return runs;
+}
+
+/** Draws sorted uniforms, and adds their weights in l1, l2 and l3 to the grid, three to a node. Returns the nodes used. */
+function foldUniforms(
+  random: Random,
+  runs: readonly Run[],
+  sums: Float64Array,
+  weights: Float64Array,
+): [from: number, to: number] {
+  // Running sums of n + 1 exponentials, divided by their total, are sorted uniforms. Several in a row make a gamma.
   let total = 0;
-  for (let i = 0; i < n; i++) sums[i] = total += randomExponential(random);
+  for (let i = 0; i < runs.length; i++) {
+    const ranks = i === 0 ? 1 : runs[i].rank - runs[i - 1].rank;
+    total += ranks === 1 ? randomExponential(random) : randomGamma(random, ranks);
+    sums[i] = total;
+  }
   total += randomExponential(random);
   let from = 0;
   let node = 0;
-  for (let i = 0; i < n; i++) {
+  for (let i = 0; i < runs.length; i++) {
     const position = Math.log(sums[i] / (total - sums[i])) / LOGIT_STEP + LOGITS_A_SIDE;
     node = Math.min(Math.floor(position) - 1, LOGITS - 4);
     if (i === 0) from = node;
     const u = Math.min(position - node, 3);
-    const second = secondWeight(i, n);
-    const third = thirdWeight(i, n);
+    const { first, second, third } = runs[i];
     for (let j = 0; j < 4; j++) {
       // Lagrange's cubic through four nodes.
       const others = (j === 0 ? 1 : u) * (j === 1 ? 1 : u - 1) * (j === 2 ? 1 : u - 2) * (j === 3 ? 1 : u - 3);
-      const share = (others * (j === 0 ? -1 / 6 : j === 1 ? 1 / 2 : j === 2 ? -1 / 2 : 1 / 6)) / n;
+      const share = others * (j === 0 ? -1 / 6 : j === 1 ? 1 / 2 : j === 2 ? -1 / 2 : 1 / 6);
       const at = 3 * (node + j);
-      weights[at] += share;
+      weights[at] += share * first;
       weights[at + 1] += share * second;
       weights[at + 2] += share * third;
     }
@@ -112,10 +146,11 @@ function buildTable(family: FormFamily, n: number, replicates: number, seed: num
     0,
     shapes.findIndex((shape) => shape >= 0),
   );
-  const sums = new Float64Array(n);
+  const runs = runsOf(n);
+  const sums = new Float64Array(runs.length);
   const weights = new Float64Array(3 * LOGITS);
   for (let replicate = 0; replicate < replicates; replicate++) {
-    const [from, to] = foldUniforms(createRandom(seed, replicate), sums, weights);
+    const [from, to] = foldUniforms(createRandom(seed, replicate), runs, sums, weights);
     const row = replicate * nodes;
     for (let step = 0; step < nodes; step++) {
       // Outwards from shape zero, up and then down. An entry that is swamped repeats its inner neighbour.

@@ -102,6 +102,15 @@ describe("fiducial limits", () => {
     expectClose(held / 600, 0.95, 0.027, 1);
   });
 
+  it("meet the asymptotic ones in a very long record", () => {
+    const { quantile } = findFamily("gev").form.at(-0.1);
+    const values = Array.from({ length: 50_000 }, (_, i) => 100 + 30 * quantile((i + 0.5) / 50_000));
+    const { value, lower, upper, standardError } = fit(values, { returnPeriods: [100] }).quantiles[0];
+    // A percentile of 2000 draws is good to about 0.06 standard errors.
+    expectClose((upper - value) / standardError, 1.96, 0.1);
+    expectClose((value - lower) / standardError, 1.96, 0.1);
+  });
+
   it("are widened, with a warning, to hold an estimate that lies outside them", () => {
     const result = fit([...tennessee, 5000], { distribution: "normal", method: "moments", returnPeriods: [100] });
     expect(result.quantiles[0].upper).toBe(result.quantiles[0].value);
