@@ -45,7 +45,7 @@ export interface B17cOptions {
   plottingPosition?: PlottingPosition;
 }
 
-export const B17C_OPTION_NAMES = [
+const B17C_OPTION_NAMES = [
   "thresholds",
   "historic",
   "intervals",

@@ -41,7 +41,7 @@ export interface JointOptions extends Pick<FitOptions, (typeof SHARED)[number]> 
 
 export const JOINT_OPTIONS = ["margins", "model", "method", "commonYears", "pairByRow", "at", ...SHARED] as const;
 
-export const DEPENDENCES: readonly Dependence[] = [logisticModel, mixedModel];
+const DEPENDENCES: readonly Dependence[] = [logisticModel, mixedModel];
 
 export interface JointSettings {
   plan: JointPlan;

@@ -39,7 +39,7 @@ export function histogram({ model, sample: { data } }: Fitted): Histogram {
 }
 
 /** τ3 and τ4: the quantile function against the shifted Legendre polynomials. Null if the tail is too heavy for them. */
-export function lMomentRatios({ quantile, upperQuantile }: Distribution): Point | null {
+function lMomentRatios({ quantile, upperQuantile }: Distribution): Point | null {
   const median = quantile(0.5);
   const moment = (polynomial: (u: number) => number): number =>
     integrate(

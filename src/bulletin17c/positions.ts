@@ -4,7 +4,7 @@ import { type PlottingPosition, plottingPosition } from "../sample/plotting-posi
 import { type FloodYear, isExact, type Range } from "./years.js";
 
 /** Where an interval is ranked: at the middle of its logarithms, or at its lower end if it has no upper one. */
-export function rankedValue(flow: Range): number {
+function rankedValue(flow: Range): number {
   if (isExact(flow) || !Number.isFinite(flow.upper)) return flow.lower;
   return Math.sqrt(flow.lower) * Math.sqrt(flow.upper);
 }

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { type Comparison, compareRecord } from "../analysis/compare.js";
+import { compareRecord } from "../analysis/compare.js";
 import { COMPARE_OPTIONS, type CompareOptions, compareSettings } from "../analysis/compare-options.js";
 import { FAMILIES } from "../distributions/registry.js";
 import { ESTIMATORS } from "../estimators/registry.js";
@@ -11,7 +11,7 @@ import { addInputOptions, type InputFlags, loadRecord } from "./input.js";
 import { addExamples, addSharedOptions, parseNames } from "./options.js";
 import { addOutputOptions, deliver, type OutputFlags } from "./output.js";
 import { addPlotOptions, type PlotFlags, plotterFor } from "./plot-options.js";
-import { startProgress } from "./progress.js";
+import { withProgress } from "./progress.js";
 
 interface Flags extends Omit<CompareOptions, "distributions" | "methods">, InputFlags, OutputFlags, PlotFlags {
   dist?: string[];
@@ -23,13 +23,7 @@ async function run(file: string, flags: Flags): Promise<void> {
   const settings = compareSettings(Object.fromEntries(COMPARE_OPTIONS.map((name) => [name, named[name]])));
   const plotter = await plotterFor(flags, [file]);
   const record = await loadRecord(file, flags);
-  const progress = startProgress("fits");
-  let comparison: Comparison;
-  try {
-    comparison = compareRecord(record, settings, progress.update);
-  } finally {
-    progress.clear();
-  }
+  const comparison = withProgress("fits", (update) => compareRecord(record, settings, update));
   plotter?.compare(comparison, record, flags);
   const { result } = comparison;
   const formats = {

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { analyseJointly, type JointAnalysis } from "../analysis/joint.js";
+import { analyseJointly } from "../analysis/joint.js";
 import { JOINT_OPTIONS, type JointOptions, jointSettings } from "../analysis/joint-options.js";
 import { JOINT_METHODS } from "../joint/fitted.js";
 import { jointTable } from "../report/joint.js";
@@ -12,7 +12,7 @@ import { loadJointRecords } from "./joint-input.js";
 import { addExamples, addSharedOptions } from "./options.js";
 import { addOutputOptions, deliver, type OutputFlags } from "./output.js";
 import { addPlotOptions, type PlotFlags, plotterFor } from "./plot-options.js";
-import { startProgress } from "./progress.js";
+import { withProgress } from "./progress.js";
 
 export type JointFlags = JointOptions & InputFlags & OutputFlags & PlotFlags;
 
@@ -21,13 +21,7 @@ export async function runJoint(files: readonly string[], flags: JointFlags): Pro
   const plotter = await plotterFor(flags, files);
   const records = await loadJointRecords(files, flags);
   const settings = jointSettings(options, records.length);
-  const progress = startProgress("bootstrap samples");
-  let analysis: JointAnalysis;
-  try {
-    analysis = analyseJointly(records, settings, progress.update);
-  } finally {
-    progress.clear();
-  }
+  const analysis = withProgress("bootstrap samples", (update) => analyseJointly(records, settings, update));
   plotter?.joint(analysis);
   const { result } = analysis;
   const formats = { json: result, table: () => jointTable(result), csv: () => jointCsv(result) };

@@ -30,3 +30,13 @@ export function startProgress(things: string): Progress {
     },
   };
 }
+
+/** Does the work under a progress bar, which is erased however the work ends. */
+export function withProgress<T>(things: string, work: (update: Progress["update"]) => T): T {
+  const progress = startProgress(things);
+  try {
+    return work(progress.update);
+  } finally {
+    progress.clear();
+  }
+}

@@ -1,7 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { drawSample, runSimulation, type Simulation, simulationOf } from "../analysis/simulate.js";
 import { SIMULATE_OPTIONS, type SimulateOptions } from "../analysis/simulate-options.js";
-import type { SimulateResult } from "../analysis/simulate-result.js";
 import { FAMILIES } from "../distributions/registry.js";
 import { usageError } from "../errors.js";
 import { ESTIMATORS } from "../estimators/registry.js";
@@ -11,7 +10,7 @@ import { namesOf } from "./fit-options.js";
 import { addJointOptions } from "./joint-flags.js";
 import { addExamples, addSharedOptions, parseNames, parseNumber, parseNumbers } from "./options.js";
 import { addOutputOptions, deliver, formatOf, type OutputFlags, writeOutput } from "./output.js";
-import { startProgress } from "./progress.js";
+import { withProgress } from "./progress.js";
 
 interface Flags extends Omit<SimulateOptions, "distribution" | "methods">, OutputFlags {
   dist?: string;
@@ -49,13 +48,7 @@ async function run(flags: Flags): Promise<void> {
   if (flags.writeSamples) return writeSamples(simulation, flags);
   // A clash of formats is refused before the work, not after it.
   formatOf(flags);
-  const progress = startProgress("samples");
-  let result: SimulateResult;
-  try {
-    result = runSimulation(simulation, progress.update);
-  } finally {
-    progress.clear();
-  }
+  const result = withProgress("samples", (update) => runSimulation(simulation, update));
   const formats = { json: result, table: () => simulateTable(result), csv: () => simulateCsv(result) };
   await deliver({ ...formats, warnings: result.warnings }, flags, []);
 }

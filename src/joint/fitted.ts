@@ -92,7 +92,7 @@ export const JOINT_METHODS: readonly JointMethod[] = [
 ];
 
 /** The plan's method is one of `JOINT_METHODS`. */
-export function methodOf({ estimator }: JointPlan): JointMethod {
+function methodOf({ estimator }: JointPlan): JointMethod {
   return JOINT_METHODS.find(({ name }) => name === estimator.name) as JointMethod;
 }
 

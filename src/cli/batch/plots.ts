@@ -31,15 +31,6 @@ function fileName({ name, source, index }: BatchStation, days: number | undefine
   return `${[...words.join("-")].slice(0, 50).join("")}-${code}${days === undefined ? "" : `-${days}d`}.svg`;
 }
 
-/** The drawing library numbers its clip paths through the life of a thread, which would tie a plot to its neighbours. */
-function withOwnClipIds(svg: string): string {
-  const ids = new Map<string, number>();
-  return svg.replace(/(?<=(?:<clipPath id="|clip-path="url\(#)plot-clip-)\d+/g, (id) => {
-    if (!ids.has(id)) ids.set(id, ids.size + 1);
-    return String(ids.get(id));
-  });
-}
-
 export function drawer(request: PlotRequest): Draw {
   const say = speaker(request.lang ?? "en");
   const paper = paperOf(request);
@@ -48,6 +39,6 @@ export function drawer(request: PlotRequest): Draw {
       "quantilesAt" in fit
         ? b17cFigure(say, b17cPlot(fit.result, fit.quantilesAt, paper))
         : fitFigure(say, plotOfFits([fit], paper));
-    return { path: join(request.folder, fileName(station, days)), svg: withOwnClipIds(svgFile(figure)) };
+    return { path: join(request.folder, fileName(station, days)), svg: svgFile(figure) };
   };
 }

@@ -33,12 +33,7 @@ import {
 const HEIGHT = 400;
 
 /** `layersOn` gives the layers once the axis of values is known. */
-export function frequencyFigure(
-  say: Say,
-  plot: FrequencyPlot,
-  layersOn: (y: Axis) => Layer[],
-  height = HEIGHT,
-): Figure {
+function frequencyFigure(say: Say, plot: FrequencyPlot, layersOn: (y: Axis) => Layer[], height = HEIGHT): Figure {
   const { record, extreme, samples, curves } = plot;
   const quantity = quantityName(say, record, extreme);
   const observed = samples.flat().map(([, value]: Point) => value);
