@@ -18,6 +18,13 @@ const CODES = [
   ["8", "censored-peaks", "Code 8, taken as greater than the value given"],
 ] as const;
 
+const STAGE_ONLY: Notice = {
+  code: "peaks-without-flow",
+  message:
+    "The years that the file lists without a flow are not fitted as floods. They may be among the largest, known only by their stage: " +
+    "if so, add each as --historic YEAR:FLOW-inf, with a --threshold.",
+};
+
 function peakOf({ value, year, line }: Observation, codes: readonly string[], source: string | null): Peak {
   const which = year === null ? "A peak" : `The peak of ${year}`;
   if (value < 0) {
@@ -32,7 +39,7 @@ function peakOf({ value, year, line }: Observation, codes: readonly string[], so
   return { year, flow, perception: null, standing };
 }
 
-function fromRecord(record: AnnualRecord, { ignoreHistoric }: B17cPlan): Peaks {
+function fromRecord(record: AnnualRecord, { ignoreHistoric, historic }: B17cPlan): Peaks {
   // Other agencies' codes, and those of daily values, mean other things.
   const coded = record.unit === "ft³/s" && !record.extraction && /^peak(_va| flow)$/.test(record.column ?? "");
   const own = ({ codes }: Observation): readonly string[] => (coded ? codes : []);
@@ -48,6 +55,9 @@ function fromRecord(record: AnnualRecord, { ignoreHistoric }: B17cPlan): Peaks {
       notes.push({ code, message: `${text}: ${yearList(marked)}.` });
   }
   const warnings = record.warnings.filter(({ code }) => !coded || !CODES.some((entry) => entry[1] === code));
+  const hasBlanks = notes.some(({ code }) => code === "missing-values");
+  // Whoever adds historic floods, or asks for none, has seen to them.
+  if (coded && hasBlanks && historic.length === 0 && !ignoreHistoric) warnings.push(STAGE_ONLY);
   return {
     record: { ...record, notes, warnings },
     peaks: all.map((observation) => peakOf(observation, observation.codes, record.source)),

@@ -2,10 +2,10 @@
 
 import { type FloodYear, isExact, type Range } from "../bulletin17c/years.js";
 import { HydrofreqError, type Notice } from "../errors.js";
-import { percentile } from "../numeric/order.js";
 import { list, plural } from "../records/messages.js";
 import type { PerceptionThreshold } from "./b17c-options.js";
 import { OPEN, type Peak, type Peaks, yearList } from "./b17c-peak.js";
+import { tooQuiet } from "./b17c-threshold-check.js";
 
 /** Neighbours in a list, grouped for as long as each `follows` the one before. */
 export function runsOf<T>(items: readonly T[], follows: (before: T, item: T) => boolean): T[][] {
@@ -95,20 +95,15 @@ export function applyThresholds(
 ): { years: FloodYear[]; notes: Notice[]; warnings: Notice[] } {
   const notes: Notice[] = [];
   const warnings: Notice[] = [];
-  const median = percentile(
-    Float64Array.from(
-      given.filter(({ flow }) => isExact(flow)),
-      ({ flow }) => flow.lower,
-    ),
-    0.5,
-  );
+  const exact = given.filter(({ flow }) => isExact(flow));
   const byYear = new Map(given.map((peak) => [peak.year, peak]));
   let filled = 0;
   for (const threshold of thresholds) {
     const { from, to, lower } = threshold;
     const own = given.filter(({ year }) => year !== null && year >= from && year <= to);
     // A threshold below the median is the base of a gauge, and the peaks above it are systematic.
-    const applied = applyToPeaks(own, threshold, !marksHistoric && lower > median);
+    const aboveMedian = 2 * exact.filter(({ flow }) => flow.lower < lower).length > exact.length;
+    const applied = applyToPeaks(own, threshold, !marksHistoric && aboveMedian);
     const historic = applied.filter(({ standing }, i) => standing === "historic" && own[i].standing !== "historic");
     if (historic.length > 0) {
       const message = `Taken as historic, being known under the threshold for ${from}–${to}: ${yearList(historic)}.`;
@@ -137,5 +132,6 @@ export function applyThresholds(
       perception: perception ?? gaugedPerception(flow),
       historic: standing === "historic",
     }));
+  warnings.push(...thresholds.flatMap((threshold) => tooQuiet(years, threshold)));
   return { years, notes: [...notes, ...unknownYears(years)], warnings };
 }

@@ -22,7 +22,10 @@ export function noncentralTSurvival(t: number, freedom: number, noncentrality: n
   );
 }
 
-/** The value that Student's t exceeds with probability q, for q from 1e-5 to 0.5 and 5 or more degrees of freedom. */
+/**
+ * The value that Student's t exceeds with probability q, for q from 1e-5 to 0.5 and 5 or more degrees of freedom.
+ * Approximate beyond 20 of them: with the exact `studentCritical`, limits differ from PeakFQ's in the fourth digit.
+ */
 export function studentUpperQuantile(q: number, freedom: number): number {
   return findRoot((t) => noncentralTSurvival(t, freedom, 0) - q, 0, 20, 1e-12);
 }

@@ -72,3 +72,7 @@ test.each([
   expect(outcome).toMatchObject({ status, stdout: "" });
   expect(outcome.stderr).toContain(remedy);
 });
+
+test("a short record is fitted by a fresh process as by the library", () => {
+  expect(json(scratchFile("short.csv", yearsCsv())).quantiles).toEqual(b17c(PEAKS).quantiles);
+});

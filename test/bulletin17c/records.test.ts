@@ -2,6 +2,7 @@
 
 import { describe, expect, test } from "vitest";
 import { b17c } from "../../src/analysis/b17c.js";
+import { chanceOfSoFew } from "../../src/analysis/b17c-threshold-check.js";
 import { readIntervalTable } from "../../src/records/interval-table.js";
 import { readRecord } from "../../src/records/read.js";
 import { workbook } from "../records/support.js";
@@ -150,6 +151,26 @@ describe("perception thresholds", () => {
     expect(codes(idle.warnings)).toContain("threshold-unused");
     expect(codes(b17c(await peakFile([1920, "", "7"]), { thresholds }).warnings)).toContain("blank-years-censored");
   });
+});
+
+test("a threshold that the gauged years belie is warned of", async () => {
+  const record = await readRecord(yearsCsv());
+  const warned = (lower) => codes(b17c(record, { thresholds: [{ from: 1900, to: 1949, lower }], ci: "none" }).warnings);
+  expect(warned(900)).toContain("threshold-too-low");
+  for (const lower of [3000, 9000]) expect(warned(lower)).not.toContain("threshold-too-low");
+  // Fisher's lady tasting tea: of 70 ways to choose four cups of eight, 1 has none right and 16 have one.
+  expect(chanceOfSoFew(1, 4, 4, 8)).toBeCloseTo(17 / 70, 12);
+  expect(chanceOfSoFew(4, 6, 6, 8)).toBeCloseTo(15 / 28, 12);
+});
+
+test("a flood that a USGS file gives no flow for is warned of until it is added", async () => {
+  const record = await peakFile([1920, "", "7"]);
+  expect(codes(b17c(record).warnings)).toContain("peaks-without-flow");
+  const added = {
+    historic: [{ year: 1920, lower: 5000, upper: null }],
+    thresholds: [{ from: 1900, to: 1949, lower: 5000 }],
+  };
+  expect(codes(b17c(record, added).warnings)).not.toContain("peaks-without-flow");
 });
 
 test("USGS codes are acted on, and each action is noted", async () => {
