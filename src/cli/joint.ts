@@ -1,6 +1,7 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import { analyseJointly } from "../analysis/joint.js";
 import { JOINT_OPTIONS, type JointOptions, jointSettings } from "../analysis/joint-options.js";
+import { usageError } from "../errors.js";
 import { JOINT_METHODS } from "../joint/fitted.js";
 import { jointTable } from "../report/joint.js";
 import { jointCsv } from "../report/joint-csv.js";
@@ -40,6 +41,11 @@ export function define(command: Command): void {
   addJointOptions(command, "margins", "model", "commonYears", "pairByRow", "at");
   addSharedOptions(command, "extreme", "returnPeriods", "ci", "confidence", "replicates", "seed", "plottingPosition");
   command.option("--zeros <how>", "keep: fit zeros as values. Otherwise a record with zeros is refused");
+  command.addOption(new Option("--dist <name>").hideHelp()).on("option:dist", () => {
+    throw usageError(
+      "joint has no --dist. Name each station's distribution with --margins, as in --margins gev,gumbel.",
+    );
+  });
   addExamples(addInputOptions(addPlotOptions(addOutputOptions(command), "the joint contours and each curve")), [
     ["a short record with its longer neighbour", "joint short.csv long.csv"],
     ["how often do both rivers flood in one year?", "joint left.csv right.csv --at 1500,900"],

@@ -11,6 +11,7 @@ import { addJointOptions } from "./joint-flags.js";
 import { addExamples, addSharedOptions, parseNames, parseNumber, parseNumbers } from "./options.js";
 import { addOutputOptions, deliver, formatOf, type OutputFlags, writeOutput } from "./output.js";
 import { withProgress } from "./progress.js";
+import { tell } from "./terminal.js";
 
 interface Flags extends Omit<SimulateOptions, "distribution" | "methods">, OutputFlags {
   dist?: string;
@@ -30,7 +31,18 @@ function parseParameters(text: string): SimulateOptions["parameters"] {
 
 const MOST_VALUES_WRITTEN = 5e6;
 
-function writeSamples(simulation: Simulation, flags: Flags): void {
+const OF_FITTING = [
+  "method",
+  "returnPeriods",
+  "ci",
+  "confidence",
+  "replicates",
+  "plottingPosition",
+  "zeros",
+  "cyclonic",
+] as const;
+
+async function writeSamples(simulation: Simulation, flags: Flags): Promise<void> {
   const { samples, lengths } = simulation.settings;
   if (formatOf(flags, ["csv"]) !== "csv") throw usageError("--write-samples writes CSV only.");
   if (samples * lengths.reduce((sum, n) => sum + n) > MOST_VALUES_WRITTEN) {
@@ -38,6 +50,9 @@ function writeSamples(simulation: Simulation, flags: Flags): void {
   }
   const sample = (index: number): number[][] => drawSample(simulation, index);
   writeOutput(samplesCsv(samples, lengths, sample), flags, []);
+  if (OF_FITTING.some((name) => flags[name] !== undefined)) {
+    await tell("Note", "--write-samples fits nothing, so the flags for fits and limits were not used.");
+  }
 }
 
 async function run(flags: Flags): Promise<void> {

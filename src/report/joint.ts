@@ -101,20 +101,17 @@ function eventTable(event: JointEvent, labels: readonly string[], extreme: Extre
   return columns([["In one year", "Probability", "T (years)"], ...rows], "lr", 3);
 }
 
-function limitNotes({ confidence, stations }: JointResult): string | null {
+function limitNotes({ confidence, stations }: JointResult, labels: readonly string[]): string | null {
   if (!confidence) return null;
   const method = confidence.studentised ? "studentised parametric bootstrap" : confidence.method;
-  const notes = [
-    limitsNote({ ...confidence, method }).replace(/^Limits/, "Joint limits"),
-    ...stations.flatMap(({ alone }) =>
-      alone?.confidence
-        ? limitsNote(alone.confidence)
-            .replace(/^Limits/, "Alone, limits")
-            .replace(/\sStandard\serrors[\s\S]*/, "")
-        : [],
-    ),
-  ];
-  return wrap([...new Set(notes)].join(" "));
+  const own = stations.flatMap(({ alone }, j) =>
+    alone?.confidence
+      ? { label: labels[j], how: limitsNote(alone.confidence).replace(/^Limits|\sStandard\serrors[\s\S]*/g, "") }
+      : [],
+  );
+  const alike = own.every(({ how }) => how === own[0].how);
+  const notes = own.map(({ label, how }) => (alike ? `Alone, limits${how}` : `For ${label} alone, limits${how}`));
+  return wrap([limitsNote({ ...confidence, method }).replace(/^Limits/, "Joint limits"), ...new Set(notes)].join(" "));
 }
 
 export function jointTable(result: JointResult): string {
@@ -126,6 +123,6 @@ export function jointTable(result: JointResult): string {
     dependence(result),
     ...stations.map((station, j) => stationTable(station, labels[j], confidence?.level ?? null)),
     ...events.map((event) => eventTable(event, labels, extreme)),
-    limitNotes(result),
+    limitNotes(result, labels),
   );
 }

@@ -75,3 +75,15 @@ it("takes one of the records from standard input", () => {
   );
   expect(JSON.parse(run(["joint", "-", FILES[1], "--json"], { input }).stdout).parameters).toEqual(parameters);
 });
+
+it("answers --dist with the flag to use", () => {
+  const { status, stderr } = run(["joint", ...FILES, "--dist", "gev"]);
+  expect(status).toBe(2);
+  expect(stderr).toContain("--margins");
+});
+
+it("says whose limits are whose when the stations alone differ in kind", () => {
+  const text = run(["joint", ...FILES, "--margins", "tcev,gumbel", "-T", "10"]).stdout.replaceAll("\n", " ");
+  expect(text).toContain("For canton alone, limits by parametric bootstrap");
+  expect(text).toContain("For santo-domingo alone, limits by profile likelihood.");
+});

@@ -131,6 +131,14 @@ describe("--plot", () => {
 });
 
 describe("report", () => {
+  test("the ranking marks two populations that the record does not support", () => {
+    const { document } = report(ZOPILOTE, "--dist", "tcev", "--ci", "none");
+    const section = document.querySelector("#comparison");
+    const [, mark] = /(\w)\u00a0The record does not support two populations/.exec(section.textContent);
+    const row = [...section.querySelectorAll("tr")].find(({ textContent }) => textContent.includes("TCEV"));
+    expect(textsOf(row, "sup")).toContain(` ${mark}`);
+  });
+
   const report = (...args) => {
     const { status, stdout, stderr } = run(["report", ...args, "-o", "-"]);
     expect(status, stderr).toBe(0);

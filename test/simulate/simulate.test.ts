@@ -143,6 +143,12 @@ describe("the command", () => {
     }
   });
 
+  it("says so when it writes samples and was also told how to fit them", () => {
+    const args = ["simulate", "--parameters", "100,30,0", "--write-samples"];
+    expect(run(args).stderr).toBe("");
+    expect(run([...args, "--method", "mle"]).stderr).toContain("fits nothing");
+  });
+
   it("keeps its table within 80 columns when estimates run wild, and its CSV rectangular", () => {
     const wild = ["simulate", "--margins", "gev", "--parameters", "1e5,3e4,-0.4,1e-3,3e-4,-0.01,2", "-n", "8,12"];
     const args = [...wild, "--samples", "40", "--method", "all", "--ci", "none"];

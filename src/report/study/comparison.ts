@@ -26,6 +26,8 @@ function shownPeriods(fit: FitResult): number[] {
 const marksOf = (say: Say): (readonly [code: string, meaning: string])[] => [
   ["outside-support", say("An observation lies beyond its bound.", "Alguna observación queda fuera de su límite.")],
   ["implausible-shape", say("Its shape is implausible.", "Su forma es inverosímil.")],
+  ["one-population", say("The record does not support two populations.", "El registro no respalda dos poblaciones.")],
+  ["constraint-binds", say("It is held by a constraint.", "Está limitado por una restricción.")],
   ["negative-quantile", say("It gives negative values.", "Da valores negativos.")],
   ["irregular-likelihood", say("Its likelihood is not regular.", "Su verosimilitud no es regular.")],
 ];
@@ -41,7 +43,7 @@ function ranking(say: Say, { fit: own, comparison, adopted }: Study): Content {
   const third = by === "se" || by === "mae" ? "aic" : by;
   const marks = marksOf(say)
     .filter(([code]) => fits.some((fit) => has(fit, code)))
-    .map(([code, meaning], i) => [code, "abcd"[i], meaning]);
+    .map(([code, meaning], i) => [code, "abcdef"[i], meaning]);
   const rows = fits.map((fit, i) => [
     scores[i] === null ? ABSENT : String(i + 1),
     capital(familyName(say, fit.distribution)),
