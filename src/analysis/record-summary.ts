@@ -30,22 +30,33 @@ export interface RecordSummary {
 
 const NONE: readonly never[] = [];
 
-/** The data as a record. Refuses anything among bare values that is not a finite number. */
+function isRecord({ observations, historic, notes, warnings }: AnnualRecord): boolean {
+  return Array.isArray(observations) && Array.isArray(historic) && Array.isArray(notes) && Array.isArray(warnings);
+}
+
+function checkValue(value: unknown, index: number): void {
+  if (Number.isFinite(value)) return;
+  const shown =
+    typeof value === "string" ? `the text "${value}"` : value instanceof Object ? "an object" : String(value);
+  throw new HydrofreqError(
+    "not-a-number",
+    `Value ${index + 1} is ${shown}, not a finite number. Correct or remove it.`,
+  );
+}
+
+/** The data as a record. Refuses any value that is not a finite number. */
 export function recordOf(data: Data): AnnualRecord {
-  if (typeof data !== "object" || data === null || !("length" in data || "observations" in data)) {
+  if (typeof data !== "object" || data === null || !("length" in data || isRecord(data))) {
     throw usageError("Give the values as an array of numbers, or a record from readRecord.", "invalid-input");
   }
-  if ("observations" in data) return data;
+  if ("observations" in data) {
+    for (let i = 0; i < data.observations.length; i++) checkValue(data.observations[i]?.value, i);
+    return data;
+  }
   const observations: Observation[] = [];
   for (let i = 0; i < data.length; i++) {
     const value = data[i];
-    if (!Number.isFinite(value)) {
-      const shown = typeof value === "string" ? `the text "${value}"` : String(value);
-      throw new HydrofreqError(
-        "not-a-number",
-        `Value ${i + 1} is ${shown}, not a finite number. Correct or remove it.`,
-      );
-    }
+    checkValue(value, i);
     observations.push({ value, year: null, date: null, codes: NONE, line: null });
   }
   return {

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { analyse } from "../analysis/fit.js";
 import { type FitSettings, fitSettings } from "../analysis/options.js";
+import { usageError } from "../errors.js";
 import { fitCsv, fitTable } from "../report/fit.js";
 import { readingNotes } from "../report/record.js";
 import { addFitOptions, type FitFlags, fitOptionsOf } from "./fit-options.js";
@@ -39,6 +40,9 @@ async function runDurations(file: string, flags: Flags, settings: FitSettings): 
 
 async function run(file: string, others: string[], flags: Flags): Promise<void> {
   if (asksForJoint(others, flags)) return (await import("./joint.js")).runJoint([file, ...others], flags);
+  if ([flags.dist, flags.method].some((name) => name === "all" || name?.includes(","))) {
+    throw usageError("fit takes one distribution and one method. For several, use hydrofreq compare.");
+  }
   const settings = fitSettings(fitOptionsOf(flags));
   if (flags.days && flags.days.length > 1) return runDurations(file, flags, settings);
   const plotter = await plotterFor(flags, [file]);

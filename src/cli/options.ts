@@ -18,6 +18,8 @@ export function parseNumbers(text: string, earlier: number[] = []): number[] {
   return [...earlier, ...parts.map(parseNumber)];
 }
 
+const parsePeriods = (text: string, earlier?: number[]): number[] => [...new Set(parseNumbers(text, earlier))];
+
 export function parseNames(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(",").map((name) => name.trim())];
 }
@@ -31,7 +33,7 @@ function parseLevel(text: string): number {
 const SHARED = {
   extreme: () => new Option("--extreme <kind>", "max for floods (default), min for low flows").choices(["max", "min"]),
   returnPeriods: () =>
-    new Option("-T, --return-periods <years>", "such as 10,100 (default: 2 to 10000)").argParser(parseNumbers),
+    new Option("-T, --return-periods <years>", "such as 10,100 (default: 2 to 10000)").argParser(parsePeriods),
   ci: () => new Option("--ci <kind>", "limits: auto (default), profile, fiducial, asymptotic, bootstrap or none"),
   confidence: () => new Option("--confidence <level>", "confidence level (default: 0.95)").argParser(parseLevel),
   replicates: () => new Option("--replicates <count>", "number of simulated samples").argParser(parseNumber),

@@ -17,6 +17,8 @@ export interface OutputFlags {
 
 const FORMATS: readonly Format[] = ["table", "json", "csv"];
 
+const NOT_WRITTEN = ["xlsx", "xls", "ods", "docx", "doc", "pdf", "png", "svg"];
+
 /** Adds `--format`, `--json` and `-o`. The first format is the default. */
 export function addOutputOptions(command: Command, formats = FORMATS): Command {
   const options = [
@@ -32,6 +34,11 @@ export function addOutputOptions(command: Command, formats = FORMATS): Command {
 export function formatOf({ format, json, output = "" }: OutputFlags, formats = FORMATS): Format {
   if (json && format && format !== "json") throw usageError(`Give either --json or --format ${format}, not both.`);
   const ending = extname(output).slice(1).toLowerCase();
+  if (NOT_WRITTEN.includes(ending)) {
+    throw usageError(
+      `-o writes text, which would not open as .${ending}. Name the file .csv for a spreadsheet, or .txt or .json. --plot draws a figure, and hydrofreq report writes a page.`,
+    );
+  }
   return json ? "json" : (format ?? formats.find((known) => known === ending) ?? formats[0]);
 }
 

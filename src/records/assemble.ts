@@ -88,6 +88,12 @@ function fromAnnual(selection: Selection, series: Series, options: ReadOptions, 
       message: "--year-start changes nothing: the file's values are already assigned to years.",
     });
   }
+  if (options.minCoverage !== undefined) {
+    warnings.push({
+      code: "min-coverage-ignored",
+      message: "--min-coverage changes nothing: the file's values are already annual.",
+    });
+  }
   if (series.times.length === 0 && observations.length > 365) {
     const message = `The ${observations.length} values have no dates and were taken as annual. If they are daily, add a column of dates.`;
     warnings.push({ code: "undated-values", message });

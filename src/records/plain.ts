@@ -48,8 +48,8 @@ function readRows(text: string, from: number, dated: boolean): Observation[] | u
 /** The record, or undefined if the text or the options call for the full reader. */
 export function readPlain(text: string, options: ReadOptions): AnnualRecord | undefined {
   const { column, station, missing, decimal, days, aggregate, months, yearStart, source } = options;
-  if ((column ?? station ?? missing ?? decimal ?? days ?? aggregate ?? months ?? yearStart) !== undefined)
-    return undefined;
+  const extraction = days ?? aggregate ?? months ?? yearStart ?? options.minCoverage;
+  if ((column ?? station ?? options.sheet ?? missing ?? decimal ?? extraction) !== undefined) return undefined;
   const end = text.indexOf("\n");
   const header = end > 0 && end < 60 ? readHeader(text.slice(0, text[end - 1] === "\r" ? end - 1 : end)) : undefined;
   const observations = header && readRows(text, end + 1, header.dated);

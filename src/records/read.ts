@@ -28,10 +28,7 @@ async function open(data: Data, options: ReadOptions, scope: Scope, durations?: 
   return fullReader.findStations(contents, options, scope, durations);
 }
 
-/**
- * Reads one station's annual record from the contents of a file: a table, a workbook or an agency's format.
- * A daily or finer series gives its annual extremes. Rejects with a `HydrofreqError`.
- */
+/** The one station that the file holds or the options choose. A daily or finer series gives its annual extremes. */
 export async function readRecord(data: Data, options: ReadOptions = {}): Promise<AnnualRecord> {
   return (await open(data, options, "one"))[0].read();
 }

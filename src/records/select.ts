@@ -1,6 +1,6 @@
 import type { Selection } from "./assemble.js";
 import { type Choice, choiceNeeded, choose, loose } from "./choose.js";
-import { dataError, quote } from "./messages.js";
+import { dataError, list, quote } from "./messages.js";
 import type { ReadOptions } from "./options.js";
 import { baseName } from "./record.js";
 import type { Layout } from "./table/layout.js";
@@ -24,6 +24,20 @@ function chooseColumns(layout: Layout, options: ReadOptions, scope: Scope): numb
       .flat()
       .map((name) => names.indexOf(name))
       .filter((column) => column >= 0 && !keys.includes(column));
+    const offered = values.some((column) => names[column].includes(String(request)));
+    const key = keys.find(
+      (c) => c >= 0 && (names[c] === String(request) || (!offered && String(c + 1) === String(request))),
+    );
+    if (key !== undefined && values.length > 0) {
+      const held = key === station ? "stations, which --station chooses" : "years or dates";
+      const choices = list(values.map((column) => `${column + 1} (${quote(names[column])})`));
+      throw dataError(
+        "unknown-column",
+        source,
+        null,
+        `column ${key + 1} holds the ${held}. For the values, give --column ${choices}.`,
+      );
+    }
     return choose(source, "column", request, [...new Set([...values, ...named])].map(choiceOf));
   }
   if (preferred !== undefined) return [preferred];

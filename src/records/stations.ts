@@ -14,6 +14,14 @@ async function layoutOfWorkbook(bytes: Uint8Array, source: string, options: Read
   return { ...layout, notes: [...notes, ...layout.notes] };
 }
 
+function layoutOfPlainText(text: string, source: string, options: ReadOptions): Layout {
+  const layout = layoutOfText(text, source, options);
+  if (options.sheet !== undefined) {
+    layout.notes.push({ code: "sheet-ignored", message: "--sheet changes nothing: the file is text, not a workbook." });
+  }
+  return layout;
+}
+
 /** The stations of a text or of a workbook's bytes, once for each duration. */
 export async function findStations(
   contents: string | Uint8Array,
@@ -24,7 +32,7 @@ export async function findStations(
   const source = options.source ?? "input";
   const layout =
     typeof contents === "string"
-      ? layoutOfText(contents, source, options)
+      ? layoutOfPlainText(contents, source, options)
       : await layoutOfWorkbook(contents, source, options);
   // The table is scanned once, unless it holds its durations in rows of their own.
   const selected = layout.forDuration ? undefined : select(layout, options, scope);

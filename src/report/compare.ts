@@ -61,13 +61,17 @@ interface Shown {
   figure: Formatter;
 }
 
-function shownOf({ fits }: CompareResult, wanted: readonly number[]): Shown {
+function shownOf({ fits, record }: CompareResult, wanted: readonly number[]): Shown {
   const periods = fits[0].quantiles.flatMap(({ returnPeriod }, at) =>
     wanted.includes(returnPeriod) ? [{ at, heading: `T=${returnPeriod}` }] : [],
   );
   return {
     periods,
-    figure: commonFormat(fits.flatMap(({ quantiles }) => periods.map(({ at }) => quantiles[at].value))),
+    figure: commonFormat(
+      fits.flatMap(({ quantiles }) => periods.map(({ at }) => quantiles[at].value)),
+      4,
+      record.sd,
+    ),
   };
 }
 
@@ -140,8 +144,12 @@ function goodnessBlock({ fits }: CompareResult): string | null {
   ].join("\n");
 }
 
-function spreadBlock({ methods, quantiles }: Spread): string {
-  const figure = commonFormat(quantiles.map(({ median }) => median));
+function spreadBlock({ methods, quantiles }: Spread, sd: number): string {
+  const figure = commonFormat(
+    quantiles.map(({ median }) => median),
+    4,
+    sd,
+  );
   const rows = quantiles.map(({ returnPeriod, values, lower, median, upper }) => [
     String(returnPeriod),
     ...[Math.min(...values), lower, median, upper, Math.max(...values)].map(figure),
@@ -188,7 +196,7 @@ export function compareTable(result: CompareResult, periods?: readonly number[])
     rankingBlock(result, shown),
     limitsBlock(result, shown),
     goodnessBlock(result),
-    result.spread && spreadBlock(result.spread),
+    result.spread && spreadBlock(result.spread, result.record.sd),
     failuresBlock(result.failures),
     result.notes.map(({ message }) => wrap(message)).join("\n"),
   );

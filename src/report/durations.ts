@@ -7,13 +7,15 @@ import { csvTable } from "./csv.js";
 import { commonFormat, percent, significant } from "./figures.js";
 import { fitRows, modelName, parameterNote } from "./fit.js";
 import { goodnessTable } from "./goodness.js";
-import { limitsNote, rarityTable } from "./quantiles.js";
+import { designFormat, limitsNote, negativeLimitNote, rarityTable } from "./quantiles.js";
 import { labelled, recordOrigin } from "./record.js";
 import { columns, page, wrap } from "./text.js";
 
 type Durations = DurationsResult["durations"];
 
 const COLUMNS_A_BLOCK = 6;
+/** The figures that move with the datum. */
+const LEVELS = ["average", "mean", "location"];
 
 /** Each distinct notice once. One that does not hold for every duration names those for which it does. */
 export function noticesByDuration(
@@ -55,8 +57,8 @@ export function durationsTable({ durations, failures }: DurationsResult): string
   const { record, confidence, extreme } = first;
   const periods = first.quantiles.map(({ returnPeriod }) => String(returnPeriod));
   const design = (title: string, pick: (quantile: Quantile) => number | null): string =>
-    `${wrap(title)}\n${sideBySide(durations, "T (years)", periods, ({ quantiles }) => {
-      const figure = commonFormat(quantiles.map(({ value }) => value));
+    `${wrap(title)}\n${sideBySide(durations, "T (years)", periods, ({ quantiles, record: { sd } }) => {
+      const figure = designFormat(quantiles, sd);
       return quantiles.map(pick).map((value) => (value === null ? "open" : figure(value)));
     })}`;
   const summary = sideBySide(
@@ -66,9 +68,10 @@ export function durationsTable({ durations, failures }: DurationsResult): string
     (result) => [
       String(result.record.n),
       String(result.record.zeros),
-      ...[result.record.mean, ...Object.values(result.parameters), result.fit.standardError].map((value) =>
-        significant(value),
+      ...Object.entries({ average: result.record.mean, ...result.parameters }).map(([name, value]) =>
+        LEVELS.includes(name) ? commonFormat([value], 4, result.record.sd)(value) : significant(value),
       ),
+      significant(result.fit.standardError),
     ],
   );
   const level = confidence && percent(confidence.level);
@@ -89,6 +92,7 @@ export function durationsTable({ durations, failures }: DurationsResult): string
         rarityTable(rarities, extreme, confidence?.level ?? null)?.replace("\n", `, over ${days} days\n`) ?? null,
     ),
     confidence && limitsNote(confidence),
+    negativeLimitNote(durations),
     ...durations.map(
       ({ days, goodnessOfFit }) => goodnessOfFit && `The ${days}-day fit\n${goodnessTable(goodnessOfFit)}`,
     ),

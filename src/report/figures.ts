@@ -26,14 +26,16 @@ export function significant(value: number | null, digits = 4): string {
 
 /**
  * One number of decimals for figures that stand in a column or are compared: `digits` significant ones in the middle
- * figure, and more where the figures differ little, as levels above a distant datum do.
+ * figure, and more where the figures differ little, as levels above a distant datum do. `scatter` is the size of a
+ * difference that matters, which then shows two digits. Without it, the span of the figures shows three.
  */
-export function commonFormat(values: readonly (number | null)[], digits = 4): Formatter {
+export function commonFormat(values: readonly (number | null)[], digits = 4, scatter = 0): Formatter {
   const sizes = values.flatMap((value) => (value ? [Math.abs(value)] : [])).sort((a, b) => a - b);
   if (sizes.length === 0) return (value) => fixed(value, 0);
   const middle = exponentOf(sizes[(sizes.length - 1) >> 1]);
   const span = sizes[sizes.length - 1] - sizes[0];
-  const last = Math.min(middle - digits + 1, span > 0 ? Math.max(exponentOf(span) - 2, middle - 9) : middle);
+  const detail = scatter > 0 ? exponentOf(scatter) - 1 : span > 0 ? exponentOf(span) - 2 : middle;
+  const last = Math.min(middle - digits + 1, Math.max(detail, middle - 9));
   if (middle < -4 || middle > 9) return (value) => significant(value, middle - last + 1);
   return (value) => fixed(value, Math.max(0, -last));
 }

@@ -5,7 +5,14 @@ import type { FitResult } from "../analysis/result.js";
 import { type Cell, csvTable } from "./csv.js";
 import { ABSENT, commonFormat, fixed, percent, significant } from "./figures.js";
 import { GOODNESS_COLUMNS, goodnessCells, goodnessTable } from "./goodness.js";
-import { limitsNote, QUANTILE_COLUMNS, quantileCells, quantileTable, rarityTable } from "./quantiles.js";
+import {
+  limitsNote,
+  negativeLimitNote,
+  QUANTILE_COLUMNS,
+  quantileCells,
+  quantileTable,
+  rarityTable,
+} from "./quantiles.js";
 import { labelled, recordBrief } from "./record.js";
 import { columns, page, wrap } from "./text.js";
 
@@ -85,9 +92,10 @@ export function fitTable(result: FitResult): string {
     [parameterTable(result.parameters, result.parameterStandardErrors), ...parameterNotes(result)].join("\n"),
     measuresTable(result),
     result.goodnessOfFit && goodnessTable(result.goodnessOfFit),
-    `${title}\n${quantileTable(result.quantiles, extreme, level)}`,
+    `${title}\n${quantileTable(result.quantiles, extreme, level, record.sd)}`,
     rarityTable(result.rarities, extreme, level),
     confidence && limitsNote(confidence),
+    negativeLimitNote([result]),
   );
 }
 

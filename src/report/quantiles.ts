@@ -1,6 +1,6 @@
 // Design values and rarities, as tables and as CSV.
 
-import type { Confidence, Quantile, Rarity } from "../analysis/result.js";
+import type { Confidence, FitResult, Quantile, Rarity } from "../analysis/result.js";
 import type { Extreme } from "../records/record.js";
 import type { Cell } from "./csv.js";
 import { commonFormat, type Formatter, percent, years } from "./figures.js";
@@ -11,14 +11,25 @@ const OPEN = "open";
 
 const chance = (extreme: Extreme): string => (extreme === "max" ? "Exceedance" : "Non-exceedance");
 
-/** One rounding for the design values and their limits. */
-export function designFormat(quantiles: readonly Quantile[]): Formatter {
-  return commonFormat(quantiles.map(({ value }) => value));
+/** The standard error, or about as much from the width of the limits. 0 where there are neither. */
+function errorOf({ standardError, lower, upper }: Quantile): number {
+  return standardError ?? (lower === null || upper === null ? 0 : (upper - lower) / 4);
+}
+
+/** One rounding for the design values and their limits, fine enough for their errors, or else for the record's `sd`. */
+export function designFormat(quantiles: readonly Quantile[], sd = 0): Formatter {
+  const errors = quantiles.map(errorOf).filter((error) => error > 0);
+  const scatter = errors.sort((a, b) => a - b)[(errors.length - 1) >> 1] ?? sd;
+  return commonFormat(
+    quantiles.map(({ value }) => value),
+    4,
+    scatter,
+  );
 }
 
 /** `level` is that of the limits, or null for a table without them. */
-export function quantileTable(quantiles: readonly Quantile[], extreme: Extreme, level: number | null): string {
-  const figure = designFormat(quantiles);
+export function quantileTable(quantiles: readonly Quantile[], extreme: Extreme, level: number | null, sd = 0): string {
+  const figure = designFormat(quantiles, sd);
   const limit = (value: number | null): string => (value === null ? OPEN : figure(value));
   const head = ["T (years)", chance(extreme), "Value"];
   if (level !== null) head.push(`Lower ${percent(level)}`, `Upper ${percent(level)}`, "Std. error");
@@ -65,6 +76,16 @@ export function limitsNote({ method, standardErrors, replicates, failedReplicate
   const simulation = replicates === null ? "" : ` (${replicates} samples${failed}, seed ${seed})`;
   const errors = ERROR_SOURCES[standardErrors] ?? `are ${standardErrors}`;
   return wrap(`Limits ${KINDS[method] ?? `by ${method}`}${simulation}. Standard errors ${errors}.`);
+}
+
+/** How to read a negative limit of a quantity that has never been negative. */
+export function negativeLimitNote(fits: readonly Pick<FitResult, "record" | "quantiles">[]): string | null {
+  const found = fits.some(
+    ({ record, quantiles }) => record.min >= 0 && quantiles.some(({ lower }) => (lower ?? 0) < 0),
+  );
+  const text =
+    "A lower limit is negative because this distribution does not stop at zero. For flow or rain, read it as 0.";
+  return found ? wrap(text) : null;
 }
 
 export const QUANTILE_COLUMNS = ["returnPeriod", "probability", "value", "lower", "upper", "standardError"] as const;

@@ -27,7 +27,8 @@ export interface Head {
 const SAMPLE_ROWS = 70;
 const MOST_ROWS = 2000;
 
-const LIKE_A_VALUE = /^[<>≤≥~≈] ?\d|^\d[\d.,]{0,20} ?[*?+]+$|^\d+[.,]\d+ ?[a-z]{1,3}\.?$|^\d+[OoIl]\d+$/;
+const LIKE_A_VALUE =
+  /^[<>≤≥~≈] ?\d|^\d[\d.,]{0,20} ?[*?+]+$|^\d+[.,]\d+ ?[a-z]{1,3}\.?$|^\d+[OoIl]\d*$|^[OoIl]?\d[\dOoIl]{0,20}[.,][\dOoIl.,]+$/;
 
 const filled = (row: SampleRow): number => row.cells.filter((cell) => cell !== "").length;
 const isTimeName = (name: string): boolean => roleOf(name) === "year" || roleOf(name) === "date";

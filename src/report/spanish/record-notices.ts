@@ -168,6 +168,18 @@ export const RECORD_NOTICES: Record<string, readonly Wording[]> = {
       "--year-start no cambia nada: los valores del archivo ya están asignados a años.",
     ],
   ],
+  "min-coverage-ignored": [
+    [
+      "--min-coverage changes nothing: the file's values are already annual.",
+      "--min-coverage no cambia nada: los valores del archivo ya son anuales.",
+    ],
+  ],
+  "sheet-ignored": [
+    [
+      "--sheet changes nothing: the file is text, not a workbook.",
+      "--sheet no cambia nada: el archivo es de texto, no un libro de cálculo.",
+    ],
+  ],
   "years-dropped": [
     ["Left out ~ with no values: #.", "Fuera del análisis, $1 sin datos: $2."],
     ["Left out ~ with no values in the season: #.", "Fuera del análisis, $1 sin datos en la temporada: $2."],
