@@ -1,20 +1,12 @@
 // How often the 95% limits of b17c hold the true 100-year flood. Usage: node bench/b17c-coverage.js [samples]
-import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
+import { importSource } from "./source.js";
+import { printTable } from "./table.js";
 
-const { outputFiles } = await build({
-  stdin: {
-    contents: `export { b17c } from "./src/analysis/b17c.js";
-      export { standardPearson } from "./src/distributions/pearson3.js";
-      export { createRandom } from "./src/numeric/random.js";`,
-    resolveDir: fileURLToPath(new URL("..", import.meta.url)),
-  },
-  bundle: true,
-  format: "esm",
-  write: false,
-});
-const source = Buffer.from(outputFiles[0].text).toString("base64");
-const { b17c, standardPearson, createRandom } = await import(`data:text/javascript;base64,${source}`);
+const { b17c, standardPearson, createRandom } = await importSource(
+  "analysis/b17c",
+  "distributions/pearson3",
+  "numeric/random",
+);
 
 const samples = Number(process.argv[2] ?? 2000);
 const CASES = [
@@ -24,9 +16,7 @@ const CASES = [
   { gauged: 50, earlier: 100, skew: 0 },
 ];
 
-console.log("| gauged years | historic years | skew | truth below | within | truth above | no limits |");
-console.log("| ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
-for (const { gauged, earlier, skew } of CASES) {
+function measure({ gauged, earlier, skew }) {
   const flowAt = (p) => 10 ** (3 + 0.3 * standardPearson(skew).quantile(p));
   const counts = [0, 0, 0, 0];
   for (let sample = 0; sample < samples; sample++) {
@@ -42,5 +32,8 @@ for (const { gauged, earlier, skew } of CASES) {
     counts[lower === null ? 3 : flowAt(0.99) < lower ? 0 : flowAt(0.99) <= upper ? 1 : 2]++;
   }
   const shares = counts.map((count) => `${((100 * count) / samples).toFixed(1)}%`);
-  console.log(`| ${[gauged, earlier, skew, ...shares].join(" | ")} |`);
+  return [gauged, earlier, skew, ...shares];
 }
+
+const head = ["gauged years", "historic years", "skew", "truth below", "within", "truth above", "no limits"];
+printTable(head, CASES.map(measure), 0);

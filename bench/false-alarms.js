@@ -1,6 +1,7 @@
 // How often each test objects to a record that has nothing wrong with it. Prints the tables of docs/check.md and
 // docs/compare.md. Usage: node bench/false-alarms.js [check|gof] [samples]
 import { importSource } from "./source.js";
+import { printTable } from "./table.js";
 
 const { check, fit, HydrofreqError, findFamily, recordOf, distributionOf, modelOf, createRandom } = await importSource(
   "index",
@@ -22,12 +23,6 @@ function sampler({ distribution, parameters, extreme, zeros, n }) {
 }
 
 const rate = (count, total) => ((100 * count) / total).toFixed(1);
-const printRow = (cells) => console.log(`| ${cells.join(" | ")} |`);
-
-function printHead(cells) {
-  printRow(cells);
-  printRow(cells.map((_, j) => (j > 0 ? "---:" : "---")));
-}
 
 const gev = (shape) => ({ distribution: "gev", parameters: { location: 100, scale: 30, shape } });
 const LOGNORMAL = { distribution: "lognormal", parameters: { meanlog: 5, sdlog: 0.4 } };
@@ -78,8 +73,8 @@ function recordTests(total) {
     return tally;
   });
   console.log(`Records that fail, in % of ${total}\n`);
-  printHead(["test", ...Object.keys(RECORDS)]);
-  for (const name of tallies[0].keys()) printRow([name, ...tallies.map((tally) => rate(tally.get(name), total))]);
+  const rows = [...tallies[0].keys()].map((name) => [name, ...tallies.map((tally) => rate(tally.get(name), total))]);
+  printTable(["test", ...Object.keys(RECORDS)], rows);
 }
 
 const GUMBEL = { distribution: "gumbel", parameters: { location: 100, scale: 30 } };
@@ -106,8 +101,7 @@ const REPLICATES = 100;
 
 function fitTests(total) {
   console.log(`True models rejected at the 5% level, in % of ${total} records, with ${REPLICATES} replicates each\n`);
-  printHead(["model", "method", "n", "χ²", "KS", "AD", "PPCC", "χ² by table"]);
-  for (const [name, model, method, n] of MODELS) {
+  const rows = MODELS.map(([name, model, method, n]) => {
     const draw = sampler({ ...model, n });
     const { distribution, extreme } = model;
     const options = { distribution, method, extreme, returnPeriods: [], ci: "none", gof: true, replicates: REPLICATES };
@@ -124,8 +118,9 @@ function fitTests(total) {
       const known = pValues.flatMap((row) => row[j] ?? []);
       return rate(known.filter((p) => p < 0.05).length, known.length);
     });
-    printRow([name, `\`${method}\``, n, ...rates]);
-  }
+    return [name, `\`${method}\``, n, ...rates];
+  });
+  printTable(["model", "method", "n", "χ²", "KS", "AD", "PPCC", "χ² by table"], rows, 2);
 }
 
 if (part !== "gof") recordTests(Number(samples ?? 10000));

@@ -2,6 +2,7 @@
 // Usage: node bench/joint-simulation.js [phien] [escalante] [dominguez] [neighbour] [coverage]
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { printTable } from "./table.js";
 
 const COMMAND = fileURLToPath(new URL("../bin/hydrofreq.js", import.meta.url));
 
@@ -10,16 +11,14 @@ function simulate(flags) {
   return JSON.parse(execFileSync(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] })).methods;
 }
 
-const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 const percent = (share) => (share ? (100 * share.value).toFixed(1) : "");
 const withError = ({ value, monteCarloError }, decimals) =>
   `${value.toFixed(decimals)} ± ${monteCarloError.toFixed(decimals)}`;
 const rmseOf = ({ parameters }, wanted) => percent(parameters.find(({ name }) => name === wanted).relativeRmse);
 
-function head(flags, ...cells) {
-  console.log(`\nhydrofreq simulate ${flags}\n`);
-  row(...cells);
-  row(...cells.map(() => "---:"));
+function show(flags, head, rows) {
+  console.log(`hydrofreq simulate ${flags}\n`);
+  printTable(head, rows);
 }
 
 const PAIR = "--dist bigumbel --parameters 14,1.4,12,1.2";
@@ -51,48 +50,38 @@ const TABLES = {
   phien() {
     const flags =
       "--dist gumbel --parameters 179.688,50.088 --method moments,mle,pome,lmoments --samples 10000 --ci none";
-    head(`${flags} -n N`, "n", "moments", "mle", "pome", "lmoments");
-    for (const n of [30, 40, 50]) row(n, ...simulate(`${flags} -n ${n}`).map((entry) => rmseOf(entry, "scale")));
+    const row = (n) => [n, ...simulate(`${flags} -n ${n}`).map((entry) => rmseOf(entry, "scale"))];
+    show(`${flags} -n N`, ["n", "moments", "mle", "pome", "lmoments"], [30, 40, 50].map(row));
   },
   escalante() {
     const flags = "--dist gumbel --parameters 14,1.4 --method mle -T 2,100,10000 --samples 20000 --ci none";
-    head(`${flags} -n N`, "n", "T = 2", "T = 100", "T = 10000");
-    for (const n of [9, 19, 49])
-      row(n, ...simulate(`${flags} -n ${n}`)[0].quantiles.map(({ bias }) => withError(bias, 3)));
+    const row = (n) => [n, ...simulate(`${flags} -n ${n}`)[0].quantiles.map(({ bias }) => withError(bias, 3))];
+    show(`${flags} -n N`, ["n", "T = 2", "T = 100", "T = 10000"], [9, 19, 49].map(row));
   },
   dominguez() {
     const flags =
       "--dist bigumbel --parameters 179.688,50.088,539.064,150.283,2 --method pome --samples 3000 --ci none";
     const names = ["location1", "scale1", "location2", "scale2", "m"];
-    head(`${flags} -n N`, "n", ...names, "scale1 alone");
-    for (const n of [30, 40, 50]) {
+    const row = (n) => {
       const [joint, alone] = simulate(`${flags} -n ${n}`);
-      row(n, ...names.map((name) => rmseOf(joint, name)), rmseOf(alone, "scale1"));
-    }
+      return [n, ...names.map((name) => rmseOf(joint, name)), rmseOf(alone, "scale1")];
+    };
+    show(`${flags} -n N`, ["n", ...names, "scale1 alone"], [30, 40, 50].map(row));
   },
   neighbour() {
     const flags = "-T 100 --samples 4000 --ci none";
-    head(
-      `${PAIR},M -n N1,N2 ${flags}`,
-      "years",
-      "m",
-      "bias alone",
-      "bias joint",
-      "RMSE alone",
-      "RMSE joint",
-      "efficiency",
-    );
-    for (const n of ["9,9", "9,19", "9,49", "19,19", "19,49", "49,49"]) {
-      for (const m of [1, 2, 3]) {
+    const rows = ["9,9", "9,19", "9,49", "19,19", "19,49", "49,49"].flatMap((n) =>
+      [1, 2, 3].map((m) => {
         const [joint, alone] = simulate(`${PAIR},${m} -n ${n} ${flags}`).map(({ quantiles }) => quantiles[0]);
         const figures = [alone.bias, joint.bias, alone.rmse, joint.rmse].map(({ value }) => value.toFixed(2));
-        row(n.replace(",", "–"), m, ...figures, withError(joint.efficiency, 2));
-      }
-    }
+        return [n.replace(",", "–"), m, ...figures, withError(joint.efficiency, 2)];
+      }),
+    );
+    const head = ["years", "m", "bias alone", "bias joint", "RMSE alone", "RMSE joint", "efficiency"];
+    show(`${PAIR},M -n N1,N2 ${flags}`, head, rows);
   },
   coverage() {
-    head("FLAGS -T 100", "flags", "limits", "below", "covered", "above", "no fit", "alone: covered", "alone: above");
-    for (const flags of COVERAGE) {
+    const rows = COVERAGE.map((flags) => {
       const [joint, alone] = simulate(`${flags} -T 100`);
       const own = joint.quantiles[0].coverage;
       const other = alone.confidence?.method === joint.confidence.method ? alone.quantiles[0].coverage : null;
@@ -104,8 +93,13 @@ const TABLES = {
         other?.covered,
         other?.aboveUpper,
       ];
-      row(`\`${flags}\``, joint.confidence.method, ...shares.map(percent));
-    }
+      return [`\`${flags}\``, joint.confidence.method, ...shares.map(percent)];
+    });
+    show(
+      "FLAGS -T 100",
+      ["flags", "limits", "below", "covered", "above", "no fit", "alone: covered", "alone: above"],
+      rows,
+    );
   },
 };
 

@@ -4,6 +4,7 @@ import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { printTable } from "./table.js";
 
 const flow = (i) => (100 + ((i * 7919) % 90001) / 100).toFixed(2);
 const hourly = (hour) => `${new Date(Date.UTC(1600, 0, 1, hour)).toISOString().slice(0, 16)},${flow(hour)}`;
@@ -33,7 +34,7 @@ async function measure(reader, path, repeats) {
   const { user, system } = process.cpuUsage(before);
   const peak = process.resourceUsage().maxRSS / 1024;
   const figures = [elapsed, (user + system) / 1000, peak].map(Math.round);
-  console.log([(bytes.length / 2 ** 20).toFixed(1), ...figures].join(" | "));
+  console.log(JSON.stringify([(bytes.length / 2 ** 20).toFixed(1), ...figures]));
 }
 
 async function main() {
@@ -43,7 +44,7 @@ async function main() {
     const [reader, path] = [join(folder, "read.mjs"), join(folder, "input.csv")];
     const entry = fileURLToPath(new URL("../src/records/read.ts", import.meta.url));
     await build({ entryPoints: [entry], outfile: reader, bundle: true, format: "esm", platform: "node" });
-    console.log("| input | MB | time, ms | CPU, ms | peak memory, MB |\n| --- | ---: | ---: | ---: | ---: |");
+    const table = [];
     for (const { name, header, rows, row, repeats = 1 } of CASES) {
       writeFileSync(path, `${header}\n`);
       for (let start = 0; start < rows; start += 50_000) {
@@ -57,8 +58,9 @@ async function main() {
         path,
         repeats,
       ]);
-      console.log(`| ${name} | ${String(figures).trim()} |`);
+      table.push([name, ...JSON.parse(figures)]);
     }
+    printTable(["input", "MB", "time, ms", "CPU, ms", "peak memory, MB"], table);
   } finally {
     rmSync(folder, { recursive: true });
   }

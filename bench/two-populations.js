@@ -1,10 +1,10 @@
-// Simulations behind gumbel2 and tcev. Build first. Usage: node bench/two-populations.js ratio|coverage [samples] [seed]
+// Simulations behind gumbel2 and tcev. Build first. Usage: node bench/two-populations.js [ratio|coverage] [samples] [seed]
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { fit, simulate } from "../dist/index.js";
+import { printTable } from "./table.js";
 
 const COMMAND = fileURLToPath(new URL("../bin/hydrofreq.js", import.meta.url));
-const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 const percent = (share) => `${(100 * share).toFixed(1)}%`;
 
 function gumbelRecords(n, samples, seed) {
@@ -20,8 +20,7 @@ function gumbelRecords(n, samples, seed) {
 
 /** The 95% point of the likelihood ratio against one Gumbel, and how many Gumbel records pass for two populations. */
 function ratio(samples = 4000, seed = 1) {
-  row("n", "gumbel2: 95% point", "passed", "tcev: 95% point", "passed");
-  for (const n of [10, 15, 25, 50, 100, 400]) {
+  const rows = [10, 15, 25, 50, 100, 400].map((n) => {
     const records = gumbelRecords(n, n > 100 ? Math.ceil(samples / 4) : samples, seed + n);
     const fits = (distribution) =>
       records.map((values) => fit(values, { distribution, method: "mle", ci: "none", returnPeriods: [] }));
@@ -31,13 +30,14 @@ function ratio(samples = 4000, seed = 1) {
       const passed = double.filter(({ warnings }) => warnings.every(({ code }) => code !== "one-population"));
       return [ratios.sort()[Math.floor(0.95 * records.length)].toFixed(2), percent(passed.length / records.length)];
     });
-    row(n, ...cells);
-  }
+    return [n, ...cells];
+  });
+  printTable(["n", "gumbel2: 95% point", "passed", "tcev: 95% point", "passed"], rows, 0);
 }
 
 /** How often the 95% bootstrap limits hold the true 100-year value. */
 function coverage(samples = 200, seed = 1) {
-  row("distribution", "n", "fit and limits", "truth below", "within", "truth above");
+  const rows = [];
   for (const [distribution, parameters, n] of [
     ["gumbel2", [100, 30, 300, 90, 0.8], 50],
     ["gumbel2", [100, 30, 600, 200, 0.88], 40],
@@ -51,15 +51,13 @@ function coverage(samples = 200, seed = 1) {
     ]) {
       const [{ quantiles }] = simulate({ ...options, methods: [method], ci }).methods;
       const { belowLower, covered, aboveUpper } = quantiles[0].coverage;
-      row(
-        `${distribution} ${parameters}`,
-        n,
-        `${method}, ${ci}`,
-        ...[belowLower, covered, aboveUpper].map(({ value }) => percent(value)),
-      );
+      const shares = [belowLower, covered, aboveUpper].map(({ value }) => percent(value));
+      rows.push([`${distribution} ${parameters}`, `${method}, ${ci}`, n, ...shares]);
     }
   }
+  printTable(["distribution", "fit and limits", "n", "truth below", "within", "truth above"], rows, 2);
 }
 
 const [study, ...numbers] = process.argv.slice(2);
-(study === "coverage" ? coverage : ratio)(...numbers.map(Number));
+if (study !== "coverage") ratio(...numbers.map(Number));
+if (study !== "ratio") coverage(...numbers.map(Number));
