@@ -39,7 +39,7 @@ function peakOf({ value, year, line }: Observation, codes: readonly string[], so
   return { year, flow, perception: null, standing };
 }
 
-function fromRecord(record: AnnualRecord, { ignoreHistoric, historic }: B17cPlan): Peaks {
+function fromRecord(record: AnnualRecord, { ignoreHistoric, historic, thresholds }: B17cPlan): Peaks {
   // Other agencies' codes, and those of daily values, mean other things.
   const coded = record.unit === "ft³/s" && !record.extraction && /^peak(_va| flow)$/.test(record.column ?? "");
   const own = ({ codes }: Observation): readonly string[] => (coded ? codes : []);
@@ -56,8 +56,8 @@ function fromRecord(record: AnnualRecord, { ignoreHistoric, historic }: B17cPlan
   }
   const warnings = record.warnings.filter(({ code }) => !coded || !CODES.some((entry) => entry[1] === code));
   const hasBlanks = notes.some(({ code }) => code === "missing-values");
-  // Whoever adds historic floods, or asks for none, has seen to them.
-  if (coded && hasBlanks && historic.length === 0 && !ignoreHistoric) warnings.push(STAGE_ONLY);
+  // Whoever adds historic floods, or asks for none, has seen to them. A threshold has a warning of its own.
+  if (coded && hasBlanks && historic.length + thresholds.length === 0 && !ignoreHistoric) warnings.push(STAGE_ONLY);
   return {
     record: { ...record, notes, warnings },
     peaks: all.map((observation) => peakOf(observation, observation.codes, record.source)),

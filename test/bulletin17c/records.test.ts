@@ -171,6 +171,7 @@ test("a flood that a USGS file gives no flow for is warned of until it is added"
     thresholds: [{ from: 1900, to: 1949, lower: 5000 }],
   };
   expect(codes(b17c(record, added).warnings)).not.toContain("peaks-without-flow");
+  expect(codes(b17c(record, { thresholds: added.thresholds }).warnings)).not.toContain("peaks-without-flow");
 });
 
 test("USGS codes are acted on, and each action is noted", async () => {
