@@ -85,7 +85,13 @@ export interface FitSettings extends EstimateSettings {
   goodness: GoodnessRequest | null;
 }
 
-export const findFamily = (name: unknown): Family => findNamed(FAMILIES, name, "distribution");
+export function findFamily(name: unknown): Family {
+  if (name === "weibull" || name === "Weibull") {
+    throw usageError("For the three-parameter Weibull of low flows, use --dist gev with --extreme min.");
+  }
+  return findNamed(FAMILIES, name, "distribution");
+}
+
 export const findEstimator = (name: unknown): Estimator => findNamed(ESTIMATORS, name, "method");
 
 function estimatorFor(family: Family, method: string | undefined): Estimator {

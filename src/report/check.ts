@@ -102,7 +102,9 @@ function testRow(test: RecordTest): string[] {
 function testsBlock({ tests, conclusion }: CheckResult): string {
   const shown = conclusion.code === "untested" ? tests.filter(({ code }) => code.endsWith("outliers")) : tests;
   const head = ["test", "", "value", "limit", "p", "  verdict"];
-  const cells = [head, ...shown.map(testRow)];
+  // The two sides of Grubbs-Beck are skipped together.
+  const rows = shown.filter(({ code, verdict }) => !(code === "low-outliers" && verdict === "skipped"));
+  const cells = [head, ...rows.map(testRow)];
   const figures = columns(
     cells.map((row) => row.slice(0, -1)),
     "llr",

@@ -61,17 +61,23 @@ interface Shown {
   figure: Formatter;
 }
 
+/** A value this many times the record's largest is shown only roughly. */
+const WILD = 100;
+
 function shownOf({ fits, record }: CompareResult, wanted: readonly number[]): Shown {
   const periods = fits[0].quantiles.flatMap(({ returnPeriod }, at) =>
     wanted.includes(returnPeriod) ? [{ at, heading: `T=${returnPeriod}` }] : [],
   );
+  const usual = commonFormat(
+    fits.flatMap(({ quantiles }) => periods.map(({ at }) => quantiles[at].value)),
+    4,
+    record.sd,
+  );
+  // One wild fit must not widen the columns of all.
+  const wild = WILD * Math.max(record.max, -record.min);
   return {
     periods,
-    figure: commonFormat(
-      fits.flatMap(({ quantiles }) => periods.map(({ at }) => quantiles[at].value)),
-      4,
-      record.sd,
-    ),
+    figure: (value) => (value !== null && Math.abs(value) > wild ? value.toExponential(1) : usual(value)),
   };
 }
 

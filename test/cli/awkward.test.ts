@@ -29,6 +29,17 @@ test("a negative limit is explained only where no value is negative", () => {
   expect(table(FLOWS.map((flow) => flow + 1000))).not.toContain("A lower limit is negative");
 });
 
+test("one wild fit does not split the table of a comparison", () => {
+  const input = annual([1.69, 1.69, 1.7, 1.71, 1.75, 1.8, 1.9, 2.2, 2.9, 3.6, 4.4, 4.85]);
+  const { stdout } = run(["compare", "-", "--dist", "gev", "--method", "lmoments,mps", "-T", "10,1e4"], { input });
+  expect(stdout).toMatch(/highest .* \d\.\de\+\d+\n/);
+  expect(stdout.match(/distribution +method/g)).toHaveLength(1);
+});
+
+test("the Weibull is pointed to the GEV for minima", () => {
+  expect(() => fit(FLOWS, { distribution: "weibull" })).toThrow(/gev with --extreme min/);
+});
+
 test("text is not written under the name of a workbook", () => {
   const path = join(scratchFolder(), "floods.xlsx");
   const { status, stderr } = run(["fit", fixture("zopilote.csv"), "-o", path]);
