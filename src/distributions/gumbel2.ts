@@ -2,6 +2,7 @@
 // probability p, and otherwise from the rarer, larger one. Unbounded.
 
 import { logistic, logit } from "../numeric/elementary.js";
+import { quickExp } from "../numeric/quick-exp.js";
 import { type Distribution, shiftAndScale } from "./distribution.js";
 import type { Theta } from "./family.js";
 import { gevForm } from "./gev.js";
@@ -39,10 +40,10 @@ function solve(theta: Theta, level: Level, guess = firstGuess(theta, level)): nu
   let x = guess >= low && guess <= high ? guess : (low + high) / 2;
   let stepBefore = Number.POSITIVE_INFINITY;
   for (let iteration = 0; iteration < 200 && low < high; iteration++) {
-    const e1 = Math.exp(Math.min(700, (theta[0] - x) * rate1));
-    const e2 = Math.exp(Math.min(700, (theta[2] - x) * rate2));
-    const g1 = p * Math.exp(-e1);
-    const g2 = (1 - p) * Math.exp(-e2);
+    const e1 = quickExp(Math.min(700, (theta[0] - x) * rate1));
+    const e2 = quickExp(Math.min(700, (theta[2] - x) * rate2));
+    const g1 = p * quickExp(-e1);
+    const g2 = (1 - p) * quickExp(-e2);
     const excess = !upper
       ? g1 + g2 - tail
       : tail + (tail > 1e-3 ? g1 + g2 - 1 : p * Math.expm1(-e1) + (1 - p) * Math.expm1(-e2));

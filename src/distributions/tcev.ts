@@ -1,6 +1,7 @@
 // The two-component extreme-value distribution: F = G1 G2. A year's extreme is the larger of the two populations'
 // extremes. The second has the larger scale, and so takes over in the tail. Unbounded.
 
+import { quickExp } from "../numeric/quick-exp.js";
 import type { Distribution } from "./distribution.js";
 import type { Theta } from "./family.js";
 import {
@@ -16,18 +17,22 @@ import {
   WIDEST_RATIO,
 } from "./two-populations.js";
 
-/** Newton's method on ln(−ln F), which is convex. The quantile is at least that of either population. */
+/** Halley's method on −ln F. The quantile is at least that of either population. */
 function solve(theta: Theta, { y }: Level, guess = Number.NaN): number {
   const rate1 = 1 / theta[1];
   const rate2 = 1 / theta[3];
   const low = Math.max(theta[0] + theta[1] * y, theta[2] + theta[3] * y);
   let x = guess > low && guess < low + Math.max(theta[1], theta[3]) ? guess : low;
   for (let iteration = 0; iteration < 100 && Number.isFinite(x); iteration++) {
-    const e1 = Math.exp(y + (theta[0] - x) * rate1);
-    const e2 = Math.exp(y + (theta[2] - x) * rate2);
-    const step = (Math.log(e1 + e2) * (e1 + e2)) / (e1 * rate1 + e2 * rate2);
+    const e1 = quickExp(y + (theta[0] - x) * rate1);
+    const e2 = quickExp(y + (theta[2] - x) * rate2);
+    const excess = e1 + e2 - 1;
+    const fall = e1 * rate1 + e2 * rate2;
+    const newton = excess / fall;
+    const step = excess / (fall - (newton * rate1 * e1 * rate1 + newton * rate2 * e2 * rate2) / 2);
     x = Math.max(low, x + step);
-    if (Math.abs(step) * Math.max(rate1, rate2) < 1e-7) break;
+    // The error that remains is about the cube of the step.
+    if (Math.abs(step) * Math.max(rate1, rate2) < 1e-5) break;
   }
   return x;
 }

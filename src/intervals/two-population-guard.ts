@@ -20,6 +20,11 @@ const PULL = 100;
 /** A limit this many doublings beyond the bootstrap's is open. */
 const DOUBLINGS = 12;
 
+interface Trial {
+  limit: number;
+  margin: number;
+}
+
 function sumOf(first: Objective, second: Objective, size: number): Objective {
   const [slopes, bends] = [zeros(size), zeros(size * size)];
   return (point, gradient, hessian) => {
@@ -39,7 +44,8 @@ export function guardRareSide(fitted: Fitted, band: Band, confidence: number): B
   const box = boxOf(sample, settings);
   const likelihood = likelihoodOf(family, z);
   const peak = family.pointOf(theta);
-  const floor = likelihood(peak, [], []) - normalQuantile((1 - confidence) / 2) ** 2 / 2;
+  const floor =
+    likelihood(peak, zeros(peak.length), zeros(peak.length ** 2)) - normalQuantile((1 - confidence) / 2) ** 2 / 2;
   const starts = [peak, ...startsOf(family, z, settings, "profile")];
 
   return (p, side) => {
@@ -48,24 +54,29 @@ export function guardRareSide(fitted: Fitted, band: Band, confidence: number): B
     if (side !== rare || !(share > 1e-12)) return own;
     const level = mirrored ? levelAbove(share) : levelBelow(share);
     const estimate = family.solve(theta, level);
-    let limit = Number.NaN;
-    /** How far the likelihood stays above the floor when the quantile is drawn e^t beyond the estimate. */
-    const margin = (t: number): number => {
+    /** The quantile drawn e^t beyond the estimate, and how far the likelihood then stays above the floor. */
+    const draw = (t: number): Trial => {
       const target = estimate + Math.exp(t);
       const pull = squaresOf(family, Float64Array.of(target), [level], PULL * Math.exp(-2 * t));
       const objective = sumOf(likelihood, pull, peak.length);
       const best = starts.map((start) => maximise(objective, start, box)).reduce((a, b) => (b.value > a.value ? b : a));
       // The quantile stops short of the target, and the pull costs what the profile would lose over half of the gap.
-      limit = (family.solve(family.thetaAt(best.point), level) + target) / 2;
-      return best.value - floor;
+      return { limit: (family.solve(family.thetaAt(best.point), level) + target) / 2, margin: best.value - floor };
     };
+    const trials = new Map<number, Trial>();
+    const trialAt = (t: number): Trial => {
+      const trial = trials.get(t) ?? draw(t);
+      trials.set(t, trial);
+      return trial;
+    };
+    const margin = (t: number): number => trialAt(t).margin;
     const reach = (rare * (own - toDataUnit(sample, estimate))) / spread;
     let inside = Math.log(Math.max(reach, 1e-3 * theta[1]));
     if (!(margin(inside) > 0)) return own;
     for (let doublings = 0; margin(inside + Math.LN2) > 0; inside += Math.LN2) {
       if (++doublings === DOUBLINGS) return rare * Number.POSITIVE_INFINITY;
     }
-    margin(findRoot(margin, inside, inside + Math.LN2, 1e-4));
+    const { limit } = trialAt(findRoot(margin, inside, inside + Math.LN2, 1e-4));
     return rare * Math.max(rare * own, rare * toDataUnit(sample, limit));
   };
 }

@@ -20,6 +20,16 @@ export interface Maximum {
   converged: boolean;
 }
 
+/** Ways to shorten a climb that is one of very many. */
+export interface Shortcuts {
+  /** Newton's decrement below which to take the last step. */
+  tolerance: number;
+  /** The longest step worth trying in each coordinate. */
+  reach: readonly number[];
+  /** Asked before each undamped step. If true, the climb ends there, unconverged. */
+  isFutile(point: readonly number[], step: readonly number[], value: number, decrement: number): boolean;
+}
+
 /** Newton's decrement below which one last step lands on the maximum to about this precision. */
 const CONVERGED = 1e-8;
 const MAX_STEPS = 200;
@@ -30,27 +40,55 @@ export function zeros(length: number): number[] {
   return array;
 }
 
+/** A bit for each coordinate that rests on the bound towards which `direction` points. */
+function blockedByBox(point: number[], direction: number[], box: Box): number {
+  let blocked = 0;
+  for (let i = 0; i < point.length; i++) {
+    if (direction[i] > 0 ? point[i] >= box.upper[i] : point[i] <= box.lower[i]) blocked |= 1 << i;
+  }
+  return blocked;
+}
+
+/** The share of the step, at most 1, that stays within reach. */
+function shareWithinReach(step: number[], reach: readonly number[]): number {
+  let share = 1;
+  for (let i = 0; i < step.length; i++) share = Math.min(share, reach[i] / Math.abs(step[i]));
+  return share;
+}
+
 /**
  * Fills `step` with the Newton step in the coordinates that are free to move, damping the Hessian until it is negative
- * definite. Returns the damping that took, or NaN if none would do.
+ * definite. Returns the damping that took, or NaN if none would do. With a `reach`, it also damps a step of over twice
+ * that, and holds each coordinate that the step would push through its bound.
  */
-function newtonStep(point: number[], gradient: number[], hessian: number[], box: Box, work: number[], step: number[]) {
+function newtonStep(
+  point: number[],
+  gradient: number[],
+  hessian: number[],
+  box: Box,
+  work: number[],
+  step: number[],
+  reach?: readonly number[],
+): number {
   const size = point.length;
-  let held = 0;
-  for (let i = 0; i < size; i++) {
-    if (gradient[i] > 0 ? point[i] >= box.upper[i] : point[i] <= box.lower[i]) held |= 1 << i;
-  }
-  for (let damping = 0; damping < 1e12; damping = damping === 0 ? 1e-6 : damping * 4) {
+  let held = blockedByBox(point, gradient, box);
+  for (let damping = 0; damping < 1e12; ) {
     for (let i = 0; i < size; i++) {
       for (let j = 0; j < i; j++) work[i * size + j] = held & ((1 << i) | (1 << j)) ? 0 : -hessian[i * size + j];
       const curvature = -hessian[i * size + i];
-      work[i * size + i] = held & (1 << i) ? 1 : curvature + damping * (Math.abs(curvature) || 1);
+      const stiffness = Math.max(Math.abs(curvature), reach ? Math.abs(gradient[i]) / reach[i] : 0) || 1;
+      work[i * size + i] = held & (1 << i) ? 1 : curvature + damping * stiffness;
       step[i] = held & (1 << i) ? 0 : gradient[i];
     }
     if (factorise(work, size)) {
       solveFactorised(work, step);
-      return damping;
+      if (!reach) return damping;
+      const blocked = blockedByBox(point, step, box) & ~held;
+      held |= blocked;
+      if (blocked) continue;
+      if (shareWithinReach(step, reach) >= 0.5) return damping;
     }
+    damping = damping === 0 ? 1e-6 : damping * 4;
   }
   return Number.NaN;
 }
@@ -66,7 +104,7 @@ function shareInsideBox(point: number[], step: number[], box: Box): number {
 }
 
 /** The local maximum uphill from `start`, by damped Newton steps inside a box. For up to 31 coordinates. */
-export function maximise(objective: Objective, start: readonly number[], box: Box): Maximum {
+export function maximise(objective: Objective, start: readonly number[], box: Box, shortcuts?: Shortcuts): Maximum {
   const size = start.length;
   const gradient = zeros(size);
   const hessian = zeros(size * size);
@@ -78,21 +116,24 @@ export function maximise(objective: Objective, start: readonly number[], box: Bo
   let value = objective(point, gradient, hessian);
 
   for (let iteration = 0; iteration < MAX_STEPS && Number.isFinite(value); iteration++) {
-    const damping = newtonStep(point, gradient, hessian, box, work, step);
+    const damping = newtonStep(point, gradient, hessian, box, work, step, shortcuts?.reach);
     let decrement = 0;
     for (let i = 0; i < size; i++) decrement += gradient[i] * step[i];
     if (Number.isNaN(damping + decrement)) break;
-    if (decrement < CONVERGED) {
+    if (decrement < (shortcuts && damping === 0 ? shortcuts.tolerance : CONVERGED)) {
       if (damping > 0) break;
       for (let i = 0; i < size; i++) point[i] = clamp(point[i] + step[i], box.lower[i], box.upper[i]);
       return { point, value: value + decrement / 2, converged: true };
     }
+    if (damping === 0 && shortcuts?.isFutile(point, step, value, decrement)) break;
+    let share = shareInsideBox(point, step, box);
+    if (shortcuts) share = Math.min(share, shareWithinReach(step, shortcuts.reach));
     let reached = Number.NEGATIVE_INFINITY;
-    for (let share = shareInsideBox(point, step, box), cuts = 0; !(reached >= value) && cuts < 50; share /= 2, cuts++) {
+    for (let cuts = 0; !(reached >= value) && cuts < 50; share /= 2, cuts++) {
       for (let i = 0; i < size; i++) trial[i] = clamp(point[i] + share * step[i], box.lower[i], box.upper[i]);
       reached = objective(trial, gradient, hessian);
     }
-    if (!(reached >= value)) break;
+    if (!(reached >= value) || (shortcuts && reached === value)) break;
     const previous = point;
     point = trial;
     trial = previous;

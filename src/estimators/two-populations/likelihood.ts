@@ -3,6 +3,7 @@
 
 import type { TwoPopulationFamily } from "../../distributions/two-populations.js";
 import type { Objective } from "../../numeric/newton.js";
+import { quickExp } from "../../numeric/quick-exp.js";
 import { inSearchCoordinates } from "./coordinates.js";
 
 /** −y stops here, where the population's density is already zero and the square of e is still finite. */
@@ -26,13 +27,13 @@ export function likelihoodOf(family: TwoPopulationFamily, z: Float64Array): Obje
     for (let i = 0; i < n; i++) {
       const y1 = Math.max(-LARGEST_EXPONENT, (z[i] - u1) * rate1);
       const y2 = Math.max(-LARGEST_EXPONENT, (z[i] - u2) * rate2);
-      const e1 = Math.exp(-y1);
-      const e2 = Math.exp(-y2);
+      const e1 = quickExp(-y1);
+      const e2 = quickExp(-y2);
       const inner1 = mixture ? e1 : 0;
       const inner2 = mixture ? e2 : 0;
       const log1 = constant1 - y1 - inner1;
       const log2 = constant2 - y2 - inner2;
-      const odds = Math.exp(-Math.abs(log1 - log2));
+      const odds = quickExp(-Math.abs(log1 - log2));
       value += Math.max(log1, log2) - (mixture ? 0 : e1 + e2);
       product *= 1 + odds;
       if (product > 1e300) {

@@ -1,6 +1,6 @@
 // The best of several constrained climbs, by likelihood or by least squares.
 
-import { levelBelow, type TwoPopulationFamily } from "../../distributions/two-populations.js";
+import { type Level, levelBelow, type TwoPopulationFamily } from "../../distributions/two-populations.js";
 import { HydrofreqError } from "../../errors.js";
 import { logit } from "../../numeric/elementary.js";
 import { leastSquaresLine } from "../../numeric/line-fit.js";
@@ -11,6 +11,7 @@ import { plottingPositions } from "../../sample/plotting-positions.js";
 import { type EstimatorSettings, NoSolution } from "../estimator.js";
 import type { Sample } from "../sample.js";
 import { likelihoodOf } from "./likelihood.js";
+import { shortcutsOf } from "./shortcuts.js";
 import { squaresOf } from "./squares.js";
 import { type SearchSettings, startsOf } from "./starts.js";
 
@@ -48,12 +49,29 @@ export function boxOf({ family, z, zeros }: TwoPopulationSample, { cyclonic }: E
 /** A gain smaller than this is rounding. */
 const NEGLIGIBLE = 1e-6;
 
-function highest(objective: Objective, starts: readonly number[][], box: Box, single: Maximum): Maximum {
-  let best = single;
-  for (const start of starts) {
-    const found = maximise(objective, start, box);
-    if (found.value > best.value + (found.converged && !best.converged ? -NEGLIGIBLE : NEGLIGIBLE)) best = found;
-  }
+/** The `slack` of a refit's sum of squares. */
+const ROUGH = 1e-3;
+
+function highest(
+  { family, z }: TwoPopulationSample,
+  box: Box,
+  settings: SearchSettings,
+  kind: "likelihood" | "squares",
+  objective: Objective,
+  single: Maximum,
+): Maximum {
+  const starts = startsOf(family, z, settings, kind);
+  const search = (hasty: boolean): Maximum => {
+    let best = single;
+    for (const start of starts) {
+      const rival = best.converged && best !== single ? best : null;
+      const found = maximise(objective, start, box, hasty ? shortcutsOf(family, rival) : undefined);
+      if (found.value > best.value + (found.converged && !best.converged ? -NEGLIGIBLE : NEGLIGIBLE)) best = found;
+    }
+    return best;
+  };
+  const quick = settings.resampled ? search(true) : null;
+  const best = quick?.converged ? quick : search(false);
   if (!best.converged) throw new NoSolution("the search for the optimum did not converge", "no-convergence");
   return best;
 }
@@ -82,26 +100,36 @@ export function singleByLikelihood({ family, z }: TwoPopulationSample, box: Box)
 
 export function maximumLikelihood(sample: TwoPopulationSample, box: Box, settings: SearchSettings = {}): Maximum {
   const { family, z } = sample;
-  return highest(
-    likelihoodOf(family, z),
-    startsOf(family, z, settings, "likelihood"),
-    box,
-    singleByLikelihood(sample, box),
-  );
+  return highest(sample, box, settings, "likelihood", likelihoodOf(family, z), singleByLikelihood(sample, box));
 }
 
-export function leastSquares({ family, z }: TwoPopulationSample, box: Box, settings: EstimatorSettings): Maximum {
-  const levels = plottingPositions(z.length, settings.plottingPosition).map(levelBelow);
-  const line = leastSquaresLine(
-    Float64Array.from(levels, ({ y }) => y),
-    z,
-    false,
-  );
+interface Positions {
+  formula: EstimatorSettings["plottingPosition"];
+  levels: Level[];
+  variates: Float64Array;
+}
+
+let latest: Positions | undefined;
+
+/** The plotting positions of n values. The latest are kept, because every refit asks for them again. */
+function positionsOf(n: number, formula: Positions["formula"]): Positions {
+  if (latest?.formula !== formula || latest.levels.length !== n) {
+    const levels = plottingPositions(n, formula).map(levelBelow);
+    latest = { formula, levels, variates: Float64Array.from(levels, ({ y }) => y) };
+  }
+  return latest;
+}
+
+export function leastSquares(sample: TwoPopulationSample, box: Box, settings: EstimatorSettings): Maximum {
+  const { family, z } = sample;
+  const { levels, variates } = positionsOf(z.length, settings.plottingPosition);
+  const line = leastSquaresLine(variates, z, false);
   const weight = z.length / (line.loss + 1e-10);
   const single = {
     point: family.single(line.intercept, line.slope, box),
     value: (-weight * line.loss) / 2,
     converged: true,
   };
-  return highest(squaresOf(family, z, levels, weight), startsOf(family, z, settings, "squares"), box, single);
+  const squares = squaresOf(family, z, levels, weight, settings.resampled ? ROUGH : undefined);
+  return highest(sample, box, settings, "squares", squares, single);
 }

@@ -3,23 +3,33 @@
 // population. Its derivatives follow by implicit differentiation.
 
 import type { Level, TwoPopulationFamily } from "../../distributions/two-populations.js";
+import { floats } from "../../numeric/floats.js";
 import type { Objective } from "../../numeric/newton.js";
-import { inSearchCoordinates, PLAIN } from "./coordinates.js";
+import { quickExp } from "../../numeric/quick-exp.js";
+import { inSearchCoordinates } from "./coordinates.js";
 import { LARGEST_EXPONENT } from "./likelihood.js";
 
-/** The derivatives of the quantile, and of the slope of H along the quantile, in the plain coordinates. */
-const moves = new Float64Array(PLAIN);
-const tilts = new Float64Array(PLAIN);
+/** Halley's steps that a quantile gets here, before it is left to the family's slower and safer search. */
+const QUICK_STEPS = 3;
 
-/** −weight × Σ (z − Q)²/2. */
+/**
+ * −weight × Σ (z − Q)²/2, for ascending levels. The search for each quantile starts from the one before, and shares its
+ * last step with the derivatives. So they are taken up to `slack` scales from the quantile, which is itself far closer.
+ */
 export function squaresOf(
   family: TwoPopulationFamily,
   z: Float64Array,
   levels: readonly Level[],
   weight: number,
+  slack = 1e-9,
 ): Objective {
   const { mixture, solve } = family;
-  const latest = z.slice();
+  const halfWeight = weight / 2;
+  const targets = floats(z.length);
+  for (let i = 0; i < z.length; i++) {
+    const events = quickExp(-levels[i].y);
+    targets[i] = mixture ? quickExp(-events) : -events;
+  }
   return inSearchCoordinates(family, (theta, g, h) => {
     const rate1 = 1 / theta[1];
     const rate2 = 1 / theta[3];
@@ -27,55 +37,84 @@ export function squaresOf(
     let value = 0;
     g.fill(0);
     h.fill(0);
-    for (let i = 0; i < z.length; i++) {
-      const x = solve(theta, levels[i], latest[i]);
-      latest[i] = x;
+    // The plus signs tell the engine that x is always a number, which it then need not allocate.
+    let x = +solve(theta, levels[0]);
+    let steps = QUICK_STEPS;
+    for (let i = 0; i < z.length; ) {
       const y1 = Math.max(-LARGEST_EXPONENT, (x - theta[0]) * rate1);
       const y2 = Math.max(-LARGEST_EXPONENT, (x - theta[2]) * rate2);
-      const e1 = Math.exp(-y1);
-      const e2 = Math.exp(-y2);
-      const term1 = mixture ? p * Math.exp(-e1) : 1;
-      const term2 = mixture ? (1 - p) * Math.exp(-e2) : 1;
+      const e1 = quickExp(-y1);
+      const e2 = quickExp(-y2);
+      const term1 = mixture ? p * quickExp(-e1) : 1;
+      const term2 = mixture ? (1 - p) * quickExp(-e2) : 1;
       // Each term's first and second derivatives in its own y, over the slope of H in x.
       const perSlope = 1 / (term1 * e1 * rate1 + term2 * e2 * rate2);
       const first1 = term1 * e1 * perSlope;
       const first2 = term2 * e2 * perSlope;
       const second1 = mixture ? first1 * (e1 - 1) : -first1;
       const second2 = mixture ? first2 * (e2 - 1) : -first2;
+      const bend1 = second1 * rate1 * rate1;
+      const bend2 = second2 * rate2 * rate2;
+      const halfBend = (bend1 + bend2) / 2;
+      if (steps < QUICK_STEPS) {
+        const newton = (targets[i] - (mixture ? term1 + term2 : -e1 - e2)) * perSlope;
+        const length = Math.abs(newton) * rate1;
+        x += newton / (1 + newton * halfBend);
+        if (!(length < slack && Math.abs(newton * halfBend) < slack)) {
+          steps = length < 1 ? steps + 1 : QUICK_STEPS;
+          if (steps === QUICK_STEPS) x = +solve(theta, levels[i], x);
+          continue;
+        }
+      }
       const cross1 = second1 * y1 + first1;
       const cross2 = second2 * y2 + first2;
-      moves[0] = first1 * rate1;
-      moves[1] = first1 * y1;
-      moves[2] = first2 * rate2;
-      moves[3] = first2 * y2;
-      moves[4] = (p * term2 - (1 - p) * term1) * perSlope;
-      const halfBend = (second1 * rate1 * rate1 + second2 * rate2 * rate2) / 2;
-      tilts[0] = halfBend * moves[0] - second1 * rate1 * rate1;
-      tilts[1] = halfBend * moves[1] - cross1 * rate1;
-      tilts[2] = halfBend * moves[2] - second2 * rate2 * rate2;
-      tilts[3] = halfBend * moves[3] - cross2 * rate2;
-      tilts[4] = halfBend * moves[4] + (1 - p) * moves[0] - p * moves[2];
+      // The derivatives of the quantile (m), and of the slope of H along the quantile (t), in the plain coordinates.
+      const m0 = first1 * rate1;
+      const m1 = first1 * y1;
+      const m2 = first2 * rate2;
+      const m3 = first2 * y2;
+      const m4 = (p * term2 - (1 - p) * term1) * perSlope;
+      const t0 = halfBend * m0 - bend1;
+      const t1 = halfBend * m1 - cross1 * rate1;
+      const t2 = halfBend * m2 - bend2;
+      const t3 = halfBend * m3 - cross2 * rate2;
+      const t4 = halfBend * m4 + (1 - p) * m0 - p * m2;
       const residual = z[i] - x;
       const pull = weight * residual;
       value -= (pull * residual) / 2;
-      for (let a = 0; a < PLAIN; a++) {
-        g[a] += pull * moves[a];
-        const byMove = weight * moves[a] + pull * tilts[a];
-        const byTilt = pull * moves[a];
-        for (let b = 0; b <= a; b++) h[PLAIN * a + b] -= byMove * moves[b] + byTilt * tilts[b];
+      // The Hessian loses c m′ + m c′, and the second derivatives of H itself.
+      const c0 = halfWeight * m0 + pull * t0;
+      const c1 = halfWeight * m1 + pull * t1;
+      const c2 = halfWeight * m2 + pull * t2;
+      const c3 = halfWeight * m3 + pull * t3;
+      const c4 = halfWeight * m4 + pull * t4;
+      g[0] += pull * m0;
+      h[0] -= 2 * c0 * m0 + pull * bend1;
+      g[1] += pull * m1;
+      h[5] -= c1 * m0 + m1 * c0 + pull * cross1 * rate1;
+      h[6] -= 2 * c1 * m1 + pull * cross1 * y1;
+      g[2] += pull * m2;
+      h[10] -= c2 * m0 + m2 * c0;
+      h[11] -= c2 * m1 + m2 * c1;
+      h[12] -= 2 * c2 * m2 + pull * bend2;
+      g[3] += pull * m3;
+      h[15] -= c3 * m0 + m3 * c0;
+      h[16] -= c3 * m1 + m3 * c1;
+      h[17] -= c3 * m2 + m3 * c2 + pull * cross2 * rate2;
+      h[18] -= 2 * c3 * m3 + pull * cross2 * y2;
+      if (mixture) {
+        g[4] += pull * m4;
+        h[20] -= c4 * m0 + m4 * c0 - pull * (1 - p) * m0;
+        h[21] -= c4 * m1 + m4 * c1 - pull * (1 - p) * m1;
+        h[22] -= c4 * m2 + m4 * c2 + pull * p * m2;
+        h[23] -= c4 * m3 + m4 * c3 + pull * p * m3;
+        h[24] -= 2 * c4 * m4 - pull * (1 - 2 * p) * m4;
       }
-      // The second derivatives of H itself.
-      h[0] -= pull * second1 * rate1 * rate1;
-      h[5] -= pull * cross1 * rate1;
-      h[6] -= pull * cross1 * y1;
-      h[12] -= pull * second2 * rate2 * rate2;
-      h[17] -= pull * cross2 * rate2;
-      h[18] -= pull * cross2 * y2;
-      h[20] += pull * (1 - p) * moves[0];
-      h[21] += pull * (1 - p) * moves[1];
-      h[22] -= pull * p * moves[2];
-      h[23] -= pull * p * moves[3];
-      h[24] += pull * (1 - 2 * p) * moves[4];
+      if (++i === z.length) break;
+      // The next quantile, to second order in the change of H.
+      const ahead = (targets[i] - targets[i - 1]) * perSlope;
+      x += ahead / Math.max(0.5, 1 + ahead * halfBend);
+      steps = 0;
     }
     return value;
   });

@@ -46,11 +46,17 @@ export function startsOf(
 
   if (objective === "profile") return [wide(2 / n), wide(0.5), split(2), split(n >> 1)];
   if (resampled) {
-    const usual = [split(cyclonic ?? Math.round(n / 5)), split(n >> 1)];
-    if (!mixture) return usual;
+    if (!mixture) return [split(Math.round(n / 5)), objective === "squares" ? tight(1) : cluster(0.1, 15)];
     return objective === "squares"
-      ? [...usual, cyclonic ? wide(0.2) : tight(1)]
-      : [...usual, tight(1), split(2), cluster(0.2, 3)];
+      ? [split(cyclonic ?? n >> 1), split(2), wide(2 / n)]
+      : [
+          split(cyclonic ?? Math.max(2, Math.round(n / 10))),
+          split(n >> 1),
+          split(2),
+          tight(1),
+          wide(2 / n),
+          cluster(0.2, 3),
+        ];
   }
   const counts = [...new Set(evenGrid(0, 1, 10).map((t) => Math.round(2 * (n / 4) ** t)))];
   if (cyclonic !== undefined && !counts.includes(cyclonic)) counts.push(cyclonic);
