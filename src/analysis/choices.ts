@@ -54,7 +54,7 @@ export function wholeNumber(given: unknown, min: number, max: number, what: stri
   throw usageError(`${what} must be a whole number from ${min} to ${max}, not ${String(given)}.`);
 }
 
-export const DEFAULT_RETURN_PERIODS: readonly number[] = [2, 5, 10, 25, 50, 100, 200, 500, 1000, 10000];
+const DEFAULT_RETURN_PERIODS: readonly number[] = [2, 5, 10, 25, 50, 100, 200, 500, 1000, 10000];
 
 /** Beyond this, 1 − 1/T has too few digits left to tell one return period from the next. */
 const LONGEST_RETURN_PERIOD = 1e9;

@@ -65,7 +65,7 @@ export const pearsonForm: Form = {
 };
 
 /** The same distribution as bound + scale × Gamma(shape). The scale is negative when the bound is an upper one. */
-export function gammaParameters([mean, sd, g]: Theta): Record<string, number | null> {
+function gammaParameters([mean, sd, g]: Theta): Record<string, number | null> {
   if (Math.abs(g) < 1e-9) return { bound: null, scale: null, shape: null };
   return { bound: mean - (2 * sd) / g, scale: (sd * g) / 2, shape: 4 / (g * g) };
 }

@@ -66,7 +66,10 @@ function fitCurve(sample: Sample<FormFamily>, { plottingPosition }: EstimatorSet
     }
   }
   const [location, scale] = placeAt(shape);
-  if (!(scale > 0)) throw new NoSolution("so many values are equal that the closest curve is flat");
+  const { quantile } = family.distribution([0, scale, shape]);
+  const rise = quantile(positions[positions.length - 1]) - quantile(positions[0]);
+  if (!(rise > 1e-6 * (sample.z[positions.length - 1] - sample.z[0])))
+    throw new NoSolution("so many values are equal that the closest curve is flat");
   return [location, scale, shape];
 }
 

@@ -22,7 +22,7 @@ export interface Measures {
 const MARGIN = 1e-7;
 
 /** The root of a monotonic f, sought outwards from zero so that extreme shapes are tried only if they are needed. */
-export function solveForShape(f: (shape: number) => number, range: Range, unit: number): number {
+function solveForShape(f: (shape: number) => number, range: Range, unit: number): number {
   const [down, up] = range.map((end) => outwardGrid(end, unit, 0.6).slice(end === 0 ? 0 : 1));
   const below = f(down[0]);
   const above = f(up[0]);

@@ -57,7 +57,8 @@ export function errorsOfDraws(draws: Draws, source: "bootstrap" | "fiducial"): S
       const all = draws.models().map(parametersOf);
       const errorOf = (name: string): number => {
         const values = Float64Array.from(all, (parameters) => parameters[name]);
-        return values.every(Number.isFinite) ? spreadOf(values) : Number.NaN;
+        // Draws that all stop at the end of a range have no spread, but the parameter is not thereby known.
+        return (values.every(Number.isFinite) && spreadOf(values)) || Number.NaN;
       };
       return Object.fromEntries(Object.keys(all[0]).map((name) => [name, errorOf(name)]));
     },

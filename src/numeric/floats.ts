@@ -6,7 +6,7 @@ let used = POOL_LENGTH;
 /** A new array of zeros. Short ones share a buffer: making one of their own would take as long as a whole L-moment fit. */
 export function floats(length: number): Float64Array {
   if (length > POOL_LENGTH / 8) return new Float64Array(length);
-  if (used + length > POOL_LENGTH) {
+  if (used + length >= POOL_LENGTH) {
     pool = new ArrayBuffer(8 * POOL_LENGTH);
     used = 0;
   }

@@ -76,7 +76,7 @@ export function batchTable(outline: BatchOutline): BatchFormat {
     if ("error" in result) {
       return `${wrap(name)}\n${remark(result.days ? `failed (${result.days}-day)` : "failed", result.error.message)}`;
     }
-    const figure = designFormat(result.quantiles);
+    const figure = designFormat(result.quantiles, result.record.sd);
     const limit = (value: number | null): string => (value === null && result.confidence ? "open" : figure(value));
     const lines = result.quantiles.map(({ returnPeriod, value, lower, upper }, i) =>
       line(i === 0 ? name : "", [

@@ -94,7 +94,7 @@ export function fitTable(result: FitResult): string {
     result.goodnessOfFit && goodnessTable(result.goodnessOfFit),
     `${title}\n${quantileTable(result.quantiles, extreme, level, record.sd)}`,
     rarityTable(result.rarities, extreme, level),
-    confidence && limitsNote(confidence),
+    confidence && limitsNote(confidence, result.warnings),
     negativeLimitNote([result]),
   );
 }

@@ -1,6 +1,7 @@
 // Design values and rarities, as tables and as CSV.
 
 import type { Confidence, FitResult, Quantile, Rarity } from "../analysis/result.js";
+import type { Notice } from "../errors.js";
 import type { Extreme } from "../records/record.js";
 import type { Cell } from "./csv.js";
 import { commonFormat, type Formatter, percent, years } from "./figures.js";
@@ -70,12 +71,19 @@ const ERROR_SOURCES: Record<string, string> = {
   fiducial: "are the spread of the fiducial draws, as no formula holds",
 };
 
+const GUARDS: Record<string, string> = {
+  "bounded-tail-limits": " On the rare side, the fiducial limit is taken where it is farther.",
+  "two-population-limits": " On the rare side, the profile limit is taken where it is farther.",
+};
+
 /** How the limits and the standard errors were found. */
-export function limitsNote({ method, standardErrors, replicates, failedReplicates, seed }: Confidence): string {
+export function limitsNote(confidence: Confidence, warnings: readonly Notice[] = []): string {
+  const { method, standardErrors, replicates, failedReplicates, seed } = confidence;
+  const guard = warnings.map(({ code }) => GUARDS[code] ?? "").join("");
   const failed = failedReplicates === null ? "" : `, ${failedReplicates} without a fit`;
   const simulation = replicates === null ? "" : ` (${replicates} samples${failed}, seed ${seed})`;
   const errors = ERROR_SOURCES[standardErrors] ?? `are ${standardErrors}`;
-  return wrap(`Limits ${KINDS[method] ?? `by ${method}`}${simulation}. Standard errors ${errors}.`);
+  return wrap(`Limits ${KINDS[method] ?? `by ${method}`}${simulation}.${guard} Standard errors ${errors}.`);
 }
 
 /** How to read a negative limit of a quantity that has never been negative. */

@@ -1,5 +1,5 @@
 /** The constant a of each formula (i − a)/(n + 1 − 2a). */
-export const PLOTTING_CONSTANTS = { weibull: 0, gringorten: 0.44, cunnane: 0.4, blom: 0.375, hazen: 0.5 } as const;
+const PLOTTING_CONSTANTS = { weibull: 0, gringorten: 0.44, cunnane: 0.4, blom: 0.375, hazen: 0.5 } as const;
 
 export type PlottingPosition = keyof typeof PLOTTING_CONSTANTS;
 

@@ -77,3 +77,11 @@ it.each(["gev", "glo", "pearson3", "logpearson3"])(
     }
   },
 );
+
+it.each(["gamma", "normal", "lognormal"])(
+  "refuses a flat %s curve through values that are mostly equal",
+  (distribution) => {
+    const values = [...Array(29).fill(1000), ...Array(4).fill(990)];
+    expect(() => fit(values, { distribution, method: "lad", ci: "none" })).toThrow(/closest curve is flat/);
+  },
+);

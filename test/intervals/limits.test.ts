@@ -111,6 +111,10 @@ describe("fiducial limits", () => {
     expectClose((value - lower) / standardError, 1.96, 0.1);
   });
 
+  it("give no standard error, rather than zero, for a shape that stops at the end of its range", () => {
+    expect(fit([...tennessee, 1e7]).parameterStandardErrors.shape).toBeNull();
+  });
+
   it("are widened, with a warning, to hold an estimate that lies outside them", () => {
     const result = fit([...tennessee, 5000], { distribution: "normal", method: "moments", returnPeriods: [100] });
     expect(result.quantiles[0].upper).toBe(result.quantiles[0].value);

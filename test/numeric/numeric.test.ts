@@ -16,6 +16,10 @@ const numbers = (minLength, maxLength) =>
     fc.array(fc.integer({ min: -20, max: 20 }), { minLength, maxLength, size: "max" }),
   );
 
+it("gives a percentile of a few values as the first work of a process", () => {
+  expect(percentile(Float64Array.of(3, 1, 2), 0.5)).toBe(2);
+});
+
 it("finds a root to full precision, and says when there is none", () => {
   expectClose(
     findRoot((x) => x ** 3 - 2, 0, 5),

@@ -24,7 +24,7 @@ const limitText = (say: Say, figure: Formatter, limit: number | null): string =>
 
 function headline(say: Say, fit: FitResult, { returnPeriod, value, lower, upper }: Quantile): Markup {
   const { record, extreme, confidence } = fit;
-  const figure = designFormat(fit.quantiles);
+  const figure = designFormat(fit.quantiles, fit.record.sd);
   const unit = record.unit === null ? "" : ` ${record.unit}`;
   const [from, to] = [lower, upper].map((limit) => limitText(say, figure, limit));
   const level = percent(confidence?.level ?? 0);
@@ -114,7 +114,9 @@ function standing(say: Say, { fit, comparison: { fits, ranking }, adopted }: Stu
   const model = say(`The adopted fit is ${fitName(say, fit)}.`, `El ajuste adoptado es ${fitName(say, fit)}.`);
   const at = headlineIndex(fit);
   if (fits.length < 2) return model;
-  const [least, most] = extent(fits.map(({ quantiles }) => quantiles[at].value)).map(designFormat(fit.quantiles));
+  const [least, most] = extent(fits.map(({ quantiles }) => quantiles[at].value)).map(
+    designFormat(fit.quantiles, fit.record.sd),
+  );
   const { returnPeriod } = fit.quantiles[at];
   const place = say(` The adopted one ranks no. ${adopted + 1}.`, ` El adoptado ocupa el lugar ${adopted + 1}.`);
   const spread = say(
