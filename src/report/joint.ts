@@ -62,7 +62,7 @@ function dependence({ pairs, modelDependence, logLikelihood, aic, entropyResidua
 
 function stationTable(station: JointStation, title: string, level: number | null): string {
   const { record, quantiles, fit, alone } = station;
-  const figure = designFormat(quantiles);
+  const figure = designFormat(quantiles, record.sd);
   const cells = (quantile: Quantile | undefined): string[] => {
     const limit = (value: number | null | undefined): string => (value === null ? "open" : figure(value ?? null));
     return [

@@ -47,7 +47,7 @@ const periodHead = (say: Say): string => say("Return period (years)", "Periodo d
 
 function designTable(say: Say, fit: FitResult): Markup {
   const { quantiles, confidence, extreme, record } = fit;
-  const figure = designFormat(quantiles);
+  const figure = designFormat(quantiles, record.sd);
   return table({
     caption: withUnit(quantityName(say, record, extreme), record.unit),
     head: [
