@@ -3,6 +3,7 @@
 
 import gammaln from "@stdlib/math-base-special-gammaln";
 import { EULER_GAMMA, warp } from "../numeric/elementary.js";
+import { quickExp } from "../numeric/quick-exp.js";
 import { findRoot } from "../numeric/roots.js";
 import { defineFamily } from "./family.js";
 import { doubtShape, signConvention, warpedForm, ZETA_FROM_TWO } from "./warped.js";
@@ -27,7 +28,7 @@ export const gevForm = warpedForm({
     logDensity: (y) => -y - Math.exp(-y),
   },
   reducedTerms(y, out) {
-    const e = Math.exp(-y);
+    const e = quickExp(-y);
     out.value = -y - e;
     out.z = e - 1;
     out.zz = -e;

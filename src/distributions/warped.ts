@@ -84,10 +84,12 @@ export function warpedForm(definition: WarpedDefinition): Form {
   function densityTerms(z: number, k: number, out: DensityTerms): void {
     const u = -k * z;
     const yz = 1 / (1 + u);
-    const y = unwarp(z, k);
     const nearZero = Math.abs(u) < 0.003;
-    const yk = nearZero ? -z * z * polynomial(RATIO_SLOPE, u) : (z * yz - y) / k;
-    const ykk = nearZero ? z * z * z * polynomial(RATIO_CURVATURE, u) : (z * z * yz * yz - 2 * yk) / k;
+    const perShape = 1 / k;
+    // Away from zero the plain logarithm keeps enough digits, and is the quicker.
+    const y = nearZero ? unwarp(z, k) : Math.log(yz) * perShape;
+    const yk = nearZero ? -z * z * polynomial(RATIO_SLOPE, u) : (z * yz - y) * perShape;
+    const ykk = nearZero ? z * z * z * polynomial(RATIO_CURVATURE, u) : (z * z * yz * yz - 2 * yk) * perShape;
     reducedTerms(y, out);
     const slope = out.z + k;
     const curvature = out.zz;

@@ -50,7 +50,7 @@ function misfit({ family, z }: Sample<FormFamily>, theta: Theta): number {
 /** Whether a maximum can be taken for the highest without a scan: a long record, fitted closely by an ordinary shape. */
 function isClearMaximum(sample: Sample<FormFamily>, theta: Theta): boolean {
   const { unit, regular } = sample.family.form.shapes;
-  const isOrdinary = Math.abs(theta[2]) < unit && isInside(theta[2], regular);
+  const isOrdinary = Math.abs(theta[2]) < 1.5 * unit && isInside(theta[2], regular);
   return sample.z.length >= LONG_RECORD && isOrdinary && misfit(sample, theta) < CLOSE_FIT;
 }
 
