@@ -4,6 +4,7 @@ import { type FormFamily, hasFreeShape, type Theta } from "../distributions/fami
 import { isSingularEnd, lastShape, likelihoodShapes } from "../estimators/likelihood.js";
 import type { Sample } from "../estimators/sample.js";
 import { type RidgePoint, ridgePoint } from "../estimators/shape-scan.js";
+import { invertPositiveDefinite } from "../numeric/cholesky.js";
 import { clamp } from "../numeric/elementary.js";
 import { evenGrid, intersect, isInside } from "../numeric/grid.js";
 import { minimiseOnGrid } from "../numeric/minimise.js";
@@ -80,7 +81,11 @@ export function regionLimits(sample: Sample<FormFamily>, theta: Theta, widestDro
   const isSimple = !hasFreeShape(family) || family.anchored;
   const { unit, regular } = family.form.shapes;
   const ordinary = isSimple ? ends : intersect(intersect(ends, regular), [-1.5 * unit, 1.5 * unit]);
-  const isRuledOut = (shape: number): boolean => shape === 0 || ridge(shape).value < top.value - widestDrop;
+  const shapeVariance = invertPositiveDefinite(top.hessian.map((curvature) => -curvature))?.[8] ?? Number.NaN;
+  // A shape that the curvature at the maximum puts at twenty times the drop needs no closer look.
+  const isFar = (shape: number): boolean => (shape - theta[2]) ** 2 / (2 * shapeVariance) > 20 * widestDrop;
+  const isRuledOut = (shape: number): boolean =>
+    shape === 0 || isFar(shape) || ridge(shape).value < top.value - widestDrop;
   const isOrdinary =
     !family.startsAtLocation && (isSimple || (isInside(theta[2], ordinary) && ordinary.every(isRuledOut)));
   return (p, side, drop) =>
