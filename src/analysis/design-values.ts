@@ -18,6 +18,9 @@ export interface Curve {
   standardError(p: number): number | undefined;
 }
 
+/** A fitted bound, as a warning gives it. */
+export const roundedBound = (bound: number): number => Number(bound.toPrecision(6));
+
 /** "T = 100" or "T = 100, 200 and 500", shortened for a long list. */
 export function listPeriods(periods: readonly number[]): string {
   if (periods.length > 4)
@@ -68,7 +71,7 @@ export function designValues(curve: Curve, returnPeriods: readonly number[], war
 export function rarityOf({ distribution, extreme, band }: Curve, value: number, warnings: Notice[]): Rarity {
   const bound = extreme === "max" ? distribution.upperQuantile(0) : distribution.quantile(0);
   if (extreme === "max" ? value > bound : value < bound) {
-    const message = `${value} lies beyond the fitted bound of ${Number(bound.toPrecision(6))}. The fit holds it impossible; the river may not.`;
+    const message = `${value} lies beyond the fitted bound of ${roundedBound(bound)}. The fit holds it impossible; the river may not.`;
     warnings.push({ code: "value-beyond-bound", message });
   }
   const probability = distribution.cdf(value);

@@ -5,14 +5,12 @@ import type { Notice } from "../errors.js";
 import type { Fitted } from "../estimators/fitted.js";
 import { twoPopulationWarnings } from "../estimators/two-populations/warnings.js";
 import type { Extreme } from "../records/record.js";
-import { listPeriods } from "./design-values.js";
+import { listPeriods, roundedBound } from "./design-values.js";
 import type { Quantile } from "./result.js";
 
 const SHORT_RECORD = 20;
 /** Return periods beyond this many record lengths are far extrapolation. */
 const FAR = 4;
-
-const rounded = (value: number): number => Number(value.toPrecision(6));
 
 /** `fitted` counts the values behind the curve, and `years` the length of the record. */
 export function lengthWarnings(fitted: number, years: number, returnPeriods: readonly number[]): Notice[] {
@@ -37,7 +35,7 @@ export function supportWarnings(model: Model, data: Float64Array): Notice[] {
   const { quantile, upperQuantile } = nonZeroDistribution(model);
   const warn = (count: number, where: string, bound: number): Notice => ({
     code: "outside-support",
-    message: `${count} observed ${count === 1 ? "value lies" : "values lie"} ${where} bound of ${rounded(bound)}: the fit holds ${count === 1 ? "it" : "them"} impossible.`,
+    message: `${count} observed ${count === 1 ? "value lies" : "values lie"} ${where} bound of ${roundedBound(bound)}: the fit holds ${count === 1 ? "it" : "them"} impossible.`,
   });
   const low = quantile(0);
   const high = upperQuantile(0);

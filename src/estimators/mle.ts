@@ -55,9 +55,11 @@ function isClearMaximum(sample: Sample<FormFamily>, theta: Theta): boolean {
 }
 
 function whyNoMaximum(family: FormFamily, ridge: readonly RidgePoint[]): NoSolution {
-  const risesAtTop = ridge[ridge.length - 1].slope > 0;
-  const end = likelihoodShapes(family)[risesAtTop && ridge.every(({ slope }) => slope > 0) ? 1 : 0];
-  const ends = risesAtTop ? [end, likelihoodShapes(family)[1]] : [end];
+  // The ends of the range of shapes towards which the ridge rises.
+  const [lowest, highest] = likelihoodShapes(family);
+  const ends: number[] = [];
+  if (!ridge.every(({ slope }) => slope > 0)) ends.push(lowest);
+  if (ridge[ridge.length - 1].slope > 0) ends.push(highest);
   if (family.beyondZeroShape && ends.includes(0)) {
     return new NoSolution(`the likelihood has no maximum: ${family.beyondZeroShape}`, "no-maximum");
   }

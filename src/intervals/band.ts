@@ -1,5 +1,6 @@
 import { clamp, logistic, logit } from "../numeric/elementary.js";
 import { outwardGrid } from "../numeric/grid.js";
+import { normalQuantile } from "../numeric/normal.js";
 import { findRoot } from "../numeric/roots.js";
 
 /** −1 for the lower limit, 1 for the upper. */
@@ -7,6 +8,11 @@ export type Side = -1 | 1;
 
 /** A confidence limit of the quantile at non-exceedance probability p, in the unit of the data. Infinite if open. */
 export type Band = (p: number, side: Side) => number;
+
+/** How far a profile log-likelihood may fall within limits of this level: χ²₁/2. */
+export function profileDrop(level: number): number {
+  return normalQuantile((1 - level) / 2) ** 2 / 2;
+}
 
 /** Searches stop at probabilities of 1e-9 from either end. */
 const FARTHEST_LOGIT = 20.7;

@@ -4,14 +4,13 @@ import type { FormFamily, Theta } from "../distributions/family.js";
 import { conditionalProbability } from "../distributions/wrappers.js";
 import { type Sample, toDataUnit, zeroShare } from "../estimators/sample.js";
 import { minimiseBetween } from "../numeric/minimise.js";
-import { normalQuantile } from "../numeric/normal.js";
 import { findRoot } from "../numeric/roots.js";
-import type { Band, Side } from "./band.js";
+import { type Band, profileDrop, type Side } from "./band.js";
 import { regionLimits } from "./profile-region.js";
 
 /** `theta` is the maximum-likelihood estimate on the standardised sample. */
 export function profileBand(sample: Sample<FormFamily>, theta: Theta, level: number): Band {
-  const allowed = normalQuantile((1 - level) / 2) ** 2 / 2;
+  const allowed = profileDrop(level);
   const limitOnAxis = regionLimits(sample, theta, allowed);
   const nonZeroLimit = (p: number, side: Side, drop: number): number =>
     toDataUnit(sample, sample.mirrored ? limitOnAxis(1 - p, -side as Side, drop) : limitOnAxis(p, side, drop));

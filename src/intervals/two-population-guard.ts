@@ -11,9 +11,8 @@ import { boxOf, type TwoPopulationSample } from "../estimators/two-populations/s
 import { squaresOf } from "../estimators/two-populations/squares.js";
 import { startsOf } from "../estimators/two-populations/starts.js";
 import { maximise, type Objective, zeros } from "../numeric/newton.js";
-import { normalQuantile } from "../numeric/normal.js";
 import { findRoot } from "../numeric/roots.js";
-import type { Band } from "./band.js";
+import { type Band, profileDrop } from "./band.js";
 
 /** The weight that draws the quantile to a trial limit, in units of the distance from the estimate to that limit. */
 const PULL = 100;
@@ -44,8 +43,7 @@ export function guardRareSide(fitted: Fitted, band: Band, confidence: number): B
   const box = boxOf(sample, settings);
   const likelihood = likelihoodOf(family, z);
   const peak = family.pointOf(theta);
-  const floor =
-    likelihood(peak, zeros(peak.length), zeros(peak.length ** 2)) - normalQuantile((1 - confidence) / 2) ** 2 / 2;
+  const floor = likelihood(peak, zeros(peak.length), zeros(peak.length ** 2)) - profileDrop(confidence);
   const starts = [peak, ...startsOf(family, z, settings, "profile")];
 
   return (p, side) => {

@@ -5,11 +5,14 @@ export const WIDTH = 80;
 /** Control characters and the marks that reverse the direction of text. */
 const UNSAFE = /[^\x20-\x7e\xa0-\u2027\u202f-\u2065\u206a-\uffff]/g;
 
+/** A character as its escape, such as \u001b. */
+export function escaped(mark: string): string {
+  return `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
 /** Users' text on one line, with anything that a terminal would obey written out as an escape. */
 export function plainText(text: string): string {
-  return text.replace(UNSAFE, (mark) =>
-    "\t\n\r".includes(mark) ? " " : `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return text.replace(UNSAFE, (mark) => ("\t\n\r".includes(mark) ? " " : escaped(mark)));
 }
 
 /** A paragraph made safe and broken at spaces to fit the page. `lead` starts it, and later lines are indented to match. */
