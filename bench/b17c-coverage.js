@@ -3,7 +3,7 @@ import { importSource } from "./source.js";
 import { printTable } from "./table.js";
 
 const { b17c, standardPearson, createRandom } = await importSource(
-  "analysis/b17c",
+  "features/b17c/b17c",
   "distributions/pearson3",
   "numeric/random",
 );

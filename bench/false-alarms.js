@@ -5,8 +5,8 @@ import { printTable } from "./table.js";
 
 const { check, fit, HydrofreqError, findFamily, recordOf, distributionOf, modelOf, createRandom } = await importSource(
   "index",
-  "analysis/options",
-  "analysis/record-summary",
+  "distributions/registry",
+  "records/summary",
   "distributions/model",
   "numeric/random",
 );

@@ -12,7 +12,7 @@ import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { chromium } from "playwright-core";
-import { CASES, HOSTILE_NAME, HOSTILE_UNIT, writeCase } from "../test/plots/cases.js";
+import { CASES, HOSTILE_NAME, HOSTILE_UNIT, writeCase } from "../test/render/cases.js";
 import { contentFaults, labelFaults, widthFaults } from "./browser-checks.js";
 
 const ROOT = resolve(import.meta.dirname, "..");

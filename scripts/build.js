@@ -22,7 +22,7 @@ const common = {
 
 const library = await build({
   ...common,
-  entryPoints: { index: "src/index.ts", worker: "src/cli/batch/worker.ts" },
+  entryPoints: { index: "src/index.ts", worker: "src/features/batch/workers/worker.ts" },
   outdir: "dist",
   format: "esm",
   splitting: true,

@@ -67,7 +67,7 @@ export const fitInOneChunk = {
         : undefined,
     );
     bundler.onLoad({ filter: /./, namespace: "with-fit" }, ({ path }) => ({
-      contents: `import "./src/cli/fit.ts"; export * from ${JSON.stringify(resolve(path))};`,
+      contents: `import "./src/features/fit/command.js"; export * from ${JSON.stringify(resolve(path))};`,
       resolveDir: ".",
     }));
   },

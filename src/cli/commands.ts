@@ -9,17 +9,45 @@ export interface CommandEntry {
 
 export const COMMANDS: readonly CommandEntry[] = [
   // One entry a command, in the order of the help.
-  { name: "fit", summary: "design values and limits from one distribution", load: () => import("./fit.js") },
-  { name: "compare", summary: "many distributions and methods, ranked", load: () => import("./compare.js") },
-  { name: "check", summary: "describe a record and test whether it suits analysis", load: () => import("./check.js") },
-  { name: "extract", summary: "annual maxima or minima from a daily series", load: () => import("./extract.js") },
-  { name: "joint", summary: "two or three stations fitted together", load: () => import("./joint.js") },
+  {
+    name: "fit",
+    summary: "design values and limits from one distribution",
+    load: () => import("../features/fit/command.js"),
+  },
+  {
+    name: "compare",
+    summary: "many distributions and methods, ranked",
+    load: () => import("../features/compare/command.js"),
+  },
+  {
+    name: "check",
+    summary: "describe a record and test whether it suits analysis",
+    load: () => import("../features/check/command.js"),
+  },
+  {
+    name: "extract",
+    summary: "annual maxima or minima from a daily series",
+    load: () => import("../features/extract/command.js"),
+  },
+  {
+    name: "joint",
+    summary: "two or three stations fitted together",
+    load: () => import("../features/joint/command.js"),
+  },
   {
     name: "simulate",
     summary: "bias, error and coverage of methods, by Monte Carlo",
-    load: () => import("./simulate.js"),
+    load: () => import("../features/simulate/command.js"),
   },
-  { name: "batch", summary: "fit every station in files and folders", load: () => import("./batch.js") },
-  { name: "report", summary: "the whole study of a station, as a web page", load: () => import("./report.js") },
-  { name: "b17c", summary: "flood frequency by USGS Bulletin 17C", load: () => import("./b17c.js") },
+  {
+    name: "batch",
+    summary: "fit every station in files and folders",
+    load: () => import("../features/batch/command.js"),
+  },
+  {
+    name: "report",
+    summary: "the whole study of a station, as a web page",
+    load: () => import("../features/report/command.js"),
+  },
+  { name: "b17c", summary: "flood frequency by USGS Bulletin 17C", load: () => import("../features/b17c/command.js") },
 ];

@@ -2,11 +2,11 @@
 
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { HydrofreqError, usageError } from "../errors.js";
-import { jsonText } from "../report/json.js";
+import { HydrofreqError, usageError } from "../messages/errors.js";
+import { jsonText } from "../render/json.js";
+import { addExamples } from "../shell/options.js";
+import { OutputClosed, print, printToStandardError, tell } from "../shell/terminal.js";
 import { COMMANDS } from "./commands.js";
-import { addExamples } from "./options.js";
-import { OutputClosed, print, printToStandardError, tell } from "./terminal.js";
 
 async function buildProgram(args: readonly string[]): Promise<Command> {
   const program = new Command("hydrofreq")

@@ -1,8 +1,7 @@
 // Kendall's rank correlation, and the Mann–Kendall test that applies it to time.
 
-import type { Notice } from "../errors.js";
+import type { Notice } from "../messages/errors.js";
 import { normalCdf } from "../numeric/normal.js";
-import type { AnnualRecord } from "../records/record.js";
 
 /** Fewer values than this say nothing about their order in time. */
 export const SHORTEST_SERIES = 10;
@@ -113,7 +112,7 @@ export function orderOfSize(values: ArrayLike<number>): "ascending" | "descendin
 const CLEAR_TREND = 2.5758293035489004;
 
 /** The warning that goes with a fit to a record with a clear trend. A list sorted by size, without years, gets none. */
-export function trendWarning({ observations }: AnnualRecord): Notice | null {
+export function trendWarning(observations: readonly { year: number | null; value: number }[]): Notice | null {
   if (observations.length < SHORTEST_SERIES) return null;
   const values: number[] = [];
   for (const { value } of observations) values.push(value);

@@ -1,5 +1,5 @@
 import type { Range } from "../numeric/grid.js";
-import type { Extreme } from "../records/record.js";
+import type { Extreme } from "../sample/extreme.js";
 import { type Distribution, shiftAndScale } from "./distribution.js";
 import type { Form } from "./form.js";
 

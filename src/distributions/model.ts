@@ -1,4 +1,4 @@
-import type { Extreme } from "../records/record.js";
+import type { Extreme } from "../sample/extreme.js";
 import type { Distribution } from "./distribution.js";
 import type { Family, Theta } from "./family.js";
 import { logarithm, massAtZero, mirror } from "./wrappers.js";

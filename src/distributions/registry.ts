@@ -1,3 +1,5 @@
+import { findNamed } from "../declarations/choices.js";
+import { usageError } from "../messages/errors.js";
 import { exponential } from "./exponential.js";
 import type { Family } from "./family.js";
 import { gamma } from "./gamma.js";
@@ -29,3 +31,10 @@ export const FAMILIES: readonly Family[] = [
   gumbel2,
   tcev,
 ];
+
+export function findFamily(name: unknown): Family {
+  if (name === "weibull" || name === "Weibull") {
+    throw usageError("For the three-parameter Weibull of low flows, use --dist gev with --extreme min.");
+  }
+  return findNamed(FAMILIES, name, "distribution");
+}

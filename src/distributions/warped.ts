@@ -3,7 +3,7 @@
 
 import { polynomial, unwarp, warp } from "../numeric/elementary.js";
 import { integrate } from "../numeric/quadrature.js";
-import type { Extreme } from "../records/record.js";
+import type { Extreme } from "../sample/extreme.js";
 import type { Summary } from "../sample/summary.js";
 import type { Distribution } from "./distribution.js";
 import type { DensityTerms, Form, ShapeRanges } from "./form.js";

@@ -1,3 +1,4 @@
+import { findNamed } from "../declarations/choices.js";
 import { lad, lsq } from "./curve-fit.js";
 import { directMoments } from "./direct-moments.js";
 import type { Estimator } from "./estimator.js";
@@ -26,3 +27,5 @@ export const ESTIMATORS: readonly Estimator[] = [
   directMoments,
   incompleteMeans,
 ];
+
+export const findEstimator = (name: unknown): Estimator => findNamed(ESTIMATORS, name, "method");

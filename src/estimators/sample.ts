@@ -2,10 +2,10 @@
 
 import { type Family, hasForm, type Theta } from "../distributions/family.js";
 import { isMirrored, type Model } from "../distributions/model.js";
-import { HydrofreqError } from "../errors.js";
+import { HydrofreqError } from "../messages/errors.js";
 import { floats } from "../numeric/floats.js";
 import { sortedCopy } from "../numeric/order.js";
-import type { Extreme } from "../records/record.js";
+import type { Extreme } from "../sample/extreme.js";
 
 export const FEWEST_VALUES = 5;
 

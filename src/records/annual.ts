@@ -1,4 +1,4 @@
-import type { HydrofreqError } from "../errors.js";
+import type { HydrofreqError } from "../messages/errors.js";
 import { isoDate, monthName, yearEnding } from "./calendar.js";
 import { MAX_ANNUAL_VALUES, tooLarge } from "./limits.js";
 import { dataError, lineList, plural, ranges } from "./messages.js";

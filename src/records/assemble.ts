@@ -1,4 +1,4 @@
-import { HydrofreqError } from "../errors.js";
+import { HydrofreqError } from "../messages/errors.js";
 import { annualValues } from "./annual.js";
 import { describeYears, yearEnding } from "./calendar.js";
 import { areYearsInTurn, hasSwappedDates, warnOfMissingMarks, withoutBareFooter } from "./doubts.js";

@@ -1,4 +1,4 @@
-import { HydrofreqError } from "../errors.js";
+import { HydrofreqError } from "../messages/errors.js";
 import { list, quote } from "./messages.js";
 import { wholeNumber } from "./numbers.js";
 import { fold } from "./table/names.js";

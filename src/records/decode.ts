@@ -1,4 +1,4 @@
-import { HydrofreqError, usageError } from "../errors.js";
+import { HydrofreqError, usageError } from "../messages/errors.js";
 
 /** Bytes 0x80 to 0x9F. Windows-1252 differs from Latin-1 only here, and some releases of Node confuse the two. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";

@@ -1,7 +1,7 @@
 // A table with a row a year, giving the range in which the peak lies and the range that would have been noticed:
 // year, flow_lower, flow_upper, threshold_lower, threshold_upper, historic. The last three may be left out.
 
-import { type Notice, usageError } from "../errors.js";
+import { type Notice, usageError } from "../messages/errors.js";
 import { decodeText, startsWith } from "./decode.js";
 import { checkSize, MAX_ANNUAL_VALUES, tooLarge } from "./limits.js";
 import { dataError, quote } from "./messages.js";

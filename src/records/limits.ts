@@ -1,4 +1,4 @@
-import { HydrofreqError } from "../errors.js";
+import { HydrofreqError } from "../messages/errors.js";
 
 /** Of a file, and of a workbook once unpacked. */
 export const MAX_BYTES = 256 * 2 ** 20;

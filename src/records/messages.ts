@@ -1,4 +1,4 @@
-import { HydrofreqError } from "../errors.js";
+import { HydrofreqError } from "../messages/errors.js";
 
 export function dataError(code: string, source: string, line: number | null, text: string): HydrofreqError {
   return new HydrofreqError(code, `${source}${line === null ? "" : `, line ${line}`}: ${text}`);

@@ -1,5 +1,5 @@
-import { usageError } from "../errors.js";
-import type { Extreme } from "./record.js";
+import { usageError } from "../messages/errors.js";
+import type { Extreme } from "../sample/extreme.js";
 
 export type DecimalMark = "point" | "comma";
 export type DateOrder = "dmy" | "mdy" | "ymd";

@@ -1,4 +1,4 @@
-import { usageError } from "../errors.js";
+import { usageError } from "../messages/errors.js";
 import { decodeText, startsWith } from "./decode.js";
 import { checkSize } from "./limits.js";
 import { dataError } from "./messages.js";

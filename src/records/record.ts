@@ -1,6 +1,5 @@
-import type { Notice } from "../errors.js";
-
-export type Extreme = "max" | "min";
+import type { Notice } from "../messages/errors.js";
+import type { Extreme } from "../sample/extreme.js";
 
 /** One year's value, with what the file said about it. */
 export interface Observation {

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { recordOf } from "../../src/analysis/record-summary.js";
 import { senSlope } from "../../src/diagnostics/sen-slope.js";
 import { kendallTau, mannKendall, orderOfSize, trendWarning } from "../../src/diagnostics/trend.js";
 import { createRandom } from "../../src/numeric/random.js";
+import { recordOf } from "../../src/records/summary.js";
 import { expectClose, fixture, readValues } from "../support.js";
 
 const overPairs = (n, term) => {
@@ -58,8 +58,11 @@ describe("the warning that goes with a fit", () => {
   const rising = Array.from({ length: 30 }, (_, i) => 100 + 3 * i + 25 * Math.sin(5 * i));
 
   it("names the direction of a clear trend", () => {
-    expect(trendWarning(recordOf(rising))).toEqual({ code: "trend", message: expect.stringContaining("rise") });
-    expect(trendWarning(recordOf(rising.toReversed())).message).toContain("fall");
+    expect(trendWarning(recordOf(rising).observations)).toEqual({
+      code: "trend",
+      message: expect.stringContaining("rise"),
+    });
+    expect(trendWarning(recordOf(rising.toReversed()).observations).message).toContain("fall");
   });
 
   it("is absent without a trend, and for a short or sorted record", () => {
@@ -68,14 +71,14 @@ describe("the warning that goes with a fit", () => {
       readValues(fixture("tennessee.csv")),
       rising.slice(0, 9),
     ]) {
-      expect(trendWarning(recordOf(values))).toBeNull();
+      expect(trendWarning(recordOf(values).observations)).toBeNull();
     }
   });
 
   it("is given when dated values rise every year", () => {
     const record = recordOf(rising.toSorted((a, b) => a - b));
     const observations = record.observations.map((row, i) => ({ ...row, year: 1980 + i }));
-    expect(trendWarning({ ...record, observations }).code).toBe("trend");
+    expect(trendWarning(observations).code).toBe("trend");
   });
 });
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { findFamily } from "../../src/analysis/options.js";
 import { distributionOf, modelOf } from "../../src/distributions/model.js";
+import { findFamily } from "../../src/distributions/registry.js";
 import { estimate, fit, simulate } from "../../src/index.js";
 import { createRandom } from "../../src/numeric/random.js";
 import { expectClose, fixture, readValues, run } from "../support.js";

@@ -1,7 +1,6 @@
 import { expect, it } from "vitest";
 import { fit, HydrofreqError } from "../../dist/index.js";
-import { findFamily } from "../../src/analysis/options.js";
-import { FAMILIES } from "../../src/distributions/registry.js";
+import { FAMILIES, findFamily } from "../../src/distributions/registry.js";
 import { ESTIMATORS } from "../../src/estimators/registry.js";
 import { simulatedRecord } from "./simulated.js";
 import { departure, EQUATIONS } from "./solutions.js";

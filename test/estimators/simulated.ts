@@ -1,5 +1,5 @@
-import { findFamily } from "../../src/analysis/options.js";
 import { distributionOf, modelOf } from "../../src/distributions/model.js";
+import { findFamily } from "../../src/distributions/registry.js";
 import { createRandom } from "../../src/numeric/random.js";
 
 const PARENTS = [

@@ -1,8 +1,8 @@
 // Checks that a result solves its method's own equations, working from the printed parameters alone.
 
 import digamma from "@stdlib/math-base-special-digamma";
-import { findFamily } from "../../src/analysis/options.js";
 import { modelOf, nonZeroDistribution } from "../../src/distributions/model.js";
+import { findFamily } from "../../src/distributions/registry.js";
 import { sampleLMoments } from "../../src/sample/l-moments.js";
 import { mean, populationMoments, sampleMoments } from "../../src/sample/moments.js";
 import { sextileMeans, summariseSextiles } from "../../src/sample/sextiles.js";

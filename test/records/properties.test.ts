@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { HydrofreqError } from "../../src/errors.js";
+import { HydrofreqError } from "../../src/messages/errors.js";
 import { dayNumber, timeOfDayNumber } from "../../src/records/calendar.js";
 import { NumberReader } from "../../src/records/numbers.js";
 import { readPlain } from "../../src/records/plain.js";

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from "fflate";
 import { expect } from "vitest";
-import { HydrofreqError } from "../../src/errors.js";
+import { HydrofreqError } from "../../src/messages/errors.js";
 import { readRecord } from "../../src/records/read.js";
 
 export const pairs = (record) => record.observations.map(({ year, value }) => [year, value]);

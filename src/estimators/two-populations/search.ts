@@ -1,7 +1,7 @@
 // The best of several constrained climbs, by likelihood or by least squares.
 
 import { type Level, levelBelow, type TwoPopulationFamily } from "../../distributions/two-populations.js";
-import { HydrofreqError } from "../../errors.js";
+import { HydrofreqError } from "../../messages/errors.js";
 import { logit } from "../../numeric/elementary.js";
 import { leastSquaresLine } from "../../numeric/line-fit.js";
 import { type Box, type Maximum, maximise, type Objective } from "../../numeric/newton.js";

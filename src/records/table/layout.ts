@@ -1,6 +1,7 @@
-import type { Notice } from "../../errors.js";
+import type { Notice } from "../../messages/errors.js";
+import type { Extreme } from "../../sample/extreme.js";
 import { lineList } from "../messages.js";
-import type { Extraction, Extreme } from "../record.js";
+import type { Extraction } from "../record.js";
 import { Columns } from "./columns.js";
 import type { Head } from "./head.js";
 import { unitIn } from "./names.js";

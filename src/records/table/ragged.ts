@@ -1,4 +1,4 @@
-import type { HydrofreqError } from "../../errors.js";
+import type { HydrofreqError } from "../../messages/errors.js";
 import { dataError, plural } from "../messages.js";
 import { startsWithDigit } from "./kinds.js";
 import type { Layout } from "./layout.js";

@@ -1,4 +1,4 @@
-import type { HydrofreqError, Notice } from "../../errors.js";
+import type { HydrofreqError, Notice } from "../../messages/errors.js";
 import { MAX_ANNUAL_VALUES, MAX_STATIONS, MAX_VALUES, tooLarge } from "../limits.js";
 import { dataError, quote } from "../messages.js";
 import type { ReadOptions } from "../options.js";

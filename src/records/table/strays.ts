@@ -1,4 +1,4 @@
-import type { HydrofreqError, Notice } from "../../errors.js";
+import type { HydrofreqError, Notice } from "../../messages/errors.js";
 import { MAX_STRAYS, tooLarge } from "../limits.js";
 import { dataError, lineList, list, quote } from "../messages.js";
 import { isWidthRow } from "./head.js";

@@ -1,4 +1,4 @@
-import type { HydrofreqError, Notice } from "../../errors.js";
+import type { HydrofreqError, Notice } from "../../messages/errors.js";
 import { dataError, quote } from "../messages.js";
 import { isMissingWord, MISSING_NUMBERS, NumberReader } from "../numbers.js";
 import type { DecimalMark, ReadOptions } from "../options.js";

@@ -1,7 +1,7 @@
 // Unpacking is left to zlib, which can be told where to stop: the sizes that an archive declares may be false.
 
 import { inflateRawSync } from "node:zlib";
-import type { HydrofreqError } from "../../errors.js";
+import type { HydrofreqError } from "../../messages/errors.js";
 import { bufferOf, decodeText } from "../decode.js";
 import { checkSize, MAX_BYTES } from "../limits.js";
 import { dataError } from "../messages.js";

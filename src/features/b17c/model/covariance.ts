@@ -1,0 +1,139 @@
+// The sampling covariance of the moments that the Expected Moments Algorithm estimates from the station alone.
+// The work is done on the standardised variable, and "raw" moments are E z, E z² and E z³.
+
+import { clamp } from "../../../numeric/elementary.js";
+import { inverse, type Matrix, matrixOf, product, sandwich } from "../../../numeric/matrix.js";
+import { LOWEST_SKEW } from "./ema.js";
+import { covarianceOver, gridAround } from "./grid.js";
+import { shiftMoments, truncated } from "./truncated.js";
+import { countOf, type Group, type Moments, type Range, standardised } from "./years.js";
+
+/** The skew of a gamma distribution of shape 1000. PeakFQ computes no covariance nearer to zero. */
+export const SMALLEST_SKEW = 0.06324555;
+
+export interface Covariance {
+  /** Of the mean, the variance and the skew. */
+  matrix: Matrix;
+  /** False if no covariance matrix meets the equations. Like PeakFQ, the search then keeps the last one it reached. */
+  solved: boolean;
+}
+
+const STEP = 1e-4;
+const INFINITY = Number.POSITIVE_INFINITY;
+
+function rawOf({ mean, variance, skew }: Moments): number[] {
+  return shiftMoments([1, 0, variance, skew * variance ** 1.5], mean).slice(1);
+}
+
+function fromRaw(raw: readonly number[]): Moments {
+  const [, , variance, third] = shiftMoments([1, ...raw], -raw[0]);
+  return { mean: raw[0], variance, skew: third / variance ** 1.5 };
+}
+
+/** How the raw moments expected of a range move with those of the distribution: a row for each of the latter. */
+function sensitivity(range: Range, centre: Moments): Matrix {
+  const raw = rawOf(centre);
+  const expected = (moved: number, by: number): number[] => {
+    const fit = fromRaw(raw.map((moment, k) => (k === moved ? moment + by : moment)));
+    return shiftMoments(truncated(range, fit, 3).moments, fit.mean).slice(1);
+  };
+  return raw.map((_, j) => {
+    const behind = expected(j, -STEP);
+    return expected(j, STEP).map((ahead, i) => (ahead - behind[i]) / (2 * STEP));
+  });
+}
+
+/** The large-sample covariance of the raw moments, when each group of years measures only the peaks in its range. */
+function rawCovariance(perceptions: readonly Group[], fit: Moments): Matrix | null {
+  const skew = (fit.skew < 0 ? -1 : 1) * clamp(Math.abs(fit.skew), SMALLEST_SKEW, -LOWEST_SKEW);
+  const centre = { mean: 0, variance: 1, skew };
+  const raw = rawOf(centre);
+  const n = countOf(perceptions);
+  // What one year's contribution varies by, and how much of a change in the fit the censored years give back.
+  const spread = matrixOf(3, (i, j) => -raw[i] * raw[j]);
+  const feedback = matrixOf(3, () => 0);
+  const add = (sum: Matrix, weight: number, entry: (i: number, j: number) => number): void => {
+    for (let i = 0; i < 3; i++) for (let j = 0; j < 3; j++) sum[i][j] += weight * entry(i, j);
+  };
+  for (const group of perceptions) {
+    const share = group.count / n;
+    const seen = standardised(group, fit);
+    const inside = truncated(seen, centre, 6);
+    add(spread, share * inside.probability, (i, j) => inside.moments[i + j + 2]);
+    for (const unseen of [
+      { lower: -INFINITY, upper: seen.lower },
+      { lower: seen.upper, upper: INFINITY },
+    ]) {
+      const { probability, moments } = truncated(unseen, centre, 3);
+      if (probability > 0) add(spread, share * probability, (i, j) => moments[i + 1] * moments[j + 1]);
+      if (probability <= 1e-6) continue;
+      const slopes = sensitivity(unseen, centre);
+      add(feedback, share * probability, (i, j) => slopes[j][i]);
+    }
+  }
+  const gain = inverse(matrixOf(3, (i, j) => Number(i === j) - feedback[i][j]));
+  return gain && sandwich(gain, spread).map((row) => row.map((entry) => entry / n));
+}
+
+/** The six distinct entries of a symmetric matrix. The variance of the skew comes last. */
+const ENTRIES = [
+  [0, 0],
+  [1, 0],
+  [1, 1],
+  [2, 0],
+  [2, 1],
+  [2, 2],
+];
+const packed = (matrix: Matrix): number[] => ENTRIES.map(([i, j]) => matrix[i][j]);
+const unpacked = (entries: readonly number[]): Matrix =>
+  matrixOf(3, (i, j) => entries[(Math.max(i, j) * (Math.max(i, j) + 1)) / 2 + Math.min(i, j)]);
+
+/** A step is halved until the matrix stays positive definite. */
+const SHARES = Array.from({ length: 20 }, (_, halvings) => 2 ** -halvings);
+
+function newtonStep(misfit: (at: readonly number[]) => number[] | null, at: number[], here: number[]): number[] | null {
+  const nudge = 1e-7 * at[0];
+  const nudged = at.map((_, j) => misfit(at.map((entry, k) => (k === j ? entry + nudge : entry))));
+  const undo = inverse(matrixOf(at.length, (i, j) => ((nudged[j]?.[i] ?? Number.NaN) - here[i]) / nudge));
+  const column = here.map((error) => [error]);
+  return undo && product(undo, column).flat();
+}
+
+/** The covariance of (mean, variance, skew) whose grid has the given raw covariance, by Newton from the linear answer. */
+function centralCovariance(raw: Matrix, skew: number): Covariance | null {
+  const target = packed(raw);
+  const misfit = (entries: readonly number[]): number[] | null => {
+    const grid = gridAround({ mean: 0, variance: 1, skew }, unpacked(entries));
+    if (!grid) return null;
+    const points = grid.points.map(rawOf);
+    const moments = [0, 1, 2].map((k) => points.map((point) => point[k]));
+    return ENTRIES.map(([i, j], k) => covarianceOver(grid, moments[i], moments[j]) - target[k]);
+  };
+  const linear = [
+    [1, 0, 0],
+    [0, 1, 0],
+    [-3, -1.5 * skew, 1],
+  ];
+  let entries = packed(sandwich(linear, raw));
+  let here = misfit(entries);
+  if (!here) return null;
+  for (let iteration = 0; iteration < 100; iteration++) {
+    const step = newtonStep(misfit, entries, here);
+    if (!step) break;
+    const moved = (share: number): number[] => entries.map((entry, k) => entry - share * step[k]);
+    const share = SHARES.find((tried) => misfit(moved(tried)));
+    if (!share) break;
+    entries = moved(share);
+    if (share === 1 && Math.abs(step[5]) <= 1e-4) return { matrix: unpacked(entries), solved: true };
+    here = misfit(entries) ?? here;
+  }
+  return { matrix: unpacked(entries), solved: false };
+}
+
+/** Given the years' perception ranges. Null if they leave the moments undetermined. */
+export function stationCovariance(perceptions: readonly Group[], fit: Moments): Covariance | null {
+  const raw = rawCovariance(perceptions, fit);
+  const standard = raw && centralCovariance(raw, fit.skew);
+  const units = [Math.sqrt(fit.variance), fit.variance, 1];
+  return standard && { ...standard, matrix: matrixOf(3, (i, j) => standard.matrix[i][j] * units[i] * units[j]) };
+}

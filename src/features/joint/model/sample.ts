@@ -1,0 +1,50 @@
+// Several stations' records, lined up by year and made ready for a joint fit.
+
+import { sampleCorrelation } from "simple-statistics";
+import { kendallTau } from "../../../diagnostics/trend.js";
+import type { Family } from "../../../distributions/family.js";
+import { type Sample, sampleOf } from "../../../estimators/sample.js";
+import type { Columns } from "./model.js";
+
+export interface JointSample {
+  /** In the unit of the data. */
+  columns: Columns;
+  /** The same table, with each station standardised as in its sample. */
+  z: Columns;
+  stations: Sample[];
+}
+
+const isPresent = (value: number): boolean => !Number.isNaN(value);
+
+export const presentValues = (column: Float64Array): Float64Array => column.filter(isPresent);
+
+/** The rows in which every one of the columns has a value. */
+export function commonRows(columns: Columns): Columns {
+  return columns.map((column) => column.filter((_, row) => columns.every((other) => isPresent(other[row]))));
+}
+
+export function jointSampleOf(columns: Columns, families: readonly Family[], mirrored: boolean): JointSample {
+  const stations = columns.map((column, j) => sampleOf(presentValues(column).sort(), families[j], mirrored, 0));
+  const z = stations.map(({ centre, spread }, j) => columns[j].map((x) => ((mirrored ? -x : x) - centre) / spread));
+  return { columns, z, stations };
+}
+
+/** How two stations move together in the years that both have. A measure is NaN where it does not exist. */
+export interface Association {
+  /** From 0. */
+  stations: [number, number];
+  commonYears: number;
+  correlation: number;
+  kendallTau: number;
+}
+
+export function associationsOf({ z }: JointSample): Association[] {
+  return z.flatMap((_, i) =>
+    z.slice(i + 1).map((other, offset): Association => {
+      const [x, y] = commonRows([z[i], other]).map((column) => Array.from(column));
+      const tau = x.length > 2 ? kendallTau(x, y) : Number.NaN;
+      const correlation = Number.isNaN(tau) ? tau : Math.max(-1, Math.min(1, sampleCorrelation(x, y)));
+      return { stations: [i, i + 1 + offset], commonYears: x.length, correlation, kendallTau: tau };
+    }),
+  );
+}

@@ -1,0 +1,59 @@
+import { createHash } from "node:crypto";
+import { type Command, Option } from "commander";
+import { usageError } from "../../messages/errors.js";
+import { addInputOptions, type InputFlags, loadRecord, readInput } from "../../shell/input.js";
+import { addExamples } from "../../shell/options.js";
+import { writeOutput } from "../../shell/output.js";
+import { addDrawingOptions } from "../../shell/plot-options.js";
+import { checkWritable, type DrawingFlags, paperOf } from "../../shell/plot-target.js";
+import { tellAll } from "../../shell/terminal.js";
+import type { RankMeasure } from "../compare/result.js";
+import { addFitOptions, type FitFlags, fitOptionsOf } from "../fit/flags.js";
+import { study, studySettings } from "./report.js";
+import { studyPage } from "./sections/page.js";
+
+type Flags = FitFlags & InputFlags & DrawingFlags & { rank?: RankMeasure; output?: string };
+
+/** As a POSIX shell takes it. Double quotes, where they are enough, suit Windows as well. */
+function quoted(argument: string): string {
+  if (/^[\p{L}\d_@%+=:,./-]+$/u.test(argument)) return argument;
+  return /["$`!]|\\(\\|$)/.test(argument) ? `'${argument.replaceAll("'", "'\\''")}'` : `"${argument}"`;
+}
+
+async function run(file: string, flags: Flags, command: Command): Promise<void> {
+  const { output } = flags;
+  if (output === undefined) throw usageError("Name the page to write, as in -o study.html, or give -o - to print it.");
+  if (/\.(pdf|docx?|xlsx?|csv|json|svg)$/i.test(output)) {
+    throw usageError("The report is a web page: end its name in .html. For a PDF, print it from a browser.");
+  }
+  const settings = studySettings(fitOptionsOf(flags), flags.rank, paperOf(flags));
+  if (output !== "-") checkWritable(output, [file]);
+  const input = readInput(file);
+  const result = study(await loadRecord(input, flags), settings);
+  const origin = {
+    version: command.parent?.version() ?? "",
+    source: input.source,
+    bytes: input.bytes.length,
+    sha256: createHash("sha256").update(input.bytes).digest("hex"),
+    command: ["hydrofreq", ...process.argv.slice(2)].map(quoted).join(" "),
+  };
+  writeOutput(studyPage(result, origin, flags.lang ?? "en"), flags, [file]);
+  await tellAll("Warning", [...result.fit.warnings, ...result.check.warnings]);
+}
+
+export function define(command: Command): void {
+  command
+    .description(
+      "Write the whole study of one station as one web page, which works offline and prints on A4 or Letter. " +
+        "Its design values are those of fit with the same flags.",
+    )
+    .argument("<file>", "the station's record, or - for standard input");
+  addFitOptions(command)
+    .option("--rank <measure>", "order of the comparison: se (default), mae, aic, bic or ad")
+    .addOption(new Option("-o, --output <file.html>", "the page to write; - for standard output").helpGroup("Output:"));
+  addExamples(addInputOptions(addDrawingOptions(command)), [
+    ["a study of floods", "report station.csv -o study.html"],
+    ["in Spanish, with log-Pearson III", "report station.csv --dist lp3 --lang es -o estudio.html"],
+    ["7-day low flows from a daily file", "report daily.csv --extreme min --days 7 -o low-flows.html"],
+  ]).action(run);
+}

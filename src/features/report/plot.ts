@@ -1,0 +1,103 @@
+// The Q–Q plot, the histogram and the L-moment ratio diagram.
+
+import { capital, familyName, type Say, withUnit } from "../../render/language.js";
+import { extent, padded } from "../../render/plots/axis.js";
+import { type Block, FIGURE_WIDTH, HALF_WIDTH, stack } from "../../render/plots/figure.js";
+import type { Point } from "../../render/plots/frequency-points.js";
+import type { Layer, Segment } from "../../render/plots/layers.js";
+import { legend } from "../../render/plots/legend.js";
+import {
+  BLUE,
+  INK,
+  MUTED,
+  observationMarker,
+  PALE_GREY,
+  type Shape,
+  strokeOf,
+  VERMILION,
+} from "../../render/plots/palette.js";
+import { type Panel, panel } from "../../render/plots/panel.js";
+import type { Histogram, RatioDiagram } from "./model/diagnostics.js";
+
+const withLegend = (plot: Panel): Block => stack([panel(plot), legend(plot.layers, plot.width)], 2);
+
+const SMALL = { width: HALF_WIDTH, height: 250 };
+
+export function quantileBlock(say: Say, pairs: readonly Point[], unit: string | null): Block {
+  const range = extent(pairs.flat());
+  // On linear axes a heavy tail crowds all but a few points into one corner.
+  const logarithmic = range[0] > 0 && range[1] > 20 * pairs[pairs.length >> 1][1];
+  const domain = padded(range, logarithmic);
+  return withLegend({
+    ...SMALL,
+    x: { title: withUnit(say("Fitted quantile", "Cuantil ajustado"), unit), domain, logarithmic },
+    y: { title: withUnit(say("Observed value", "Valor observado"), unit), domain, logarithmic },
+    layers: [
+      {
+        kind: "line",
+        label: say("Perfect fit", "Ajuste perfecto"),
+        points: domain.map((end): Point => [end, end]),
+        stroke: { colour: BLUE, width: 1.6 },
+      },
+      { kind: "dots", label: say("Observed", "Observado"), points: pairs, marker: observationMarker(pairs.length) },
+    ],
+  });
+}
+
+export function histogramBlock(say: Say, { classes, density }: Histogram, title: string): Block {
+  const [, tallest] = extent(classes.map(({ count }) => count));
+  const [, peak] = extent(density.map(([, height]) => height));
+  const top = 1.06 * Math.max(tallest, Math.min(peak, 2 * tallest));
+  const bars = classes.map(
+    ({ from, to, count }): Segment => [
+      [from, 0],
+      [to, count],
+    ],
+  );
+  return withLegend({
+    ...SMALL,
+    x: { title, domain: extent([...density, ...bars.flat()].map(([x]) => x)) },
+    y: { title: say("Years in each class", "Años en cada clase"), domain: [0, top], whole: true },
+    layers: [
+      { kind: "boxes", label: say("Observed", "Observado"), segments: bars, fill: PALE_GREY, outline: MUTED },
+      { kind: "line", label: say("Fitted density", "Densidad ajustada"), points: density, stroke: strokeOf(0) },
+    ],
+  });
+}
+
+const POINT_SHAPES: readonly Shape[] = ["square", "triangle", "diamond", "cross", "wye"];
+
+export function ratioBlock(say: Say, { span, families, record, fitted }: RatioDiagram): Block {
+  const name = (distribution: string): string => capital(familyName(say, distribution));
+  const lines = families.filter(({ points }) => points.length > 1);
+  const spots = families.filter(({ points }) => points.length === 1);
+  const layers: Layer[] = [
+    ...lines.map(({ distribution, points }, i): Layer => {
+      return { kind: "line", label: name(distribution), points, stroke: { ...strokeOf(i), width: 1.6 } };
+    }),
+    ...spots.map(({ distribution, points }, i): Layer => {
+      const marker = { colour: INK, shape: POINT_SHAPES[i % POINT_SHAPES.length], radius: 3.4 };
+      return { kind: "dots", label: name(distribution), points, marker };
+    }),
+    {
+      kind: "dots",
+      label: say("Adopted fit", "Ajuste adoptado"),
+      points: fitted ? [fitted] : [],
+      marker: { colour: INK, shape: "circle", radius: 6.5, hollow: true },
+    },
+    {
+      kind: "dots",
+      label: say("This record", "Este registro"),
+      points: [record],
+      marker: { colour: VERMILION, shape: "star", radius: 5.5 },
+    },
+  ];
+  const heights = [record, fitted ?? record, ...families.flatMap(({ points }) => points)].map(([, height]) => height);
+  return withLegend({
+    width: FIGURE_WIDTH,
+    height: 270,
+    x: { title: say("L-skewness, τ3", "Asimetría L, τ3"), domain: span },
+    y: { title: say("L-kurtosis, τ4", "Curtosis L, τ4"), domain: padded(extent([0, ...heights]), false, 0.05) },
+    layers,
+  });
+}

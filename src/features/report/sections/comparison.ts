@@ -1,0 +1,99 @@
+// The adopted fit among the others.
+
+import { ABSENT, commonFormat, fixed } from "../../../render/figures.js";
+import { capital, familyName, fitName, methodName, type Say, withUnit } from "../../../render/language.js";
+import { type Content, type Markup, markup } from "../../../render/markup.js";
+import { figure, note, noticeText, phraseText, section, table } from "../../../render/page/parts.js";
+import { comparisonFigure } from "../../compare/plot.js";
+import { causeOf, measureName } from "../../compare/table.js";
+import type { FitResult } from "../../fit/result.js";
+import type { Study } from "../report.js";
+import { headlineIndex } from "./answer.js";
+
+const MOST_PERIODS = 3;
+
+/** Where the return periods to show stand in a fit's list: the headline's, and those that tell fits apart. */
+function shownPeriods(fit: FitResult): number[] {
+  const { quantiles, extreme } = fit;
+  const telling = (extreme === "max" ? [10, 1000] : [2, 100]).map((period) =>
+    quantiles.findIndex(({ returnPeriod }) => returnPeriod === period),
+  );
+  const wanted = new Set([headlineIndex(fit), ...telling, ...[...quantiles.keys()].reverse()].filter((at) => at >= 0));
+  return [...wanted].slice(0, MOST_PERIODS).sort((a, b) => quantiles[a].returnPeriod - quantiles[b].returnPeriod);
+}
+
+/** The warnings that set one fit apart from another, and what each means. */
+const marksOf = (say: Say): (readonly [code: string, meaning: string])[] => [
+  ["outside-support", say("An observation lies beyond its bound.", "Alguna observación queda fuera de su límite.")],
+  ["implausible-shape", say("Its shape is implausible.", "Su forma es inverosímil.")],
+  ["one-population", say("The record does not support two populations.", "El registro no respalda dos poblaciones.")],
+  ["constraint-binds", say("It is held by a constraint.", "Está limitado por una restricción.")],
+  ["negative-quantile", say("It gives negative values.", "Da valores negativos.")],
+  ["irregular-likelihood", say("Its likelihood is not regular.", "Su verosimilitud no es regular.")],
+];
+
+const has = ({ warnings }: FitResult, code: string): boolean => warnings.some((warning) => warning.code === code);
+
+function ranking(say: Say, { fit: own, comparison, adopted }: Study): Content {
+  const { fits, record } = comparison;
+  const { by, scores } = comparison.ranking;
+  const periods = shownPeriods(own);
+  const value = commonFormat(fits.flatMap(({ quantiles }) => periods.map((at) => quantiles[at].value)));
+  const error = commonFormat([Math.min(...fits.map(({ fit }) => fit.standardError))], 3);
+  const third = by === "se" || by === "mae" ? "aic" : by;
+  const marks = marksOf(say)
+    .filter(([code]) => fits.some((fit) => has(fit, code)))
+    .map(([code, meaning], i) => [code, "abcdef"[i], meaning]);
+  const rows = fits.map((fit, i) => [
+    scores[i] === null ? ABSENT : String(i + 1),
+    capital(familyName(say, fit.distribution)),
+    [methodName(say, fit.method), marks.map(([code, mark]) => has(fit, code) && markup`<sup> ${mark}</sup>`)],
+    error(fit.fit.standardError),
+    error(fit.fit.meanAbsoluteError),
+    fixed(third === "aic" ? fit.fit.aic : scores[i], third === "ad" ? 3 : 1),
+    ...periods.map((at) => value(fit.quantiles[at].value)),
+  ]);
+  const [se, mae] = say(["SE", "MAE"], ["EEA", "EAM"]);
+  return [
+    table({
+      caption: `${say("Fits ranked by", "Ajustes ordenados por")} ${measureName(say, by)}, ${withUnit(say("with their design values", "con sus valores de diseño"), record.unit)}`,
+      head: [
+        say("No.", "N.º"),
+        say("Distribution", "Distribución"),
+        say("Method", "Método"),
+        se,
+        mae,
+        third.toUpperCase(),
+        ...periods.map((at) => `T\u00a0=\u00a0${own.quantiles[at].returnPeriod}`),
+      ],
+      rows,
+      alignment: "rllr",
+      marked: (i) => i === adopted,
+    }),
+    note(
+      say("The adopted fit is in bold. ", "El ajuste adoptado va en negritas. "),
+      `${se}: ${measureName(say, "se")}. ${mae}: ${measureName(say, "mae")}. `,
+      say("T: return period in years.", "T: periodo de retorno en años."),
+      marks.map(([, mark, meaning]) => markup` <sup>${mark}</sup>\u00a0${meaning}`),
+      comparison.notes.map((notice) => [" ", noticeText(say, notice)]),
+    ),
+  ];
+}
+
+function failures(say: Say, { comparison }: Study): Content {
+  const causes = comparison.failures.map((failure) => causeOf(failure).replace(/\.$/, ""));
+  return [...new Set(causes)].map((cause) => {
+    const names = comparison.failures.filter((_, i) => causes[i] === cause).map((failure) => fitName(say, failure));
+    return note(`${say("No fit for", "Sin ajuste para")} ${names.join(", ")}: `, phraseText(say, cause), ".");
+  });
+}
+
+export function comparisonSection(say: Say, study: Study): Markup {
+  const { body, notes } = comparisonFigure(say, study.comparisonPlot, 270);
+  return section(
+    "comparison",
+    say("Comparison of fits", "Comparación de ajustes"),
+    markup`<div class="together">${ranking(say, study)}${failures(say, study)}</div>`,
+    figure(say, 3, say("The adopted fit and the alternatives", "El ajuste adoptado y sus alternativas"), body, notes),
+  );
+}

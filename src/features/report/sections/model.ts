@@ -1,0 +1,151 @@
+// The adopted fit: its curve, its parameters, and how closely it follows the record.
+
+import type { GoodnessOfFit } from "../../../diagnostics/goodness-result.js";
+import { findFamily } from "../../../distributions/registry.js";
+import { commonFormat, fixed, percent } from "../../../render/figures.js";
+import { FIT_TESTS, testFigures } from "../../../render/goodness.js";
+import { capital, fitName, quantityName, type Say, withUnit } from "../../../render/language.js";
+import { type Content, type Markup, markup } from "../../../render/markup.js";
+import { figure, note, phraseText, section, sideBySide, table } from "../../../render/page/parts.js";
+import { withError } from "../../../render/parameters.js";
+import { beside } from "../../../render/plots/figure.js";
+import { measureName } from "../../compare/table.js";
+import { fitFigure } from "../../fit/plot.js";
+import type { FitResult } from "../../fit/result.js";
+import { histogramBlock, quantileBlock, ratioBlock } from "../plot.js";
+import type { Study } from "../report.js";
+
+function parameterName(say: Say, name: string): string {
+  const [, stem, ending] = /^(.*?)(log10|log|\d|)$/.exec(name) ?? [];
+  const word = {
+    location: say("Location", "Ubicación"),
+    scale: say("Scale", "Escala"),
+    shape: say("Shape", "Forma"),
+    mean: say("Mean", "Media"),
+    sd: say("Standard deviation", "Desviación estándar"),
+    skew: say("Skew", "Asimetría"),
+  }[stem];
+  const of = { log10: say("of log10 x", "de log10 x"), log: say("of ln x", "de ln x") }[ending] ?? ending;
+  return word ? `${word} ${of}`.trim() : name;
+}
+
+function parameterTable(say: Say, { parameters, parameterStandardErrors: errors }: FitResult): Markup {
+  const width = errors ? 3 : 2;
+  return table({
+    head: [say("Parameter", "Parámetro"), say("Estimate", "Valor"), say("Standard error", "Error estándar")].slice(
+      0,
+      width,
+    ),
+    rows: Object.entries(parameters).map(([name, value]) =>
+      [parameterName(say, name), ...withError(value, errors?.[name] ?? null)].slice(0, width),
+    ),
+    alignment: "lr",
+  });
+}
+
+function measuresTable(say: Say, { fit }: FitResult): Markup {
+  const error = commonFormat([fit.standardError], 3);
+  return table({
+    head: [say("Measure of fit", "Medida de ajuste"), say("Value", "Valor")],
+    rows: [
+      [capital(measureName(say, "se")), error(fit.standardError)],
+      [capital(measureName(say, "mae")), error(fit.meanAbsoluteError)],
+      [say("Log-likelihood", "Log-verosimilitud"), fixed(fit.logLikelihood, 2)],
+      ["AIC", fixed(fit.aic, 2)],
+    ],
+    alignment: "lr",
+  });
+}
+
+function parameterNotes(say: Say, { distribution, extreme, zeroProbability }: FitResult): Content {
+  const convention = findFamily(distribution).parameterNote?.(extreme);
+  const chance = percent(zeroProbability, 3);
+  const zeros = say(
+    `A year is zero with probability ${chance}. The parameters and measures of fit are those of the other years.`,
+    `La probabilidad de un año nulo es del ${chance}. Los parámetros y las medidas de ajuste son los de los demás años.`,
+  );
+  return [convention && note(phraseText(say, convention)), zeroProbability > 0 && note(zeros)];
+}
+
+export function curveSection(say: Say, { fit, frequencyPlot }: Study): Markup {
+  const { body, notes } = fitFigure(say, frequencyPlot);
+  return section(
+    "curve",
+    say("Frequency curve", "Curva de frecuencias"),
+    figure(say, 2, capital(fitName(say, fit)), body, notes),
+    markup`<div class="together">${sideBySide(parameterTable(say, fit), measuresTable(say, fit))}${parameterNotes(say, fit)}</div>`,
+  );
+}
+
+const SPANISH_TESTS: Record<string, string> = {
+  chiSquare: "Ji cuadrada",
+  plotCorrelation: "Correlación del gráfico de probabilidad",
+};
+
+function goodnessTable(say: Say, goodness: GoodnessOfFit): Content {
+  const rows = FIT_TESTS.map((test) => {
+    const pValue = goodness[test.key]?.pValue ?? null;
+    const verdict = Number(pValue) < 0.05 ? say("rejected", "se rechaza") : say("not rejected", "no se rechaza");
+    return [
+      say<string>(test.name, SPANISH_TESTS[test.key] ?? test.name),
+      ...testFigures(goodness, test),
+      pValue === null ? say("not tested", "no se aplica") : verdict,
+    ];
+  });
+  const count = goodness.replicates - goodness.failedReplicates;
+  return [
+    table({
+      head: [say("Test", "Prueba"), say("Statistic", "Estadístico"), "p", say("At the 5% level", "Al nivel del 5%")],
+      rows,
+      alignment: "lrrl",
+    }),
+    note(
+      say(
+        `P-values come from refitting ${count} simulated records.`,
+        `Los valores p se obtienen al ajustar de nuevo ${count} registros simulados.`,
+      ),
+    ),
+  ];
+}
+
+export function diagnosticsSection(say: Say, { fit, quantilePairs, histogram, ratioDiagram }: Study): Markup {
+  const { record, extreme, goodnessOfFit, zeroProbability } = fit;
+  const zeros = zeroProbability > 0 ? [say("Zero years are left out.", "No se incluyen los años nulos.")] : [];
+  const pair = beside(
+    quantileBlock(say, quantilePairs, record.unit),
+    histogramBlock(say, histogram, withUnit(quantityName(say, record, extreme), record.unit)),
+  );
+  const mirrored = say("GEV and Gumbel are those for minima.", "La GVE y la Gumbel son las de mínimos.");
+  return section(
+    "diagnostics",
+    say("Goodness of fit", "Bondad de ajuste"),
+    figure(
+      say,
+      4,
+      say("Q–Q plot, and histogram with the fitted density", "Gráfico Q–Q e histograma con la densidad ajustada"),
+      pair,
+      [
+        say(
+          "The closer the points to the line, the better the fit.",
+          "Cuanto más cerca de la recta quedan los puntos, mejor es el ajuste.",
+        ),
+        ...zeros,
+      ],
+    ),
+    goodnessOfFit && goodnessTable(say, goodnessOfFit),
+    figure(
+      say,
+      5,
+      say("L-moment ratio diagram", "Diagrama de cocientes de momentos L"),
+      ratioBlock(say, ratioDiagram),
+      [
+        say(
+          "A distribution suits the record if it passes near its star, though one record's ratios scatter widely. The gamma lies on the line of Pearson III.",
+          "Una distribución es adecuada si pasa cerca de la estrella del registro, aunque los cocientes de un solo registro varían mucho. La gamma está sobre la curva de Pearson III.",
+        ),
+        ...(extreme === "min" ? [mirrored] : []),
+        ...zeros,
+      ],
+    ),
+  );
+}

@@ -1,0 +1,162 @@
+// The record and its checks.
+
+import { list } from "../../../records/messages.js";
+import { commonFormat, type Formatter, fixed, significant } from "../../../render/figures.js";
+import { recordSize, type Say, withUnit } from "../../../render/language.js";
+import { type Content, type Markup, markup } from "../../../render/markup.js";
+import {
+  bullets,
+  facts,
+  figure,
+  note,
+  noticeText,
+  phraseText,
+  section,
+  table,
+  text,
+} from "../../../render/page/parts.js";
+import { checkFigure } from "../../check/plot.js";
+import type { CheckResult, RecordTest, TestCode } from "../../check/result.js";
+import { testCells } from "../../check/table.js";
+import { conclusionText, skipReason, verdictText } from "../../check/verdicts.js";
+
+export const recordFormat = ({ statistics: { min, median, max } }: CheckResult): Formatter =>
+  commonFormat([min, median, max]);
+
+function origin(say: Say, { record, gaps }: CheckResult): Markup {
+  const runs = gaps?.map(({ from, to }) => (from === to ? `${from}` : `${from}–${to}`)) ?? [];
+  const missing = say(list(runs), list(runs).replace(/and (\d+) more/, "y $1 más")) || say("none", "ninguno");
+  const zeros =
+    record.zeros > 0 && `; ${record.zeros} ${say("of them zero", record.zeros > 1 ? "son cero" : "es cero")}`;
+  const notes = record.notes.map((notice) => noticeText(say, notice));
+  return facts([
+    [say("File", "Archivo"), record.source],
+    [say("Column", "Columna"), record.column?.replace(/^column (?=\d+$)/, "") ?? null],
+    [say("Unit", "Unidad"), record.unit ?? say("not given in the file", "no se indica en el archivo")],
+    [say("Length", "Longitud"), [recordSize(say, record), zeros]],
+    [say("Years", "Años"), record.yearConvention && phraseText(say, record.yearConvention)],
+    [say("Missing years", "Años faltantes"), gaps && missing],
+    [say("Notes", "Notas"), notes.length > 1 ? bullets(notes) : (notes[0] ?? null)],
+  ]);
+}
+
+function statistics(say: Say, check: CheckResult): Markup {
+  const { statistics: s, record } = check;
+  const value = recordFormat(check);
+  const ratio = (figure: number | null = null): string => fixed(figure, 3);
+  const ofLogs = s.logarithms;
+  const columns = [
+    [
+      [say("Mean", "Media"), value(s.mean)],
+      [say("Median", "Mediana"), value(s.median)],
+      [say("Standard deviation", "Desviación estándar"), value(s.sd)],
+      [say("Smallest", "Mínimo"), value(s.min)],
+      [say("Largest", "Máximo"), value(s.max)],
+    ],
+    [
+      [say("Coefficient of variation", "Coeficiente de variación"), ratio(s.cv)],
+      [say("Skew", "Asimetría"), ratio(s.skew)],
+      [say("Kurtosis", "Curtosis"), ratio(s.kurtosis)],
+      [say("L-skewness", "Asimetría L"), ratio(s.lMoments.lSkew)],
+      [say("L-kurtosis", "Curtosis L"), ratio(s.lMoments.lKurtosis)],
+    ],
+    [
+      [say("Values", "Valores"), String(ofLogs?.n ?? 0)],
+      [say("Mean", "Media"), fixed(ofLogs?.mean ?? null, 4)],
+      [say("Standard deviation", "Desviación estándar"), significant(ofLogs?.sd ?? null)],
+      [say("Skew", "Asimetría"), ratio(ofLogs?.skew)],
+      ["", ""],
+    ],
+  ].slice(0, ofLogs ? 3 : 2);
+  const heads = [
+    withUnit(say("Values", "Valores"), record.unit),
+    say("Shape", "Forma"),
+    say("Logarithms (base 10)", "Logaritmos (base 10)"),
+  ];
+  return table({
+    head: columns.flatMap((_, j) => [heads[j], ""]),
+    rows: columns[0].map((_, i) => columns.flatMap((column) => column[i])),
+    alignment: "lrlrlr",
+  });
+}
+
+export function testName(say: Say, code: TestCode): string {
+  return {
+    "lag-1": say("Lag-1 persistence", "Persistencia de orden 1"),
+    correlogram: say("Correlogram (Anderson)", "Correlograma (Anderson)"),
+    spectrum: say("Spectrum", "Espectro"),
+    "mann-kendall": "Mann–Kendall",
+    pettitt: "Pettitt",
+    helmert: "Helmert",
+    student: say("Student's t", "t de Student"),
+    "cramer-60": "Cramer, 60%",
+    "cramer-30": "Cramer, 30%",
+    "high-outliers": say("Grubbs–Beck, high", "Grubbs–Beck, altos"),
+    "low-outliers": say("Grubbs–Beck, low", "Grubbs–Beck, bajos"),
+  }[code];
+}
+
+function tests(say: Say, { tests: all, conclusion, gaps }: CheckResult): Content {
+  const shown = conclusion.code === "untested" ? all.filter(({ code }) => code.endsWith("outliers")) : all;
+  const row = (test: RecordTest): Content[] => [
+    testName(say, test.code),
+    ...testCells(test),
+    [test.verdict === "fail" && "* ", verdictText(say, test, gaps !== null)],
+  ];
+  return [
+    table({
+      head: [
+        say("Test", "Prueba"),
+        say("Statistic", "Estadístico"),
+        say("Limit", "Límite"),
+        "p",
+        say("Verdict", "Resultado"),
+      ],
+      rows: shown.map(row),
+      alignment: "lrrrl",
+      marked: (i) => shown[i].verdict === "fail",
+    }),
+    note(
+      say(
+        "Tests are at the 5% level, and Grubbs–Beck at 10%. An asterisk marks one that fails.",
+        "Las pruebas son al nivel del 5%, y la de Grubbs–Beck al 10%. Un asterisco señala aquellas en que el registro falla.",
+      ),
+    ),
+  ];
+}
+
+function findings(say: Say, check: CheckResult): Content {
+  const { conclusion, series, tests: all } = check;
+  const value = recordFormat(check);
+  const outliers = series.filter(({ outlier }) => outlier);
+  const named = outliers
+    .slice(0, 12)
+    .map((point) => value(point.value) + (point.year === null ? "" : ` (${point.year})`));
+  const which = named.join(", ") + (outliers.length > named.length ? "…" : "");
+  const { reason } = all[0];
+  const why =
+    conclusion.code === "untested" && reason && ` ${say("The reason", "El motivo")}: ${skipReason(say, reason)}.`;
+  return [
+    text(markup`<b>${say("Conclusion.", "Conclusión.")}</b> `, conclusionText(say, conclusion), why),
+    outliers.length > 0 &&
+      text(
+        markup`<b>${say("Outliers:", "Valores atípicos:")}</b> ${which}. `,
+        say(
+          "They were kept in the fit. Verify them against the source.",
+          "Se conservaron en el ajuste. Verifíquelos en la fuente.",
+        ),
+      ),
+  ];
+}
+
+export function recordSection(say: Say, check: CheckResult): Markup {
+  const title = say("The series, its correlogram and its spectrum", "La serie, su correlograma y su espectro");
+  return section(
+    "record",
+    say("The record and its checks", "El registro y sus pruebas"),
+    origin(say, check),
+    statistics(say, check),
+    figure(say, 1, title, checkFigure(say, check).body, []),
+    markup`<div class="together">${tests(say, check)}${findings(say, check)}</div>`,
+  );
+}

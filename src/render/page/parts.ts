@@ -1,0 +1,60 @@
+// The pieces that every section of the report is made of.
+
+import type { Notice } from "../../messages/errors.js";
+import type { Say } from "../language.js";
+import { type Content, type Markup, markup } from "../markup.js";
+import { type Block, svgElement } from "../plots/figure.js";
+import { spanishNotice, spanishPhrase } from "../spanish/translate.js";
+
+/** A message that has no Spanish stays in English, and is marked so: it is never dropped. */
+function translated(say: Say, english: string, spanish: string | null): Content {
+  return say<Content>(english, spanish ?? markup`<span lang="en">${english}</span>`);
+}
+
+export const noticeText = (say: Say, notice: Notice): Content => translated(say, notice.message, spanishNotice(notice));
+export const phraseText = (say: Say, phrase: string): Content => translated(say, phrase, spanishPhrase(phrase));
+
+export function section(id: string, title: string, ...contents: readonly Content[]): Markup {
+  return markup`<section id="${id}">\n<h2>${title}</h2>\n${contents}</section>\n`;
+}
+
+export const text = (...contents: readonly Content[]): Markup => markup`<p>${contents}</p>\n`;
+export const note = (...contents: readonly Content[]): Markup => markup`<p class="note">${contents}</p>\n`;
+
+export function bullets(items: readonly Content[]): Content {
+  return items.length > 0 && markup`<ul>\n${items.map((item) => markup`<li>${item}</li>\n`)}</ul>\n`;
+}
+
+/** Names and their values. A null value leaves its name out. */
+export function facts(pairs: readonly (readonly [name: string, value: Content])[]): Markup {
+  const rows = pairs.map(([name, value]) => value !== null && markup`<dt>${name}</dt><dd>${value}</dd>\n`);
+  return markup`<dl>\n${rows}</dl>\n`;
+}
+
+export interface Table {
+  caption?: string;
+  head: readonly Content[];
+  rows: readonly (readonly Content[])[];
+  /** An l or an r for each column. Its last letter serves the rest. */
+  alignment?: string;
+  /** Whether a row stands out. */
+  marked?(row: number): boolean;
+}
+
+export function table({ caption, head, rows, alignment = "r", marked }: Table): Markup {
+  const side = (j: number): Content => (alignment[j] ?? alignment.at(-1)) === "l" && markup` class="l"`;
+  const body = rows.map(
+    (row, i) =>
+      markup`<tr${marked?.(i) && markup` class="marked"`}>${row.map((cell, j) => markup`<td${side(j)}>${cell}</td>`)}</tr>\n`,
+  );
+  return markup`<div class="table"><table>${caption && markup`<caption>${caption}</caption>`}
+<thead><tr>${head.map((cell, j) => markup`<th scope="col"${side(j)}>${cell}</th>`)}</tr></thead>
+<tbody>\n${body}</tbody></table></div>\n`;
+}
+
+export const sideBySide = (...contents: readonly Content[]): Markup => markup`<div class="beside">${contents}</div>\n`;
+
+export function figure(say: Say, number: number, title: string, body: Block, notes: readonly string[]): Markup {
+  return markup`<figure>${svgElement(title, body, `figure${number}`)}
+<figcaption><b>${say("Figure", "Figura")} ${number}. ${title}.</b> ${notes.join(" ")}</figcaption></figure>\n`;
+}
