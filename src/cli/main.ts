@@ -2,7 +2,7 @@
 
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { HydrofreqError, usageError } from "../messages/errors.js";
+import { HydrofreqError, untranslatedUsageError } from "../messages/errors.js";
 import { jsonText } from "../render/json.js";
 import { addExamples } from "../shell/options.js";
 import { OutputClosed, print, printToStandardError, tell } from "../shell/terminal.js";
@@ -33,7 +33,7 @@ function asRefusal(error: unknown, args: readonly string[]): HydrofreqError {
     const command = COMMANDS.some(({ name }) => name === args[0]) ? ` ${args[0]}` : "";
     const cause = error.message.replace(/^error: (.)/, (_, first: string) => first.toUpperCase());
     const sentence = cause.replace(/\.?\n\((.*)\)$/, ". $1").replace(/(?<![.?])$/, ".");
-    return usageError(`${sentence} See hydrofreq${command} --help.`);
+    return untranslatedUsageError(`${sentence} See hydrofreq${command} --help.`);
   }
   const cause = error instanceof Error ? error.message : String(error);
   return new HydrofreqError("internal-error", `hydrofreq failed unexpectedly (${cause}). Please report this.`);

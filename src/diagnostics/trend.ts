@@ -1,6 +1,6 @@
 // Kendall's rank correlation, and the Mann–Kendall test that applies it to time.
 
-import type { Notice } from "../messages/errors.js";
+import type { Notice } from "../messages/notice.js";
 import { normalCdf } from "../numeric/normal.js";
 
 /** Fewer values than this say nothing about their order in time. */

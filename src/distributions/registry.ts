@@ -1,5 +1,5 @@
-import { findNamed } from "../declarations/choices.js";
-import { usageError } from "../messages/errors.js";
+import { findNamed } from "../declarations/names.js";
+import { untranslatedUsageError } from "../messages/errors.js";
 import { exponential } from "./exponential.js";
 import type { Family } from "./family.js";
 import { gamma } from "./gamma.js";
@@ -34,7 +34,7 @@ export const FAMILIES: readonly Family[] = [
 
 export function findFamily(name: unknown): Family {
   if (name === "weibull" || name === "Weibull") {
-    throw usageError("For the three-parameter Weibull of low flows, use --dist gev with --extreme min.");
+    throw untranslatedUsageError("For the three-parameter Weibull of low flows, use --dist gev with --extreme min.");
   }
   return findNamed(FAMILIES, name, "distribution");
 }

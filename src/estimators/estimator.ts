@@ -1,5 +1,6 @@
 import { type Family, type FormFamily, hasForm, type Theta } from "../distributions/family.js";
-import { HydrofreqError, type Notice } from "../messages/errors.js";
+import { HydrofreqError } from "../messages/errors.js";
+import type { Notice } from "../messages/notice.js";
 import type { PlottingPosition } from "../sample/plotting-positions.js";
 import type { Sample } from "./sample.js";
 

@@ -1,6 +1,7 @@
 import { hasForm, type Theta } from "../distributions/family.js";
 import type { Model } from "../distributions/model.js";
-import { HydrofreqError, type Notice } from "../messages/errors.js";
+import { HydrofreqError } from "../messages/errors.js";
+import type { Notice } from "../messages/notice.js";
 import { type Estimator, type EstimatorSettings, NoSolution } from "./estimator.js";
 import { lmoments } from "./lmoments.js";
 import { mps } from "./mps.js";

@@ -1,4 +1,4 @@
-import { findNamed } from "../declarations/choices.js";
+import { findNamed } from "../declarations/names.js";
 import { lad, lsq } from "./curve-fit.js";
 import { directMoments } from "./direct-moments.js";
 import type { Estimator } from "./estimator.js";

@@ -2,7 +2,8 @@
 
 import type { Distribution } from "../distributions/distribution.js";
 import { probabilityOf } from "../distributions/model.js";
-import { HydrofreqError, type Notice } from "../messages/errors.js";
+import { HydrofreqError } from "../messages/errors.js";
+import type { Notice } from "../messages/notice.js";
 import type { Extreme } from "../sample/extreme.js";
 import { type Band, probabilityOnBand } from "./band.js";
 import type { Quantile, Rarity } from "./result.js";

@@ -3,7 +3,7 @@
 import { type Model, nonZeroDistribution } from "../distributions/model.js";
 import type { Fitted } from "../estimators/fitted.js";
 import { twoPopulationWarnings } from "../estimators/two-populations/warnings.js";
-import type { Notice } from "../messages/errors.js";
+import type { Notice } from "../messages/notice.js";
 import type { Extreme } from "../sample/extreme.js";
 import { listPeriods, roundedBound } from "./design-values.js";
 import type { Quantile } from "./result.js";

@@ -1,3 +1,8 @@
+import { codeOf, type Key, message, type Values } from "./message.js";
+import { worded } from "./notice.js";
+import { LIBRARY_VOICE } from "./voice.js";
+import type { Message } from "./wording.js";
+
 /** `usage`: the options are wrong. `data`: the options are fine, but the data cannot be read or fitted. */
 export type ErrorKind = "usage" | "data";
 
@@ -14,12 +19,19 @@ export class HydrofreqError extends Error {
   }
 }
 
-export function usageError(message: string, code = "invalid-option"): HydrofreqError {
-  return new HydrofreqError(code, message, "usage");
+/** An error from a message that is already made. `code` is for one that quotes another error, and keeps its code. */
+export function errorOf(said: Message, kind: ErrorKind = "data", code = codeOf(said)): HydrofreqError {
+  return worded(new HydrofreqError(code, LIBRARY_VOICE.say(said), kind), said);
 }
 
-/** A warning or a note. `code` is stable and kebab-case; `message` is for people and may be reworded. */
-export interface Notice {
-  code: string;
-  message: string;
+export function dataError<K extends Key>(key: K, ...values: Values<K>): HydrofreqError {
+  return errorOf(message(key, ...values), "data");
+}
+
+export function usageError<K extends Key>(key: K, ...values: Values<K>): HydrofreqError {
+  return errorOf(message(key, ...values), "usage");
+}
+
+export function untranslatedUsageError(message: string, code = "invalid-option"): HydrofreqError {
+  return new HydrofreqError(code, message, "usage");
 }

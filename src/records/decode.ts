@@ -1,4 +1,4 @@
-import { HydrofreqError, usageError } from "../messages/errors.js";
+import { HydrofreqError, untranslatedUsageError } from "../messages/errors.js";
 
 /** Bytes 0x80 to 0x9F. Windows-1252 differs from Latin-1 only here, and some releases of Node confuse the two. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
@@ -47,7 +47,7 @@ function decodeAs(bytes: Uint8Array, label: string): string {
   try {
     decoder = new TextDecoder(label);
   } catch {
-    throw usageError(`--encoding ${label} is not known. Try utf-8, utf-16le, windows-1252 or macintosh.`);
+    throw untranslatedUsageError(`--encoding ${label} is not known. Try utf-8, utf-16le, windows-1252 or macintosh.`);
   }
   return decoder.encoding === "windows-1252" ? fromLatin1(bufferOf(bytes).toString("latin1")) : decoder.decode(bytes);
 }

@@ -1,6 +1,7 @@
 // What an extraction says of itself.
 
-import type { HydrofreqError, Notice } from "../messages/errors.js";
+import type { HydrofreqError } from "../messages/errors.js";
+import type { Notice } from "../messages/notice.js";
 import { monthName } from "./calendar.js";
 import { dataError, list, plural, ranges } from "./messages.js";
 import type { DroppedYear, Extraction } from "./record.js";

@@ -1,7 +1,8 @@
 // A table with a row a year, giving the range in which the peak lies and the range that would have been noticed:
 // year, flow_lower, flow_upper, threshold_lower, threshold_upper, historic. The last three may be left out.
 
-import { type Notice, usageError } from "../messages/errors.js";
+import { untranslatedUsageError } from "../messages/errors.js";
+import type { Notice } from "../messages/notice.js";
 import { decodeText, startsWith } from "./decode.js";
 import { checkSize, MAX_ANNUAL_VALUES, tooLarge } from "./limits.js";
 import { dataError, quote } from "./messages.js";
@@ -128,7 +129,7 @@ export async function readIntervalTable(
   options: ReadOptions = {},
 ): Promise<IntervalRecord | null> {
   if (typeof data !== "string" && !ArrayBuffer.isView(data)) {
-    throw usageError("Give the contents of the file, as a string or a Uint8Array.");
+    throw untranslatedUsageError("Give the contents of the file, as a string or a Uint8Array.");
   }
   checkOptions(options);
   const source = options.source ?? "input";
@@ -142,7 +143,9 @@ export async function readIntervalTable(
   const idle = NOT_FOR_THIS_TABLE.find((name) => options[name] !== undefined);
   if (idle) {
     const flag = idle.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
-    throw usageError(`${source} is a table of flow intervals, to which --${flag} does not apply. Drop the flag.`);
+    throw untranslatedUsageError(
+      `${source} is a table of flow intervals, to which --${flag} does not apply. Drop the flag.`,
+    );
   }
   const warnings: Notice[] = [];
   return {

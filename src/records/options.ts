@@ -1,4 +1,4 @@
-import { usageError } from "../messages/errors.js";
+import { untranslatedUsageError } from "../messages/errors.js";
 import type { Extreme } from "../sample/extreme.js";
 
 export type DecimalMark = "point" | "comma";
@@ -45,7 +45,7 @@ export function checkOptions(options: ReadOptions): void {
   const { extreme = "max", aggregate = "mean", decimal = "point", dateOrder = "dmy" } = options;
   const { days = 1, yearStart = 1, months = [1], minCoverage = 1, missing = [] } = options;
   const refuse = (name: keyof ReadOptions, expected: string): never => {
-    throw usageError(`${name} must be ${expected}, not ${String(options[name])}.`);
+    throw untranslatedUsageError(`${name} must be ${expected}, not ${String(options[name])}.`);
   };
   if (extreme !== "max" && extreme !== "min") refuse("extreme", "max or min");
   if (aggregate !== "mean" && aggregate !== "sum") refuse("aggregate", "mean or sum");

@@ -1,4 +1,4 @@
-import { usageError } from "../messages/errors.js";
+import { untranslatedUsageError } from "../messages/errors.js";
 import { decodeText, startsWith } from "./decode.js";
 import { checkSize } from "./limits.js";
 import { dataError } from "./messages.js";
@@ -15,7 +15,7 @@ let fullReader: typeof import("./stations.js") | undefined;
 
 async function open(data: Data, options: ReadOptions, scope: Scope, durations?: readonly number[]): Promise<Station[]> {
   if (typeof data !== "string" && !ArrayBuffer.isView(data)) {
-    throw usageError("Give the contents of the file, as a string or a Uint8Array.");
+    throw untranslatedUsageError("Give the contents of the file, as a string or a Uint8Array.");
   }
   checkOptions(options);
   const source = options.source ?? "input";

@@ -1,4 +1,4 @@
-import type { Notice } from "../messages/errors.js";
+import type { Notice } from "../messages/notice.js";
 import type { Extreme } from "../sample/extreme.js";
 
 /** One year's value, with what the file said about it. */

@@ -1,4 +1,4 @@
-import type { Notice } from "../messages/errors.js";
+import type { Notice } from "../messages/notice.js";
 import { dayNumber, dayOf, monthOf } from "./calendar.js";
 import { NO_CODES, type Observation } from "./record.js";
 

@@ -1,4 +1,5 @@
-import { HydrofreqError, type Notice, usageError } from "../messages/errors.js";
+import { HydrofreqError, untranslatedUsageError } from "../messages/errors.js";
+import type { Notice } from "../messages/notice.js";
 import type { Extreme } from "../sample/extreme.js";
 import type { AnnualRecord, Extraction, Observation } from "./record.js";
 
@@ -48,7 +49,10 @@ function checkValue(value: unknown, index: number): void {
 /** The data as a record. Refuses any value that is not a finite number. */
 export function recordOf(data: Data): AnnualRecord {
   if (typeof data !== "object" || data === null || !("length" in data || isRecord(data))) {
-    throw usageError("Give the values as an array of numbers, or a record from readRecord.", "invalid-input");
+    throw untranslatedUsageError(
+      "Give the values as an array of numbers, or a record from readRecord.",
+      "invalid-input",
+    );
   }
   if ("observations" in data) {
     for (let i = 0; i < data.observations.length; i++) checkValue(data.observations[i]?.value, i);
@@ -135,7 +139,9 @@ export function isFiniteList(data: Data): data is ArrayLike<number> {
 export function extremeOf({ extraction, source }: AnnualRecord, asked: Extreme | null | undefined): Extreme {
   if (asked && extraction && asked !== extraction.extreme) {
     const held = extraction.extreme === "min" ? "minima" : "maxima";
-    throw usageError(`${source ?? "The record"} holds annual ${held}, so --extreme ${asked} does not apply to it.`);
+    throw untranslatedUsageError(
+      `${source ?? "The record"} holds annual ${held}, so --extreme ${asked} does not apply to it.`,
+    );
   }
   return asked ?? extraction?.extreme ?? "max";
 }

@@ -1,7 +1,7 @@
 // Design values and rarities, as tables and as CSV.
 
 import type { Confidence, Quantile, Rarity } from "../inference/result.js";
-import type { Notice } from "../messages/errors.js";
+import type { Notice } from "../messages/notice.js";
 import type { RecordSummary } from "../records/summary.js";
 import type { Extreme } from "../sample/extreme.js";
 import type { Cell } from "./csv.js";

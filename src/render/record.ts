@@ -1,4 +1,4 @@
-import type { Notice } from "../messages/errors.js";
+import type { Notice } from "../messages/notice.js";
 import type { RecordSummary } from "../records/summary.js";
 import { commonFormat } from "./figures.js";
 import { counted, wrap } from "./text.js";

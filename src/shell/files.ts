@@ -12,7 +12,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { HydrofreqError, usageError } from "../messages/errors.js";
+import { HydrofreqError, untranslatedUsageError } from "../messages/errors.js";
 
 const CAUSES: Record<string, string> = {
   ENOENT: "its folder does not exist. Make the folder first.",
@@ -46,7 +46,10 @@ export function refuseOverwrite(output: string | undefined, inputs: readonly str
   for (const input of inputs) {
     const source = statusOf(input === "-" ? 0 : input);
     if (source?.ino !== target.ino || source.dev !== target.dev) continue;
-    throw usageError(`${output} is an input, and would be overwritten. Choose another name.`, "output-is-input");
+    throw untranslatedUsageError(
+      `${output} is an input, and would be overwritten. Choose another name.`,
+      "output-is-input",
+    );
   }
 }
 

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { HydrofreqError, usageError } from "../messages/errors.js";
+import { HydrofreqError, untranslatedUsageError } from "../messages/errors.js";
 import { checkSize } from "../records/limits.js";
 import type { ReadOptions } from "../records/options.js";
 import { readDurations, readExtracts, readRecord, readRecords, readStations, type Station } from "../records/read.js";
@@ -80,7 +80,8 @@ export function readInput(path: string): Input {
 }
 
 function request(input: string | Input, flags: InputFlags): [Uint8Array, ReadOptions] {
-  if (flags.days && flags.days.length > 1) throw usageError("--days takes one number here, such as --days 7.");
+  if (flags.days && flags.days.length > 1)
+    throw untranslatedUsageError("--days takes one number here, such as --days 7.");
   const { source, bytes } = typeof input === "string" ? readInput(input) : input;
   return [bytes, { ...flags, days: flags.days?.[0], source }];
 }

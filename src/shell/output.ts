@@ -2,7 +2,8 @@
 
 import { extname } from "node:path";
 import { type Command, Option } from "commander";
-import { type Notice, usageError } from "../messages/errors.js";
+import { untranslatedUsageError } from "../messages/errors.js";
+import type { Notice } from "../messages/notice.js";
 import { jsonText } from "../render/json.js";
 import { saveFile } from "./files.js";
 import { print, tellAll } from "./terminal.js";
@@ -32,10 +33,11 @@ export function addOutputOptions(command: Command, formats = FORMATS): Command {
 
 /** The format asked for, or else the one that the output file's name ends in, or else the first. */
 export function formatOf({ format, json, output = "" }: OutputFlags, formats = FORMATS): Format {
-  if (json && format && format !== "json") throw usageError(`Give either --json or --format ${format}, not both.`);
+  if (json && format && format !== "json")
+    throw untranslatedUsageError(`Give either --json or --format ${format}, not both.`);
   const ending = extname(output).slice(1).toLowerCase();
   if (NOT_WRITTEN.includes(ending)) {
-    throw usageError(
+    throw untranslatedUsageError(
       `-o writes text, which would not open as .${ending}. Name the file .csv for a spreadsheet, or .txt or .json. --plot draws a figure, and hydrofreq report writes a page.`,
     );
   }

@@ -1,7 +1,7 @@
 // The flags of a plot. All that draws is loaded only when one is asked for.
 
 import { type Command, Option } from "commander";
-import { usageError } from "../messages/errors.js";
+import { untranslatedUsageError } from "../messages/errors.js";
 import type { Plotter } from "./plot.js";
 import type { DrawingFlags } from "./plot-target.js";
 
@@ -32,6 +32,6 @@ export async function plotterFor(
 ): Promise<Plotter | null> {
   if (flags.plot !== undefined) return (await import("./plot.js")).openPlotter(flags.plot, flags, inputs);
   const idle = flags.paper !== undefined ? "--paper" : flags.lang && "--lang";
-  if (idle) throw usageError(`${idle} applies to a plot. Add --plot FILE.svg.`);
+  if (idle) throw untranslatedUsageError(`${idle} applies to a plot. Add --plot FILE.svg.`);
   return null;
 }

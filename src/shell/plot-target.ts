@@ -2,8 +2,8 @@
 
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
-import { findNamed } from "../declarations/choices.js";
-import { usageError } from "../messages/errors.js";
+import { findNamed } from "../declarations/names.js";
+import { untranslatedUsageError } from "../messages/errors.js";
 import type { Language } from "../render/language.js";
 import { PAPERS, type Paper } from "../render/plots/papers.js";
 import { beginFile, refuseOverwrite } from "./files.js";
@@ -30,9 +30,10 @@ function trueName(path: string): string {
 
 export function checkPlotPath(path: string, output: string | undefined, inputs: readonly string[]): void {
   refuseOverwrite(path, inputs);
-  if (!/\.svg$/i.test(path)) throw usageError(`Plots are SVG: give --plot a name that ends in .svg, not "${path}".`);
+  if (!/\.svg$/i.test(path))
+    throw untranslatedUsageError(`Plots are SVG: give --plot a name that ends in .svg, not "${path}".`);
   if (output !== undefined && trueName(output) === trueName(path)) {
-    throw usageError(`--plot and -o both name ${path}. Give each a file of its own.`);
+    throw untranslatedUsageError(`--plot and -o both name ${path}. Give each a file of its own.`);
   }
   checkWritable(path, inputs);
 }

@@ -1,7 +1,7 @@
 // Standard output and standard error. Writing to the descriptors spares each run the start-up of Node's streams.
 
 import { fstatSync, statSync, writeSync } from "node:fs";
-import type { Notice } from "../messages/errors.js";
+import type { Notice } from "../messages/notice.js";
 import { plainText, wrap } from "../render/text.js";
 import { writeFailure } from "./files.js";
 

@@ -1,7 +1,7 @@
 // Reasons to distrust a fit of two populations.
 
 import { constraintsMet, hasTwoPopulations } from "../../distributions/two-populations.js";
-import type { Notice } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import { type Fitted, unlessRefused } from "../fitted.js";
 import { likelihoodOf } from "./likelihood.js";
 import { boxOf, maximumLikelihood, singleByLikelihood, type TwoPopulationSample } from "./search.js";

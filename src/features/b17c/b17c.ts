@@ -5,7 +5,7 @@ import { trendWarning } from "../../diagnostics/trend.js";
 import { logpearson3 } from "../../distributions/logpearson3.js";
 import { distributionOf, type Model, parametersOf } from "../../distributions/model.js";
 import { finiteOrNull } from "../../inference/design-values.js";
-import type { Notice } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import type { IntervalRecord } from "../../records/interval-table.js";
 import type { AnnualRecord } from "../../records/record.js";
 import { type Data, namingSource, summariseRecord } from "../../records/summary.js";

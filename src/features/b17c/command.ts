@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { usageError } from "../../messages/errors.js";
+import { untranslatedUsageError } from "../../messages/errors.js";
 import { readingNotes } from "../../render/record.js";
 import { addInputOptions, readInput } from "../../shell/input.js";
 import { addExamples, addSharedOptions, parseNumbers } from "../../shell/options.js";
@@ -16,7 +16,7 @@ async function run(
   flags: B17cFlags & OutputFlags & PlotFlags & { table?: "quantiles" | "years" },
 ): Promise<void> {
   if (formatOf(flags) !== "csv" && flags.table)
-    throw usageError("--table chooses what the CSV holds. Add --format csv.");
+    throw untranslatedUsageError("--table chooses what the CSV holds. Add --format csv.");
   checkB17cFlags(flags);
   const plotter = await plotterFor(flags, [file]);
   const peaks = await loadPeaks(readInput(file), flags);

@@ -1,5 +1,5 @@
 import { checkLevel, checkOptionNames, checkReturnPeriods, oneOf, wholeNumber } from "../../declarations/choices.js";
-import { usageError } from "../../messages/errors.js";
+import { untranslatedUsageError } from "../../messages/errors.js";
 import { PLOTTING_POSITIONS, type PlottingPosition } from "../../sample/plotting-positions.js";
 import type { Settings, SkewOption } from "./model/procedure.js";
 
@@ -79,13 +79,13 @@ const checkYear = (given: unknown): number => wholeNumber(given, -FARTHEST_YEAR,
 
 function checkNumber(given: unknown, valid: (value: number) => boolean, what: string, expected: string): number {
   if (typeof given === "number" && Number.isFinite(given) && valid(given)) return given;
-  throw usageError(`${what} must be ${expected}, not ${String(given)}.`);
+  throw untranslatedUsageError(`${what} must be ${expected}, not ${String(given)}.`);
 }
 
 function checkList<T>(given: readonly T[] | undefined, name: string): readonly T[] {
   if (given === undefined) return [];
   if (Array.isArray(given) && given.every((item) => item !== null && item !== undefined)) return given;
-  throw usageError(`Give ${name} as a list.`);
+  throw untranslatedUsageError(`Give ${name} as a list.`);
 }
 
 function checkThresholds(given: B17cOptions["thresholds"]): PerceptionThreshold[] {
@@ -95,10 +95,12 @@ function checkThresholds(given: B17cOptions["thresholds"]): PerceptionThreshold[
     const { from, to, lower } = threshold;
     checkNumber(lower, (flow) => flow > 0, "A perception threshold", "a flow above 0 (gauged years need none)");
     if (checkYear(from) > checkYear(to)) {
-      throw usageError(`The period ${from}-${to} ends before it starts. Write both years in full, the earlier first.`);
+      throw untranslatedUsageError(
+        `The period ${from}-${to} ends before it starts. Write both years in full, the earlier first.`,
+      );
     }
     if (i > 0 && thresholds[i - 1].to >= from) {
-      throw usageError(`Two perception thresholds cover ${from}. Give periods that do not overlap.`);
+      throw untranslatedUsageError(`Two perception thresholds cover ${from}. Give periods that do not overlap.`);
     }
   }
   return thresholds;
@@ -107,7 +109,7 @@ function checkThresholds(given: B17cOptions["thresholds"]): PerceptionThreshold[
 function checkFloods(floods: readonly GivenFlood[]): void {
   const years = new Set<number>();
   for (const { year, lower, upper } of floods) {
-    if (years.has(checkYear(year))) throw usageError(`The peak of ${year} is given twice. Give it once.`);
+    if (years.has(checkYear(year))) throw untranslatedUsageError(`The peak of ${year} is given twice. Give it once.`);
     years.add(year);
     checkNumber(lower, (flow) => flow >= 0, `The peak of ${year}`, "0 or more");
     if (upper === null || upper === Number.POSITIVE_INFINITY) continue;
@@ -117,7 +119,8 @@ function checkFloods(floods: readonly GivenFlood[]): void {
 
 function checkLowOutliers({ lowOutlierTest, lowOutlierThreshold }: B17cOptions): Settings["lowOutliers"] {
   if (lowOutlierThreshold === undefined) return oneOf(["mgbt", "none"], lowOutlierTest ?? "mgbt", "low-outlier test");
-  if (lowOutlierTest !== undefined) throw usageError("Give --low-outlier-test or --low-outlier-threshold, not both.");
+  if (lowOutlierTest !== undefined)
+    throw untranslatedUsageError("Give --low-outlier-test or --low-outlier-threshold, not both.");
   return checkNumber(lowOutlierThreshold, (flow) => flow >= 0, "The low-outlier threshold", "0 or more") || "none";
 }
 
@@ -126,10 +129,10 @@ function checkSkew(options: B17cOptions): Omit<Settings, "lowOutliers"> {
   const usual = regionalSkew === undefined && regionalSkewMse === undefined ? "station" : "weighted";
   const skew = oneOf(["station", "weighted", "regional"], options.skew ?? usual, "skew option");
   if (skew !== "station" && regionalSkew === undefined) {
-    throw usageError(`A ${skew} skew needs the skew of the region. Add it, such as --regional-skew -0.2.`);
+    throw untranslatedUsageError(`A ${skew} skew needs the skew of the region. Add it, such as --regional-skew -0.2.`);
   }
   if (skew === "weighted" && !regionalSkewMse) {
-    throw usageError(
+    throw untranslatedUsageError(
       "A weighted skew needs the mean square error of the regional skew, above 0: the square of its standard error, such as --regional-skew-mse 0.302. To use the regional skew alone, add --skew regional.",
     );
   }

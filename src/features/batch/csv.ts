@@ -1,6 +1,6 @@
 // The result of `batch` as CSV: a row a station, under a header that depends on the flags alone.
 
-import type { Notice } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import { type Cell, csvLine } from "../../render/csv.js";
 import { GOODNESS_COLUMNS, goodnessCells } from "../../render/goodness.js";
 import type { B17cResult } from "../b17c/result.js";

@@ -1,7 +1,7 @@
 // The flags of `batch`, and the job that they describe.
 
 import { Command, InvalidArgumentError, Option } from "commander";
-import { usageError } from "../../messages/errors.js";
+import { untranslatedUsageError } from "../../messages/errors.js";
 import { decodeText } from "../../records/decode.js";
 import { addInputOptions, type InputFlags } from "../../shell/input-options.js";
 import { parseNames } from "../../shell/options.js";
@@ -65,8 +65,12 @@ const SHARED_WITH_B17C = ["--return-periods", "--value", "--ci", "--confidence",
 function b17cTask(flags: BatchFlags): Task {
   const foreign = optionsFrom(addFitOptions).filter(({ long = "" }) => !SHARED_WITH_B17C.includes(long));
   const idle = flags.best ? "--best" : flags.extreme === "min" ? "--extreme min" : firstGiven(flags, foreign);
-  if (idle) throw usageError(`${idle} does not apply to --b17c, which is one fixed procedure for floods. Drop one.`);
-  if (flags.days && flags.days.length > 1) throw usageError("--days takes one number with --b17c, such as --days 3.");
+  if (idle)
+    throw untranslatedUsageError(
+      `${idle} does not apply to --b17c, which is one fixed procedure for floods. Drop one.`,
+    );
+  if (flags.days && flags.days.length > 1)
+    throw untranslatedUsageError("--days takes one number with --b17c, such as --days 3.");
   return { kind: "b17c", options: b17cOptionsOf(flags as B17cFlags) };
 }
 
@@ -80,13 +84,13 @@ function bestTask(flags: BatchFlags): Task {
 }
 
 function taskOf(flags: BatchFlags): Task {
-  if (flags.rank !== undefined && !flags.best) throw usageError("--rank chooses among fits. Add --best.");
+  if (flags.rank !== undefined && !flags.best) throw untranslatedUsageError("--rank chooses among fits. Add --best.");
   if (flags.b17c) return b17cTask(flags);
   const idle = firstGiven(flags, optionsFrom(addB17cOptions));
-  if (idle) throw usageError(`${idle} belongs to Bulletin 17C. Add --b17c.`);
+  if (idle) throw untranslatedUsageError(`${idle} belongs to Bulletin 17C. Add --b17c.`);
   if (flags.best) return bestTask(flags);
   if ([flags.dist, flags.method].some((name = "") => name.includes(",") || name === "all")) {
-    throw usageError("Give one distribution and one method, or add --best to choose among several.");
+    throw untranslatedUsageError("Give one distribution and one method, or add --best to choose among several.");
   }
   return { kind: "fit", options: fitOptionsOf(flags) };
 }
@@ -95,10 +99,11 @@ function plotsOf(flags: BatchFlags): Job["plots"] {
   const { plot: folder, paper, lang } = flags;
   if (folder === undefined) {
     const idle = firstGiven(flags, optionsFrom(addDrawingOptions));
-    if (idle) throw usageError(`${idle} applies to plots. Add --plot FOLDER.`);
+    if (idle) throw untranslatedUsageError(`${idle} applies to plots. Add --plot FOLDER.`);
     return null;
   }
-  if (/^-?$|\.(svg|png|pdf)$/i.test(folder)) throw usageError("Each station has its own plot: give --plot a folder.");
+  if (/^-?$|\.(svg|png|pdf)$/i.test(folder))
+    throw untranslatedUsageError("Each station has its own plot: give --plot a folder.");
   return { folder, paper, lang };
 }
 

@@ -1,7 +1,7 @@
 // The output of `batch`, written a row at a time: what all its formats share, and the two that are JSON.
 
 import { SCHEMA_VERSION } from "../../declarations/version.js";
-import type { Notice } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import { jsonText } from "../../render/json.js";
 import type { Extreme } from "../../sample/extreme.js";
 import type { B17cResult } from "../b17c/result.js";

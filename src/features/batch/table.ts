@@ -1,7 +1,7 @@
 // The result of `batch` as a table. Its columns have fixed widths, so that a row can be shown as soon as it is known.
 
 import type { Rarity } from "../../inference/result.js";
-import type { Notice } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import { fixed, percent, years } from "../../render/figures.js";
 import { FIT_TESTS, testFigures } from "../../render/goodness.js";
 import { designFormat } from "../../render/quantiles.js";

@@ -1,6 +1,6 @@
 // What a batch has to say when it ends: a line for each kind of notice, however many stations had it.
 
-import type { Notice } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import { counted } from "../../render/text.js";
 import type { BatchCounts, BatchRow } from "./result.js";
 

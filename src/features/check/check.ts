@@ -11,7 +11,8 @@ import { correlogram, correlogramTest, lagOneTest } from "../../diagnostics/pers
 import { senSlope } from "../../diagnostics/sen-slope.js";
 import { spectralAnalysis } from "../../diagnostics/spectrum.js";
 import { mannKendall, orderOfSize, SHORTEST_SERIES } from "../../diagnostics/trend.js";
-import { HydrofreqError, type Notice } from "../../messages/errors.js";
+import { HydrofreqError } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import { sortedCopy } from "../../numeric/order.js";
 import type { AnnualRecord } from "../../records/record.js";
 import { type Data, extremeOf, namingSource, recordOf, summariseRecord, valuesOf } from "../../records/summary.js";

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { usageError } from "../../messages/errors.js";
+import { untranslatedUsageError } from "../../messages/errors.js";
 import { readingNotes } from "../../render/record.js";
 import { addInputOptions, type InputFlags, loadRecord } from "../../shell/input.js";
 import { addExamples, addSharedOptions, parseNumber } from "../../shell/options.js";
@@ -13,7 +13,8 @@ type CheckFlags = CheckOptions & InputFlags & OutputFlags & PlotFlags & { table?
 
 async function run(file: string, flags: CheckFlags): Promise<void> {
   const { extreme, plottingPosition, classes, table } = flags;
-  if (table && formatOf(flags) !== "csv") throw usageError("--table chooses what the CSV holds. Add --format csv.");
+  if (table && formatOf(flags) !== "csv")
+    throw untranslatedUsageError("--table chooses what the CSV holds. Add --format csv.");
   const plotter = await plotterFor(flags, [file]);
   const result = check(await loadRecord(file, flags), { extreme, plottingPosition, classes });
   plotter?.save((await import("./plot.js")).checkFigure(plotter.say, result));

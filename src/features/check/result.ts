@@ -6,7 +6,7 @@ import type { Outcome } from "../../diagnostics/outcome.js";
 import type { Lag } from "../../diagnostics/persistence.js";
 import type { TrendLine } from "../../diagnostics/sen-slope.js";
 import type { Spectrum } from "../../diagnostics/spectrum.js";
-import type { Notice } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import type { RecordSummary } from "../../records/summary.js";
 import type { Extreme } from "../../sample/extreme.js";
 import type { PlottingPosition } from "../../sample/plotting-positions.js";

@@ -2,7 +2,8 @@
 
 import { SCHEMA_VERSION } from "../../declarations/version.js";
 import type { Fitted } from "../../estimators/fitted.js";
-import { HydrofreqError, type Notice } from "../../messages/errors.js";
+import { HydrofreqError } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import type { AnnualRecord } from "../../records/record.js";
 import { type Data, namingSource, recordOf } from "../../records/summary.js";
 import { type Analysis, describeFit, fitModel, measureFit } from "../fit/fit.js";

@@ -1,9 +1,10 @@
 // The options of a comparison, and their checking.
 
-import { checkOptionNames, findNamed } from "../../declarations/choices.js";
+import { checkOptionNames } from "../../declarations/choices.js";
+import { findNamed } from "../../declarations/names.js";
 import { FAMILIES, findFamily } from "../../distributions/registry.js";
 import { ESTIMATORS, findEstimator } from "../../estimators/registry.js";
-import { HydrofreqError, usageError } from "../../messages/errors.js";
+import { HydrofreqError, untranslatedUsageError } from "../../messages/errors.js";
 import { DEFAULT_SEED } from "../../numeric/random.js";
 import {
   CYCLONIC_USE,
@@ -61,7 +62,8 @@ const MEASURES: readonly { name: RankMeasure; aliases?: string[] }[] = [
 /** The entries named, each once. Null stands for all. */
 function chosen<T>(given: unknown, find: (name: unknown) => T, what: string): T[] | null {
   const names = typeof given === "string" ? [given] : given;
-  if (!Array.isArray(names) || names.length === 0) throw usageError(`Give the ${what} as a list of names, or "all".`);
+  if (!Array.isArray(names) || names.length === 0)
+    throw untranslatedUsageError(`Give the ${what} as a list of names, or "all".`);
   const named = names.filter((name) => String(name).toLowerCase() !== "all").map(find);
   return named.length < names.length ? null : [...new Set(named)];
 }
@@ -69,7 +71,7 @@ function chosen<T>(given: unknown, find: (name: unknown) => T, what: string): T[
 export function compareSettings(options: CompareOptions): CompareSettings {
   checkOptionNames(options, COMPARE_OPTIONS);
   const { distributions, methods, rank = "se", spread = false, ...shared } = options;
-  if (typeof spread !== "boolean") throw usageError("The option spread is true or false.");
+  if (typeof spread !== "boolean") throw untranslatedUsageError("The option spread is true or false.");
   const usual = distributions === undefined && methods === undefined;
   const families = chosen(usual ? USUAL_DISTRIBUTIONS : (distributions ?? "all"), findFamily, "distributions");
   const estimators = chosen(usual ? USUAL_METHODS : (methods ?? "all"), findEstimator, "methods");
@@ -90,9 +92,9 @@ export function compareSettings(options: CompareOptions): CompareSettings {
       }
     }
   }
-  if (candidates.length === 0) throw usageError(inapplicable[0].message, inapplicable[0].code);
+  if (candidates.length === 0) throw untranslatedUsageError(inapplicable[0].message, inapplicable[0].code);
   if (shared.cyclonic !== undefined && !candidates.some(({ family }) => takesCyclonic(family)))
-    throw usageError(CYCLONIC_USE);
+    throw untranslatedUsageError(CYCLONIC_USE);
   const spreadSeed = spread ? (shared.seed ?? DEFAULT_SEED) : null;
   return { candidates, inapplicable, usual, rank: findNamed(MEASURES, rank, "ranking").name, spreadSeed };
 }

@@ -1,7 +1,7 @@
 // What `compare` returns and `compare --json` prints. docs/schema/compare.json describes the same thing.
 
 import type { SCHEMA_VERSION } from "../../declarations/version.js";
-import type { Notice } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import type { RecordSummary } from "../../records/summary.js";
 import type { Extreme } from "../../sample/extreme.js";
 import type { FitResult } from "../fit/result.js";

@@ -1,6 +1,6 @@
 // The result of `compare` as text.
 
-import type { Notice } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import { ABSENT, commonFormat, type Formatter, fixed, percent } from "../../render/figures.js";
 import { FIT_TESTS, testFigures } from "../../render/goodness.js";
 import type { Say } from "../../render/language.js";

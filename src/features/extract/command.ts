@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { Notice } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import type { ExtractedRecord } from "../../records/record.js";
 import { summariseRecord } from "../../records/summary.js";
 import { addInputOptions, type InputFlags, loadExtracts } from "../../shell/input.js";

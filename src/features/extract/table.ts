@@ -1,4 +1,4 @@
-import type { Notice } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import { EXTRACTED_COLUMNS } from "../../records/formats/extracted.js";
 import type { DroppedYear, Extraction, Observation } from "../../records/record.js";
 import type { RecordSummary } from "../../records/summary.js";

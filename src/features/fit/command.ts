@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { usageError } from "../../messages/errors.js";
+import { untranslatedUsageError } from "../../messages/errors.js";
 import { readingNotes } from "../../render/record.js";
 import { addInputOptions, type InputFlags, loadDurations, loadRecord } from "../../shell/input.js";
 import { addExamples } from "../../shell/options.js";
@@ -51,7 +51,7 @@ async function runDurations(file: string, flags: Flags, settings: FitSettings): 
 async function run(file: string, others: string[], flags: Flags): Promise<void> {
   if (asksForJoint(others, flags)) return (await import("../joint/command.js")).runJoint([file, ...others], flags);
   if ([flags.dist, flags.method].some((name) => name === "all" || name?.includes(","))) {
-    throw usageError("fit takes one distribution and one method. For several, use hydrofreq compare.");
+    throw untranslatedUsageError("fit takes one distribution and one method. For several, use hydrofreq compare.");
   }
   const settings = fitSettings(fitOptionsOf(flags));
   if (flags.days && flags.days.length > 1) return runDurations(file, flags, settings);

@@ -10,7 +10,7 @@ import { type Curve, designValues, finiteOrNull, rarityOf } from "../../inferenc
 import type { Confidence, FitMeasures } from "../../inference/result.js";
 import { type LimitRequest, type Uncertainty, uncertaintyOf } from "../../inference/uncertainty.js";
 import { fitWarnings } from "../../inference/warnings.js";
-import type { Notice } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import type { AnnualRecord } from "../../records/record.js";
 import { type Data, extremeOf, namingSource, recordOf, summariseRecord, valuesOf } from "../../records/summary.js";
 import { goodnessOfFit } from "./model/goodness.js";

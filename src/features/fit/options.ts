@@ -14,7 +14,7 @@ import type { Estimator, EstimatorSettings } from "../../estimators/estimator.js
 import { ESTIMATORS, findEstimator } from "../../estimators/registry.js";
 import { ZERO_TREATMENTS, type ZeroTreatment } from "../../estimators/sample.js";
 import { LIMIT_KINDS, type LimitKind, type LimitRequest } from "../../inference/uncertainty.js";
-import { usageError } from "../../messages/errors.js";
+import { untranslatedUsageError } from "../../messages/errors.js";
 import { DEFAULT_SEED } from "../../numeric/random.js";
 import type { Extreme } from "../../sample/extreme.js";
 import { PLOTTING_POSITIONS, type PlottingPosition } from "../../sample/plotting-positions.js";
@@ -88,7 +88,7 @@ function estimatorFor(family: Family, method: string | undefined): Estimator {
   const estimator = findEstimator(method ?? (hasForm(family) ? "lmoments" : "mle"));
   if (estimator.applies(family)) return estimator;
   const others = ESTIMATORS.filter((other) => other.applies(family)).map(({ name }) => name);
-  throw usageError(
+  throw untranslatedUsageError(
     `The method ${estimator.name} is not defined for ${family.name}. Choose from: ${others.join(", ")}.`,
     "method-not-applicable",
   );
@@ -100,7 +100,7 @@ export const CYCLONIC_USE = "--cyclonic fixes p, which only gumbel2 has. Add --d
 
 function checkCyclonic(family: Family, cyclonic: number | undefined): number | undefined {
   if (cyclonic === undefined) return undefined;
-  if (!takesCyclonic(family)) throw usageError(CYCLONIC_USE);
+  if (!takesCyclonic(family)) throw untranslatedUsageError(CYCLONIC_USE);
   return wholeNumber(cyclonic, 2, 1e5, "The number of cyclonic years");
 }
 
@@ -122,11 +122,11 @@ function limitKind(asked: LimitKind | "auto", { family, estimator }: EstimateSet
   const isMle = estimator.name === "mle";
   if (asked === "auto") return hasForm(family) ? (isMle ? "profile" : "fiducial") : "bootstrap";
   if (!hasForm(family) && (asked === "profile" || asked === "fiducial")) {
-    throw usageError(`${family.name} has no ${asked} limits. Use --ci bootstrap.`, "limits-not-applicable");
+    throw untranslatedUsageError(`${family.name} has no ${asked} limits. Use --ci bootstrap.`, "limits-not-applicable");
   }
   if (asked === "profile" && !isMle) {
     const message = `Profile limits belong to --method mle. With ${estimator.name}, use --ci fiducial or bootstrap.`;
-    throw usageError(message, "limits-not-applicable");
+    throw untranslatedUsageError(message, "limits-not-applicable");
   }
   return asked;
 }
@@ -143,7 +143,9 @@ function limitRequest(options: FitOptions, settings: EstimateSettings): LimitReq
   const needed = Math.ceil(2 / (1 - level) - 1 - 1e-6);
   if (kind === "fiducial" || kind === "bootstrap" || asked === "auto") {
     if (replicates !== null && replicates < needed) {
-      throw usageError(`Limits at a level of ${level} need at least ${needed} replicates, not ${replicates}.`);
+      throw untranslatedUsageError(
+        `Limits at a level of ${level} need at least ${needed} replicates, not ${replicates}.`,
+      );
     }
     if (needed > 400) replicates ??= 5 * (needed + 1);
   }
@@ -152,7 +154,7 @@ function limitRequest(options: FitOptions, settings: EstimateSettings): LimitReq
 
 /** `limitRequest` checks the seed and the replicates. */
 function goodnessRequest({ gof, classes, replicates, seed }: FitOptions): GoodnessRequest | null {
-  if (gof !== undefined && typeof gof !== "boolean") throw usageError("The option gof is true or false.");
+  if (gof !== undefined && typeof gof !== "boolean") throw untranslatedUsageError("The option gof is true or false.");
   if (!(gof ?? classes !== undefined)) return null;
   return {
     classes: classes === undefined ? null : wholeNumber(classes, 2, 1000, "The number of classes"),
@@ -166,7 +168,7 @@ export function fitSettings(options: FitOptions): FitSettings {
   const settings = estimateSettings(options);
   const { values = [] } = options;
   if (!(Array.isArray(values) && values.every(Number.isFinite))) {
-    throw usageError("Give the values whose rarity is wanted as a list of finite numbers.");
+    throw untranslatedUsageError("Give the values whose rarity is wanted as a list of finite numbers.");
   }
   const returnPeriods = checkReturnPeriods(options.returnPeriods);
   const limits = limitRequest(options, settings);

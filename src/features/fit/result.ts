@@ -3,7 +3,7 @@
 import type { SCHEMA_VERSION } from "../../declarations/version.js";
 import type { GoodnessOfFit } from "../../diagnostics/goodness-result.js";
 import type { Confidence, FitMeasures, Quantile, Rarity } from "../../inference/result.js";
-import type { Notice } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import type { RecordSummary } from "../../records/summary.js";
 import type { Extreme } from "../../sample/extreme.js";
 

@@ -1,5 +1,5 @@
 import { type Command, Option } from "commander";
-import { usageError } from "../../messages/errors.js";
+import { untranslatedUsageError } from "../../messages/errors.js";
 import { readingNotes } from "../../render/record.js";
 import { addInputOptions, type InputFlags } from "../../shell/input.js";
 import { addExamples, addSharedOptions } from "../../shell/options.js";
@@ -45,7 +45,7 @@ export function define(command: Command): void {
   addSharedOptions(command, "extreme", "returnPeriods", "ci", "confidence", "replicates", "seed", "plottingPosition");
   command.option("--zeros <how>", "keep: fit zeros as values. Otherwise a record with zeros is refused");
   command.addOption(new Option("--dist <name>").hideHelp()).on("option:dist", () => {
-    throw usageError(
+    throw untranslatedUsageError(
       "joint has no --dist. Name each station's distribution with --margins, as in --margins gev,gumbel.",
     );
   });

@@ -1,7 +1,7 @@
 // The flags of joint models. `fit --dist bigumbel` takes them too, so this file loads none of the models.
 
 import { type Command, Option } from "commander";
-import { usageError } from "../../messages/errors.js";
+import { untranslatedUsageError } from "../../messages/errors.js";
 import { parseNames, parseNumbers } from "../../shell/options.js";
 import { isBigumbel } from "./name.js";
 
@@ -36,15 +36,16 @@ export function asksForJoint(otherFiles: readonly string[], flags: { dist?: stri
   if (isBigumbel(flags.dist)) {
     const flag = given(ONE_STATION_FLAGS);
     const remedy = flag === "value" ? "Use --at x,y for how rare a pair of values is." : "Leave it out.";
-    if (flag) throw usageError(`--${flag} is for one station, not for --dist bigumbel. ${remedy}`);
+    if (flag) throw untranslatedUsageError(`--${flag} is for one station, not for --dist bigumbel. ${remedy}`);
     return true;
   }
   if (otherFiles.length > 0) {
-    throw usageError(
+    throw untranslatedUsageError(
       `fit takes one file, and was given ${otherFiles.length + 1}. To fit stations together, use --dist bigumbel, or hydrofreq joint with --margins. To fit each on its own, use hydrofreq batch.`,
     );
   }
   const flag = given(JOINT_FLAGS);
-  if (flag) throw usageError(`--${flag} is for stations fitted together. Use --dist bigumbel with two stations.`);
+  if (flag)
+    throw untranslatedUsageError(`--${flag} is for stations fitted together. Use --dist bigumbel with two stations.`);
   return false;
 }

@@ -1,6 +1,6 @@
 // The stations of a joint fit: a file each, or several chosen from one table.
 
-import { HydrofreqError, usageError } from "../../messages/errors.js";
+import { HydrofreqError, untranslatedUsageError } from "../../messages/errors.js";
 import type { AnnualRecord } from "../../records/record.js";
 import { type InputFlags, loadRecord, loadRecords, loadStations } from "../../shell/input.js";
 
@@ -27,7 +27,7 @@ export async function loadJointRecords(files: readonly string[], flags: InputFla
   if (files.length === 1) {
     const records = await stationsOfTable(files[0], flags);
     if (records.length > 1) return records;
-    throw usageError(
+    throw untranslatedUsageError(
       `A joint fit needs two or three stations, and only one was read from ${files[0]}. Name a second file, or choose two with --station or --column.`,
     );
   }

@@ -5,7 +5,8 @@ import { trendWarning } from "../../diagnostics/trend.js";
 import { parametersOf } from "../../distributions/model.js";
 import { prepareSample, type Sample } from "../../estimators/sample.js";
 import { type Curve, designValues, finiteOrNull } from "../../inference/design-values.js";
-import { HydrofreqError, type Notice, usageError } from "../../messages/errors.js";
+import { HydrofreqError, untranslatedUsageError } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import type { AnnualRecord } from "../../records/record.js";
 import { type Data, extremeOf, namingSource, recordOf, summariseRecord, valuesOf } from "../../records/summary.js";
 import type { Extreme } from "../../sample/extreme.js";
@@ -183,7 +184,7 @@ export function analyseJointly(
  */
 export function joint(stations: readonly Data[], options: JointOptions = {}): JointResult {
   if (!Array.isArray(stations))
-    throw usageError("Give the stations as a list of two or three records.", "invalid-input");
+    throw untranslatedUsageError("Give the stations as a list of two or three records.", "invalid-input");
   const records = stations.map((data) => recordOf(data));
   return analyseJointly(records, jointSettings(options, records.length)).result;
 }

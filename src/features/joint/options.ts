@@ -1,13 +1,14 @@
 // The options of a joint fit, and their checking.
 
-import { checkOptionNames, findNamed, oneOf } from "../../declarations/choices.js";
+import { checkOptionNames, oneOf } from "../../declarations/choices.js";
+import { findNamed } from "../../declarations/names.js";
 import type { Family } from "../../distributions/family.js";
 import { gumbel } from "../../distributions/gumbel.js";
 import { findFamily } from "../../distributions/registry.js";
 import { hasTwoPopulations } from "../../distributions/two-populations.js";
 import { findEstimator } from "../../estimators/registry.js";
 import { LIMIT_KINDS, type LimitKind, type LimitRequest } from "../../inference/uncertainty.js";
-import { type HydrofreqError, usageError } from "../../messages/errors.js";
+import { type HydrofreqError, untranslatedUsageError } from "../../messages/errors.js";
 import { type FitOptions, type FitSettings, fitSettings } from "../fit/options.js";
 import type { Dependence } from "./model/dependence.js";
 import { JOINT_METHODS, type JointMethod, type JointPlan } from "./model/fitted.js";
@@ -60,20 +61,25 @@ const namesOf = (entries: readonly { name: string }[]): string => entries.map(({
 export function familiesOf(given: unknown = ["gumbel"], stations = 2): Family[] {
   const names: unknown[] = [given].flat();
   if (names.length !== 1 && names.length !== stations) {
-    throw usageError(`There are ${stations} stations and ${names.length} margins. Give one for each, or one for all.`);
+    throw untranslatedUsageError(
+      `There are ${stations} stations and ${names.length} margins. Give one for each, or one for all.`,
+    );
   }
   return Array.from({ length: stations }, (_, j) => {
     const family = findFamily(names[j] ?? names[0]);
     if (MARGINS.includes(family)) return family;
-    throw usageError(`${family.name} cannot be the margin of a joint model. Choose from: ${namesOf(MARGINS)}.`);
+    throw untranslatedUsageError(
+      `${family.name} cannot be the margin of a joint model. Choose from: ${namesOf(MARGINS)}.`,
+    );
   });
 }
 
 export function dependenceOf(given: unknown, stations: number): Dependence {
   const dependence = findNamed(DEPENDENCES, given ?? "logistic", "joint model");
-  if (stations < 2 || stations > 3) throw usageError(`A joint model takes two or three stations, not ${stations}.`);
+  if (stations < 2 || stations > 3)
+    throw untranslatedUsageError(`A joint model takes two or three stations, not ${stations}.`);
   if (stations > dependence.mostStations) {
-    throw usageError(`The ${dependence.name} model is for two stations. For three, use --model logistic.`);
+    throw untranslatedUsageError(`The ${dependence.name} model is for two stations. For three, use --model logistic.`);
   }
   return dependence;
 }
@@ -88,14 +94,14 @@ function checkMethod(name: string, families: readonly Family[], dependence: Depe
   const method = applicable.find((known) => known.name === name);
   if (method) return method;
   const model = `the ${dependence.name} model with margins ${namesOf(families)}`;
-  throw usageError(
+  throw untranslatedUsageError(
     `The method ${name} is not defined for ${model}. Choose from: ${namesOf(applicable)}.`,
     "method-not-applicable",
   );
 }
 
 function limitKind(asked: LimitKind | "auto", method: JointMethod, families: readonly Family[]): LimitKind {
-  const refusal = (message: string): HydrofreqError => usageError(message, "limits-not-applicable");
+  const refusal = (message: string): HydrofreqError => untranslatedUsageError(message, "limits-not-applicable");
   if (asked === "profile" && method.name !== "mle") {
     throw refusal(`Profile limits belong to --method mle. With ${method.name}, use --ci bootstrap.`);
   }
@@ -109,7 +115,7 @@ function limitKind(asked: LimitKind | "auto", method: JointMethod, families: rea
 
 function checkFlag(given: unknown, name: string): boolean {
   if (given === undefined || typeof given === "boolean") return given ?? false;
-  throw usageError(`The option ${name} is true or false.`);
+  throw untranslatedUsageError(`The option ${name} is true or false.`);
 }
 
 function checkEvents(given: unknown, stations: number): JointSettings["at"] {
@@ -117,7 +123,7 @@ function checkEvents(given: unknown, stations: number): JointSettings["at"] {
     Array.isArray(values) && values.length === stations && values.every(Number.isFinite);
   if (Array.isArray(given) && given.every(isEvent)) return given;
   const example = [1500, 900, 400].slice(0, stations);
-  throw usageError(`Each --at takes ${stations} numbers, one for each station, such as --at ${example}.`);
+  throw untranslatedUsageError(`Each --at takes ${stations} numbers, one for each station, such as --at ${example}.`);
 }
 
 export function jointSettings(options: JointOptions, stations: number): JointSettings {

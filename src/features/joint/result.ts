@@ -2,7 +2,7 @@
 
 import type { SCHEMA_VERSION } from "../../declarations/version.js";
 import type { Confidence, FitMeasures, Quantile } from "../../inference/result.js";
-import type { Notice } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import type { RecordSummary } from "../../records/summary.js";
 import type { Extreme } from "../../sample/extreme.js";
 import type { FitResult } from "../fit/result.js";

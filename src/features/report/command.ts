@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { type Command, Option } from "commander";
-import { usageError } from "../../messages/errors.js";
+import { untranslatedUsageError } from "../../messages/errors.js";
 import { addInputOptions, type InputFlags, loadRecord, readInput } from "../../shell/input.js";
 import { addExamples } from "../../shell/options.js";
 import { writeOutput } from "../../shell/output.js";
@@ -22,9 +22,12 @@ function quoted(argument: string): string {
 
 async function run(file: string, flags: Flags, command: Command): Promise<void> {
   const { output } = flags;
-  if (output === undefined) throw usageError("Name the page to write, as in -o study.html, or give -o - to print it.");
+  if (output === undefined)
+    throw untranslatedUsageError("Name the page to write, as in -o study.html, or give -o - to print it.");
   if (/\.(pdf|docx?|xlsx?|csv|json|svg)$/i.test(output)) {
-    throw usageError("The report is a web page: end its name in .html. For a PDF, print it from a browser.");
+    throw untranslatedUsageError(
+      "The report is a web page: end its name in .html. For a PDF, print it from a browser.",
+    );
   }
   const settings = studySettings(fitOptionsOf(flags), flags.rank, paperOf(flags));
   if (output !== "-") checkWritable(output, [file]);

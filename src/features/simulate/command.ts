@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { FAMILIES } from "../../distributions/registry.js";
 import { ESTIMATORS } from "../../estimators/registry.js";
-import { usageError } from "../../messages/errors.js";
+import { untranslatedUsageError } from "../../messages/errors.js";
 import { addExamples, addSharedOptions, parseNames, parseNumber, parseNumbers } from "../../shell/options.js";
 import { addOutputOptions, deliver, formatOf, type OutputFlags, writeOutput } from "../../shell/output.js";
 import { withProgress } from "../../shell/progress.js";
@@ -44,9 +44,11 @@ const OF_FITTING = [
 
 async function writeSamples(simulation: Simulation, flags: Flags): Promise<void> {
   const { samples, lengths } = simulation.settings;
-  if (formatOf(flags, ["csv"]) !== "csv") throw usageError("--write-samples writes CSV only.");
+  if (formatOf(flags, ["csv"]) !== "csv") throw untranslatedUsageError("--write-samples writes CSV only.");
   if (samples * lengths.reduce((sum, n) => sum + n) > MOST_VALUES_WRITTEN) {
-    throw usageError(`--write-samples writes at most ${MOST_VALUES_WRITTEN} values. Ask for fewer --samples.`);
+    throw untranslatedUsageError(
+      `--write-samples writes at most ${MOST_VALUES_WRITTEN} values. Ask for fewer --samples.`,
+    );
   }
   const sample = (index: number): number[][] => drawSample(simulation, index);
   writeOutput(samplesCsv(samples, lengths, sample), flags, []);

@@ -4,7 +4,7 @@ import { checkOptionNames, checkReturnPeriods, checkSeed, oneOf, wholeNumber } f
 import { type Family, hasForm } from "../../distributions/family.js";
 import { type Model, modelOf, nonZeroDistribution } from "../../distributions/model.js";
 import { FEWEST_VALUES } from "../../estimators/sample.js";
-import { usageError } from "../../messages/errors.js";
+import { untranslatedUsageError } from "../../messages/errors.js";
 import { DEFAULT_SEED } from "../../numeric/random.js";
 import type { Extreme } from "../../sample/extreme.js";
 import type { FitOptions } from "../fit/options.js";
@@ -80,15 +80,15 @@ export function simulateSettings(options: SimulateOptions): SimulateSettings {
 /** The parameters by name, in the order of `names`. `owner` is what they belong to, for a message. */
 export function namedParameters(given: unknown, names: readonly string[], owner: string): Record<string, number> {
   const wanted = `The parameters of ${owner} are ${names.join(", ")}: give each in --parameters, by name (${names[0]}=100) or in that order.`;
-  if (typeof given !== "object" || given === null) throw usageError(wanted);
+  if (typeof given !== "object" || given === null) throw untranslatedUsageError(wanted);
   const entries = Array.isArray(given) ? given.map((value, i) => [names[i], value]) : Object.entries(given);
   const named = new Map<string, unknown>(entries as [string, unknown][]);
-  if (entries.length !== names.length || !names.every((name) => named.has(name))) throw usageError(wanted);
+  if (entries.length !== names.length || !names.every((name) => named.has(name))) throw untranslatedUsageError(wanted);
   return Object.fromEntries(
     names.map((name) => {
       const value = named.get(name);
       if (typeof value === "number" && Number.isFinite(value)) return [name, value];
-      throw usageError(`The parameter ${name} must be a finite number, not ${String(value)}.`);
+      throw untranslatedUsageError(`The parameter ${name} must be a finite number, not ${String(value)}.`);
     }),
   );
 }
@@ -97,11 +97,13 @@ export function namedParameters(given: unknown, names: readonly string[], owner:
 export function trueModel(family: Family, parameters: Record<string, number>, extreme: Extreme, zeros = 0): Model {
   for (const [name, value] of Object.entries(parameters)) {
     const positive = /^(scale|sd)/.test(name) || family.anchored || name === "p";
-    if (positive && value <= 0) throw usageError(`The ${name} of ${family.name} must be above 0, not ${value}.`);
-    if (name === "p" && value >= 1) throw usageError(`The p of ${family.name} must be below 1, not ${value}.`);
+    if (positive && value <= 0)
+      throw untranslatedUsageError(`The ${name} of ${family.name} must be above 0, not ${value}.`);
+    if (name === "p" && value >= 1)
+      throw untranslatedUsageError(`The p of ${family.name} must be below 1, not ${value}.`);
   }
   const model = modelOf(family, parameters, extreme, zeros);
-  const tooExtreme = usageError(`These parameters of ${family.name} are too extreme to compute with.`);
+  const tooExtreme = untranslatedUsageError(`These parameters of ${family.name} are too extreme to compute with.`);
   if (hasForm(family) && !(model.theta[2] >= family.shapeRange[0] && model.theta[2] <= family.shapeRange[1])) {
     throw tooExtreme;
   }

@@ -1,7 +1,7 @@
 // What `simulate` returns and `simulate --json` prints. docs/schema/simulate.json describes the same thing.
 
 import type { SCHEMA_VERSION } from "../../declarations/version.js";
-import type { Notice } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import type { Extreme } from "../../sample/extreme.js";
 
 /** A figure found by simulation, with the standard error that comes from the finite number of samples. */

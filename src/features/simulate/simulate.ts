@@ -1,7 +1,8 @@
 // Monte Carlo: draw records from a known population, fit each as `fit` would, and see how near the answers come.
 
 import { SCHEMA_VERSION } from "../../declarations/version.js";
-import { HydrofreqError, type Notice } from "../../messages/errors.js";
+import { HydrofreqError } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import { createRandom } from "../../numeric/random.js";
 import { accuracyOf, CoverageCount, shareOf } from "./model/accuracy.js";
 import { type Experiment, type Records, singleExperiment, type Trial, trueQuantile } from "./model/experiment.js";

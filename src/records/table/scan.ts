@@ -1,4 +1,5 @@
-import type { HydrofreqError, Notice } from "../../messages/errors.js";
+import type { HydrofreqError } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import { MAX_ANNUAL_VALUES, MAX_STATIONS, MAX_VALUES, tooLarge } from "../limits.js";
 import { dataError, quote } from "../messages.js";
 import type { ReadOptions } from "../options.js";

@@ -1,4 +1,5 @@
-import type { HydrofreqError, Notice } from "../../messages/errors.js";
+import type { HydrofreqError } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import { MAX_STRAYS, tooLarge } from "../limits.js";
 import { dataError, lineList, list, quote } from "../messages.js";
 import { isWidthRow } from "./head.js";

@@ -1,4 +1,4 @@
-import type { Notice } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import { isoDate, monthNumber, timeOf, timeOfOrdinal, yearOf, yearTime } from "../calendar.js";
 import { DateReader, orderShownBy, parseClock, spanEnd } from "../dates.js";
 import { quote } from "../messages.js";

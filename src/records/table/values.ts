@@ -1,4 +1,5 @@
-import type { HydrofreqError, Notice } from "../../messages/errors.js";
+import type { HydrofreqError } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import { dataError, quote } from "../messages.js";
 import { isMissingWord, MISSING_NUMBERS, NumberReader } from "../numbers.js";
 import type { DecimalMark, ReadOptions } from "../options.js";

@@ -1,4 +1,4 @@
-import type { Notice } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import { choiceNeeded, choose } from "../choose.js";
 import { dataError, quote } from "../messages.js";
 import { isDatum, kindOf } from "../table/kinds.js";

@@ -1,6 +1,6 @@
 // The pieces that every section of the report is made of.
 
-import type { Notice } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import type { Say } from "../language.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import { type Block, svgElement } from "../plots/figure.js";

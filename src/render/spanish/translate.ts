@@ -1,6 +1,6 @@
 // Warnings and notes in Spanish. A notice's code picks its wordings, and its figures are carried over from the English.
 
-import type { Notice } from "../../messages/errors.js";
+import type { Notice } from "../../messages/notice.js";
 import { FIT_NOTICES } from "./fit-notices.js";
 import { PHRASES, type Wording } from "./phrases.js";
 import { RECORD_NOTICES } from "./record-notices.js";

@@ -2,7 +2,7 @@
 
 import type { Distribution } from "../../../distributions/distribution.js";
 import { type Curve, designValues, rarityOf } from "../../../inference/design-values.js";
-import type { Notice } from "../../../messages/errors.js";
+import type { Notice } from "../../../messages/notice.js";
 import type { B17cPlan } from "../options.js";
 import type { B17cResult } from "../result.js";
 import type { LimitCurve } from "./limits.js";

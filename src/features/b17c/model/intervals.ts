@@ -1,6 +1,6 @@
 // The peaks of a table of flow intervals, checked for contradictions.
 
-import { type HydrofreqError, usageError } from "../../../messages/errors.js";
+import { type HydrofreqError, untranslatedUsageError } from "../../../messages/errors.js";
 import type { FlowInterval, IntervalRecord } from "../../../records/interval-table.js";
 import { recordOf } from "../../../records/summary.js";
 import { OPEN, type Peak, type Peaks, refusal } from "./peak.js";
@@ -30,7 +30,7 @@ function peakOfInterval(interval: FlowInterval, source: string | null): Peak {
 
 export function fromIntervals(table: IntervalRecord): Peaks {
   const { intervals, name = null, source = null, unit = null, notes = [], warnings = [] } = table;
-  if (!Array.isArray(intervals)) throw usageError("Give the intervals as a list.", "invalid-input");
+  if (!Array.isArray(intervals)) throw untranslatedUsageError("Give the intervals as a list.", "invalid-input");
   const seen = new Set<number | null>();
   const peaks = intervals.map((interval) => {
     const peak = peakOfInterval(interval, source);

@@ -1,6 +1,7 @@
 // The peaks of an analysis: those of the record, with its USGS codes acted on, and those that the options add.
 
-import { type Notice, usageError } from "../../../messages/errors.js";
+import { untranslatedUsageError } from "../../../messages/errors.js";
+import type { Notice } from "../../../messages/notice.js";
 import type { IntervalRecord } from "../../../records/interval-table.js";
 import { plural } from "../../../records/messages.js";
 import type { AnnualRecord, Observation } from "../../../records/record.js";
@@ -88,7 +89,7 @@ function withGiven(peaks: readonly Peak[], plan: B17cPlan, notes: Notice[]): Pea
       perception?.lower || plan.thresholds.some(({ from, to }) => year !== null && from <= year && year <= to),
   );
   if (covered.length > 0) {
-    throw usageError(
+    throw untranslatedUsageError(
       `--ignore-historic would drop the floods of ${yearList(covered)} but keep the quiet years around them, and so understate the risk. Drop the flag, or the whole period.`,
     );
   }

@@ -1,6 +1,6 @@
 // A threshold in the wrong unit, or short of a digit, still gives a fit. The gauged years can show it up.
 
-import type { Notice } from "../../../messages/errors.js";
+import type { Notice } from "../../../messages/notice.js";
 import type { PerceptionThreshold } from "../options.js";
 import type { FloodYear } from "./years.js";
 

@@ -1,6 +1,7 @@
 // Perception thresholds: they turn peaks into the years of the analysis, and fill the years that have no peak.
 
-import { HydrofreqError, type Notice } from "../../../messages/errors.js";
+import { HydrofreqError } from "../../../messages/errors.js";
+import type { Notice } from "../../../messages/notice.js";
 import { list, plural } from "../../../records/messages.js";
 import type { PerceptionThreshold } from "../options.js";
 import { OPEN, type Peak, type Peaks, yearList } from "./peak.js";

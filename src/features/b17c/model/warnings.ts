@@ -1,7 +1,7 @@
 import type { Model } from "../../../distributions/model.js";
 import { listPeriods } from "../../../inference/design-values.js";
 import { lengthWarnings, supportWarnings } from "../../../inference/warnings.js";
-import type { Notice } from "../../../messages/errors.js";
+import type { Notice } from "../../../messages/notice.js";
 import { clamp } from "../../../numeric/elementary.js";
 import { sortedCopy } from "../../../numeric/order.js";
 import type { B17cResult } from "../result.js";

@@ -1,7 +1,7 @@
 // A run as plain data, which every thread gets, and what each makes of it.
 
 import { logpearson3 } from "../../../distributions/logpearson3.js";
-import type { Notice } from "../../../messages/errors.js";
+import type { Notice } from "../../../messages/notice.js";
 import type { IntervalRecord } from "../../../records/interval-table.js";
 import type { AnnualRecord } from "../../../records/record.js";
 import type { Input, InputFlags } from "../../../shell/input.js";

@@ -2,7 +2,7 @@
 
 import { realpathSync, type Stats } from "node:fs";
 import { basename, sep } from "node:path";
-import type { Notice } from "../../../messages/errors.js";
+import type { Notice } from "../../../messages/notice.js";
 import { statusOf } from "../../../shell/files.js";
 import { readInput } from "../../../shell/input.js";
 import { noticeOf } from "./stations.js";

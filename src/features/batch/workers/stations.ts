@@ -1,6 +1,7 @@
 // From a file to its stations. Whatever goes wrong becomes a station's own error, and stops nothing.
 
-import { HydrofreqError, type Notice } from "../../../messages/errors.js";
+import { HydrofreqError } from "../../../messages/errors.js";
+import type { Notice } from "../../../messages/notice.js";
 import { baseName } from "../../../records/record.js";
 import { loadStations, readInput, type Station } from "../../../shell/input.js";
 import type { Plan, StationRecord } from "./job.js";

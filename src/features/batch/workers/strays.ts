@@ -1,7 +1,7 @@
 // Files among the inputs that are not stations' records.
 
 import { closeSync, fstatSync, openSync, readSync, type Stats } from "node:fs";
-import { usageError } from "../../../messages/errors.js";
+import { untranslatedUsageError } from "../../../messages/errors.js";
 import { statusOf } from "../../../shell/files.js";
 import { startsLikeResults } from "../result.js";
 
@@ -49,5 +49,8 @@ export function isOwnOutput(path: string, { dev, ino, size }: Stats, { results, 
   const is = (other: Stats | undefined): boolean => ino !== 0 && other?.ino === ino && other.dev === dev;
   if (!is(results)) return is(messages);
   if (size === 0 || isResultsFile(path)) return true;
-  throw usageError(`${path} is an input, and would be overwritten. Choose another name.`, "output-is-input");
+  throw untranslatedUsageError(
+    `${path} is an input, and would be overwritten. Choose another name.`,
+    "output-is-input",
+  );
 }

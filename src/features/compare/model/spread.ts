@@ -3,7 +3,7 @@
 import { gev } from "../../../distributions/gev.js";
 import { unlessRefused } from "../../../estimators/fitted.js";
 import { findEstimator } from "../../../estimators/registry.js";
-import type { Notice } from "../../../messages/errors.js";
+import type { Notice } from "../../../messages/notice.js";
 import { percentile } from "../../../numeric/order.js";
 import { createRandom } from "../../../numeric/random.js";
 import type { AnnualRecord } from "../../../records/record.js";

@@ -1,8 +1,8 @@
 // The same fit for several durations of one daily series: the table of n-day flows.
 
 import { SCHEMA_VERSION } from "../../../declarations/version.js";
-import type { Notice } from "../../../messages/errors.js";
 import { HydrofreqError } from "../../../messages/errors.js";
+import type { Notice } from "../../../messages/notice.js";
 import type { AnnualRecord } from "../../../records/record.js";
 import { analyse } from "../fit.js";
 import type { FitSettings } from "../options.js";

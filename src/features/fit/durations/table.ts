@@ -1,7 +1,7 @@
 // The table of n-day values: a column for each duration.
 
 import type { Quantile } from "../../../inference/result.js";
-import type { Notice } from "../../../messages/errors.js";
+import type { Notice } from "../../../messages/notice.js";
 import { csvTable } from "../../../render/csv.js";
 import { commonFormat, percent, significant } from "../../../render/figures.js";
 import { goodnessTable } from "../../../render/goodness.js";

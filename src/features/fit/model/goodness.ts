@@ -13,7 +13,7 @@ import { nonZeroDistribution } from "../../../distributions/model.js";
 import { type Fitted, parameterCount } from "../../../estimators/fitted.js";
 import { BOOTSTRAP_REPLICATES, refits } from "../../../inference/bootstrap.js";
 import { finiteOrNull } from "../../../inference/design-values.js";
-import type { Notice } from "../../../messages/errors.js";
+import type { Notice } from "../../../messages/notice.js";
 import { plottingPositions } from "../../../sample/plotting-positions.js";
 
 export interface GoodnessRequest {

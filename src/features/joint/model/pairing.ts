@@ -2,7 +2,8 @@
 
 import { orderOfSize } from "../../../diagnostics/trend.js";
 import { FEWEST_VALUES } from "../../../estimators/sample.js";
-import { HydrofreqError, type Notice } from "../../../messages/errors.js";
+import { HydrofreqError } from "../../../messages/errors.js";
+import type { Notice } from "../../../messages/notice.js";
 import type { AnnualRecord } from "../../../records/record.js";
 import { valuesOf } from "../../../records/summary.js";
 import type { Columns } from "./model.js";

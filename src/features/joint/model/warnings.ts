@@ -5,7 +5,7 @@ import type { Fitted } from "../../../estimators/fitted.js";
 import { listPeriods } from "../../../inference/design-values.js";
 import type { Quantile } from "../../../inference/result.js";
 import { fitWarnings } from "../../../inference/warnings.js";
-import type { Notice } from "../../../messages/errors.js";
+import type { Notice } from "../../../messages/notice.js";
 import type { FitResult } from "../../fit/result.js";
 import type { JointFitted } from "./fitted.js";
 

@@ -5,7 +5,8 @@ import { findFamily } from "../../../distributions/registry.js";
 import { ESTIMATORS, findEstimator } from "../../../estimators/registry.js";
 import type { Quantile } from "../../../inference/result.js";
 import type { LimitRequest } from "../../../inference/uncertainty.js";
-import { type Notice, usageError } from "../../../messages/errors.js";
+import { untranslatedUsageError } from "../../../messages/errors.js";
+import type { Notice } from "../../../messages/notice.js";
 import type { Random } from "../../../numeric/random.js";
 import { recordOf } from "../../../records/summary.js";
 import { analyse } from "../../fit/fit.js";
@@ -42,7 +43,8 @@ export function trueQuantile(model: Model, returnPeriod: number, { extreme }: Si
 export function methodsOf({ methods }: SimulateOptions, applicable: string[], usual: readonly string[]): string[] {
   if (methods === undefined) return usual.filter((name) => applicable.includes(name));
   const names: unknown = typeof methods === "string" ? [methods] : methods;
-  if (!Array.isArray(names) || names.length === 0) throw usageError('Give the methods as a list of names, or "all".');
+  if (!Array.isArray(names) || names.length === 0)
+    throw untranslatedUsageError('Give the methods as a list of names, or "all".');
   if (names.some((name) => String(name).toLowerCase() === "all")) return applicable;
   return [...new Set(names.map((name) => findEstimator(name).name))];
 }
@@ -77,10 +79,14 @@ export function singleExperiment(options: SimulateOptions, settings: SimulateSet
   const { parameters: given, n, samples, methods, margins, model: _, zeroProbability = 0, ...shared } = options;
   const family = findFamily(options.distribution ?? "gev");
   if (lengths.length !== 1) {
-    throw usageError(`${family.name} is for one station, so give -n one length. For a pair, use --dist bigumbel.`);
+    throw untranslatedUsageError(
+      `${family.name} is for one station, so give -n one length. For a pair, use --dist bigumbel.`,
+    );
   }
   if (!(typeof zeroProbability === "number" && zeroProbability >= 0 && zeroProbability < 1)) {
-    throw usageError(`The probability of a zero must be at least 0 and below 1, not ${String(zeroProbability)}.`);
+    throw untranslatedUsageError(
+      `The probability of a zero must be at least 0 and below 1, not ${String(zeroProbability)}.`,
+    );
   }
   const parameters = namedParameters(given, family.parameterNames, family.name);
   const model = trueModel(family, parameters, extreme, zeroProbability);

@@ -1,8 +1,8 @@
 // The experiment for two or three stations: each method is tried on them together, and on each alone.
 
 import { designValues } from "../../../inference/design-values.js";
-import type { Notice } from "../../../messages/errors.js";
-import { usageError } from "../../../messages/errors.js";
+import { untranslatedUsageError } from "../../../messages/errors.js";
+import type { Notice } from "../../../messages/notice.js";
 import { recordOf } from "../../../records/summary.js";
 import type { Extreme } from "../../../sample/extreme.js";
 import { analyse } from "../../fit/fit.js";
@@ -37,7 +37,7 @@ function populationOf(options: SimulateOptions, stations: number, extreme: Extre
   const parameters = namedParameters(options.parameters, names, `this ${dependence.name} model`);
   const strength = parameters[parameterName];
   if (strength < range[0] || strength > range[1]) {
-    throw usageError(`${parameterName} must be from ${range[0]} to ${range[1]}, not ${strength}.`);
+    throw untranslatedUsageError(`${parameterName} must be from ${range[0]} to ${range[1]}, not ${strength}.`);
   }
   const margins = families.map((family, j) => {
     const own = family.parameterNames.map((name) => [name, parameters[stationParameter(name, j)]]);
@@ -88,10 +88,10 @@ export function jointExperiment(options: SimulateOptions, settings: SimulateSett
   const { extreme, returnPeriods, lengths } = settings;
   const { distribution, parameters, n, samples, methods, zeroProbability, cyclonic, ...shared } = options;
   if (distribution !== undefined && !isBigumbel(distribution)) {
-    throw usageError("For several stations, give their distributions in --margins and leave --dist out.");
+    throw untranslatedUsageError("For several stations, give their distributions in --margins and leave --dist out.");
   }
   if (zeroProbability || cyclonic !== undefined) {
-    throw usageError(`${zeroProbability ? "--zero-probability" : "--cyclonic"} is for one station only.`);
+    throw untranslatedUsageError(`${zeroProbability ? "--zero-probability" : "--cyclonic"} is for one station only.`);
   }
   const model = populationOf(options, lengths.length, extreme);
   const families = model.margins.map(({ family }) => family);

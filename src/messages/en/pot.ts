@@ -1,0 +1,3 @@
+import type { Catalogue } from "../wording.js";
+
+export const pot = {} satisfies Catalogue;

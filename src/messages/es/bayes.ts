@@ -1,0 +1,3 @@
+import type { bayes as english } from "../en/bayes.js";
+
+export const bayes: typeof english = {};

@@ -1,0 +1,3 @@
+import type { check as english } from "../en/check.js";
+
+export const check: typeof english = {};

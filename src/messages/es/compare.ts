@@ -1,0 +1,3 @@
+import type { compare as english } from "../en/compare.js";
+
+export const compare: typeof english = {};

@@ -1,0 +1,3 @@
+import type { fit as english } from "../en/fit.js";
+
+export const fit: typeof english = {};

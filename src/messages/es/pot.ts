@@ -1,0 +1,3 @@
+import type { pot as english } from "../en/pot.js";
+
+export const pot: typeof english = {};

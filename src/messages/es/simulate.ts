@@ -1,0 +1,3 @@
+import type { simulate as english } from "../en/simulate.js";
+
+export const simulate: typeof english = {};
