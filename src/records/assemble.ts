@@ -1,6 +1,6 @@
 import { HydrofreqError } from "../messages/errors.js";
 import { annualValues } from "./annual.js";
-import { describeYears, yearEnding } from "./calendar.js";
+import { yearEnding } from "./calendar.js";
 import { areYearsInTurn, hasSwappedDates, warnOfMissingMarks, withoutBareFooter } from "./doubts.js";
 import { extractAnnual, extractionOf } from "./extract.js";
 import { describeExtraction } from "./extraction-notes.js";
@@ -10,6 +10,7 @@ import type { AnnualRecord, Observation } from "./record.js";
 import { hasMonths, inTimeOrder, isDaily, type Remarks, type Series } from "./series.js";
 import type { Layout } from "./table/layout.js";
 import type { Group, Scan } from "./table/scan.js";
+import { describeSpans, describeYears } from "./year-convention.js";
 
 /** One station of a scanned table. */
 export interface Selection {
@@ -102,7 +103,7 @@ function fromAnnual(selection: Selection, series: Series, options: ReadOptions, 
     notes.push({ code: "extracted", message: `The file holds ${describeExtraction(extraction)}.` });
     return { observations, yearConvention: describeYears(extraction.yearStart), extraction };
   }
-  if (times.sawSpan) return { observations, yearConvention: "spans two years, named for the year in which it ends" };
+  if (times.sawSpan) return { observations, yearConvention: describeSpans() };
   return {
     observations,
     yearConvention: byDate || layout.yearStart ? describeYears(yearStart, layout.yearNamedFor) : null,

@@ -70,8 +70,3 @@ export function isoDate(time: number): string | null {
 export function yearEnding(time: number, yearStart: number): number {
   return yearOf(time) + (yearStart > 1 && monthOf(time) >= yearStart ? 1 : 0);
 }
-
-export function describeYears(yearStart: number, namedFor: "ends" | "starts" = "ends"): string {
-  if (yearStart === 1) return "calendar year";
-  return `${monthName(yearStart)} to ${monthName(yearStart - 1)}, named for the year in which it ${namedFor}`;
-}
