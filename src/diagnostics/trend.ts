@@ -1,6 +1,7 @@
 // Kendall's rank correlation, and the Mann–Kendall test that applies it to time.
 
 import type { Notice } from "../messages/notice.js";
+import { notice } from "../messages/notice.js";
 import { normalCdf } from "../numeric/normal.js";
 
 /** Fewer values than this say nothing about their order in time. */
@@ -119,8 +120,5 @@ export function trendWarning(observations: readonly { year: number | null; value
   if (observations[0].year === null && orderOfSize(values)) return null;
   const { z } = scoreOf(values);
   if (Math.abs(z) < CLEAR_TREND) return null;
-  return {
-    code: "trend",
-    message: `The values ${z > 0 ? "rise" : "fall"} with time (Mann-Kendall p < 0.01); see hydrofreq check.`,
-  };
+  return notice("trend", { rising: z > 0 });
 }

@@ -1,3 +1,4 @@
+import type { Message } from "../messages/wording.js";
 import type { Range } from "../numeric/grid.js";
 import type { Extreme } from "../sample/extreme.js";
 import { type Distribution, shiftAndScale } from "./distribution.js";
@@ -11,7 +12,7 @@ export interface Family {
   name: string;
   aliases: readonly string[];
   /** The name in running text. */
-  label: string;
+  label: Message;
   /** The parameters as users see them. */
   parameterNames: readonly string[];
   /** For a family of the logarithms of the data, ln of their base. Otherwise null. */
@@ -30,9 +31,9 @@ export interface Family {
   /** The same distribution in another usual notation. */
   derivedParameters?(theta: Theta): Record<string, number | null>;
   /** What a reader must be told about the parameters, such as a sign convention. */
-  parameterNote?(extreme: Extreme): string;
+  parameterNote?(extreme: Extreme): Message;
   /** Why these parameters should be doubted, or null. */
-  doubt?(theta: Theta, extreme: Extreme): string | null;
+  doubt?(theta: Theta, extreme: Extreme): Message | null;
 }
 
 /** A family `location + scale × standard(p, shape)`. */
@@ -43,7 +44,7 @@ export interface FormFamily extends Family {
   /** Whether the location is the lower bound, which maximum likelihood puts at the smallest value. */
   startsAtLocation: boolean;
   /** What to say when the data ask for a shape beyond the end of `shapeRange` that is zero. */
-  beyondZeroShape?: string;
+  beyondZeroShape?: Message;
 }
 
 export function hasForm(family: Family): family is FormFamily {

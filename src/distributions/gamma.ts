@@ -4,6 +4,7 @@
 import betainc from "@stdlib/math-base-special-betainc";
 import gammainc from "@stdlib/math-base-special-gammainc";
 import gammaincinv from "@stdlib/math-base-special-gammaincinv";
+import { message } from "../messages/message.js";
 import { HALF_LOG_TWO_PI, logRemainder, polynomial } from "../numeric/elementary.js";
 import { LARGE_SHAPE, largeGammaSurvival, largeGammaUpperQuantile } from "../numeric/large-gamma.js";
 import { stirlingError } from "../numeric/stirling.js";
@@ -110,7 +111,7 @@ const gammaForm: Form = {
 export const gamma = defineFamily({
   name: "gamma",
   aliases: ["gamma2"],
-  label: "gamma",
+  label: message("family/gamma"),
   parameterNames: ["shape", "scale"],
   form: gammaForm,
   anchored: true,

@@ -2,6 +2,7 @@
 // Bounded above at u + α/k for k > 0, and below for k < 0.
 
 import gammaln from "@stdlib/math-base-special-gammaln";
+import { message } from "../messages/message.js";
 import { EULER_GAMMA, warp } from "../numeric/elementary.js";
 import { quickExp } from "../numeric/quick-exp.js";
 import { findRoot } from "../numeric/roots.js";
@@ -51,7 +52,7 @@ export const gevForm = warpedForm({
 export const gev = defineFamily({
   name: "gev",
   aliases: ["gve"],
-  label: "GEV",
+  label: message("family/gev"),
   parameterNames: ["location", "scale", "shape"],
   form: gevForm,
   mirrorsForMinima: true,

@@ -1,6 +1,7 @@
 // The generalised logistic distribution: Q(p) = u + α (1 − ((1 − p)/p)^k)/k.
 // Bounded above at u + α/k for k > 0, and below for k < 0.
 
+import { message } from "../messages/message.js";
 import { logistic, logit } from "../numeric/elementary.js";
 import { defineFamily } from "./family.js";
 import { doubtShape, signConvention, warpedForm, ZETA_FROM_TWO } from "./warped.js";
@@ -9,7 +10,7 @@ const logDensity = (y: number): number => -Math.abs(y) - 2 * Math.log1p(Math.exp
 
 export const glo = defineFamily({
   name: "glo",
-  label: "generalised logistic",
+  label: message("family/glo"),
   parameterNames: ["location", "scale", "shape"],
   form: warpedForm({
     reduced: {

@@ -1,6 +1,7 @@
 // The generalised Pareto distribution: Q(p) = u + α (1 − (1 − p)^k)/k.
 // Bounded below at u, and above at u + α/k for k > 0.
 
+import { message } from "../messages/message.js";
 import { defineFamily } from "./family.js";
 import { doubtShape, signConvention, warpedForm } from "./warped.js";
 
@@ -37,7 +38,7 @@ export const gpdForm = warpedForm({
 export const gpd = defineFamily({
   name: "gpd",
   aliases: ["gpa", "pareto"],
-  label: "generalised Pareto",
+  label: message("family/gpd"),
   parameterNames: ["location", "scale", "shape"],
   form: gpdForm,
   startsAtLocation: true,

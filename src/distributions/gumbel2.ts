@@ -1,6 +1,7 @@
 // The double Gumbel distribution: F = p G1 + (1 − p) G2. A year's extreme comes from the ordinary population with
 // probability p, and otherwise from the rarer, larger one. Unbounded.
 
+import { message } from "../messages/message.js";
 import { logistic, logit } from "../numeric/elementary.js";
 import { quickExp } from "../numeric/quick-exp.js";
 import { type Distribution, shiftAndScale } from "./distribution.js";
@@ -84,10 +85,9 @@ export const gumbel2: TwoPopulationFamily = {
   ...TWO_GUMBELS,
   name: "gumbel2",
   aliases: ["double-gumbel", "gumix"],
-  label: "double Gumbel",
+  label: message("family/gumbel2"),
   parameterNames: ["location1", "scale1", "location2", "scale2", "p"],
-  parameterNote: (extreme) =>
-    `p is the share of ordinary years (population 1). Population 2 is the rarer, ${extreme === "max" ? "larger" : "lower"} one.`,
+  parameterNote: (extreme) => message("parameters/gumbel2", { minima: extreme === "min" }),
   mixture: true,
   distribution,
   solve,
@@ -107,8 +107,8 @@ export const gumbel2: TwoPopulationFamily = {
   boundNames: [
     null,
     null,
-    ["location2 may not be less extreme than location1", ""],
+    [message("constraint/location"), null],
     RATIO_BOUND_NAMES,
-    ["p may not be less than 0.5", RARE_BOUND_NAME],
+    [message("constraint/share"), RARE_BOUND_NAME],
   ],
 };

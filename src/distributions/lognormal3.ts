@@ -1,6 +1,7 @@
 // The three-parameter lognormal distribution: Q(p) = location + exp(meanlog + sdlog z). Bounded below at the location.
 // It is held as a warped normal of shape k = −sdlog, which stays finite as the location recedes.
 
+import { message } from "../messages/message.js";
 import { normalCdf, normalLogDensity, normalQuantile } from "../numeric/normal.js";
 import { integrate } from "../numeric/quadrature.js";
 import { defineFamily } from "./family.js";
@@ -47,12 +48,12 @@ export const warpedNormalForm = warpedForm({
 export const lognormal3 = defineFamily({
   name: "lognormal3",
   aliases: ["ln3"],
-  label: "three-parameter lognormal",
+  label: message("family/lognormal3"),
   parameterNames: ["location", "meanlog", "sdlog"],
   form: warpedNormalForm,
   shapeRange: [-8, 0],
-  beyondZeroShape: "it needs positive asymmetry, which this method does not find (pearson3 and gev allow either sign)",
+  beyondZeroShape: message("no-solution/negative-asymmetry"),
   toParameters: ([median, scale, k]) => [median + scale / k, Math.log(-scale / k), -k],
   fromParameters: ([location, meanlog, sdlog]) => [location + Math.exp(meanlog), sdlog * Math.exp(meanlog), -sdlog],
-  doubt: ([, , k]) => (k < -2 ? `sdlog = ${(-k).toFixed(2)} is an implausibly heavy tail.` : null),
+  doubt: ([, , k]) => (k < -2 ? message("implausible-shape/sdlog", { sdlog: -k }) : null),
 });

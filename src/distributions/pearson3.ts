@@ -1,6 +1,7 @@
 // The Pearson III distribution of given mean, standard deviation and skew g: a gamma of shape 4/g², mirrored for
 // g < 0 and normal at 0. Bounded at mean − 2 sd/g.
 
+import { message } from "../messages/message.js";
 import { HALF_LOG_TWO_PI, logRemainder, logRemainderCurvature, logRemainderSlope } from "../numeric/elementary.js";
 import { stirlingError } from "../numeric/stirling.js";
 import { type Distribution, shiftAndScale } from "./distribution.js";
@@ -73,10 +74,10 @@ function gammaParameters([mean, sd, g]: Theta): Record<string, number | null> {
 export const pearson3 = defineFamily({
   name: "pearson3",
   aliases: ["p3", "pe3", "gamma3"],
-  label: "Pearson III",
+  label: message("family/pearson3"),
   parameterNames: ["mean", "sd", "skew"],
   form: pearsonForm,
   derivedParameters: gammaParameters,
   doubt: ([, , g], extreme) =>
-    g > 5 || (g < -1 && extreme === "max") ? `A skew of ${g.toFixed(2)} is implausible for annual extremes.` : null,
+    g > 5 || (g < -1 && extreme === "max") ? message("implausible-shape/skew", { skew: g }) : null,
 });

@@ -1,5 +1,5 @@
 import { findNamed } from "../declarations/names.js";
-import { untranslatedUsageError } from "../messages/errors.js";
+import { usageError } from "../messages/errors.js";
 import { exponential } from "./exponential.js";
 import type { Family } from "./family.js";
 import { gamma } from "./gamma.js";
@@ -33,8 +33,7 @@ export const FAMILIES: readonly Family[] = [
 ];
 
 export function findFamily(name: unknown): Family {
-  if (name === "weibull" || name === "Weibull") {
-    throw untranslatedUsageError("For the three-parameter Weibull of low flows, use --dist gev with --extreme min.");
-  }
+  if (/^weibull$/i.test(String(name))) throw usageError("invalid-option/weibull");
+  if (/^fr[eé]chet$/i.test(String(name))) throw usageError("invalid-option/frechet");
   return findNamed(FAMILIES, name, "distribution");
 }

@@ -1,6 +1,7 @@
 // The two-component extreme-value distribution: F = G1 G2. A year's extreme is the larger of the two populations'
 // extremes. The second has the larger scale, and so takes over in the tail. Unbounded.
 
+import { message } from "../messages/message.js";
 import { quickExp } from "../numeric/quick-exp.js";
 import type { Distribution } from "./distribution.js";
 import type { Theta } from "./family.js";
@@ -59,10 +60,9 @@ export const tcev: TwoPopulationFamily = {
   ...TWO_GUMBELS,
   name: "tcev",
   aliases: [],
-  label: "TCEV",
+  label: message("family/tcev"),
   parameterNames: ["location1", "scale1", "location2", "scale2"],
-  parameterNote: (extreme) =>
-    `Population 2 is the rarer one. It has the larger scale, and governs the ${extreme === "max" ? "upper" : "lower"} tail.`,
+  parameterNote: (extreme) => message("parameters/tcev", { minima: extreme === "min" }),
   mixture: false,
   distribution,
   solve,
@@ -76,5 +76,5 @@ export const tcev: TwoPopulationFamily = {
   },
   pointOf: ([u1, a1, u2, a2]) => [u1, Math.log(a1), (u2 - u1) / a2, Math.log(a2 / a1)],
   single: (location, scale, { lower }) => [location - scale * logSum(0, lower[2]), Math.log(scale), lower[2], 0],
-  boundNames: [null, null, [RARE_BOUND_NAME, "the second population must be the rarer"], RATIO_BOUND_NAMES],
+  boundNames: [null, null, [RARE_BOUND_NAME, message("constraint/rarer")], RATIO_BOUND_NAMES],
 };

@@ -4,6 +4,8 @@
 // prevents that. In the search coordinates below every constraint is a side of a box, so any objective can use them:
 // maximise it at `family.thetaAt(point)` inside `family.box(n)`, then ask `constraintsMet`.
 
+import { message } from "../messages/message.js";
+import type { Message } from "../messages/wording.js";
 import type { Box } from "../numeric/newton.js";
 import type { Family, Theta } from "./family.js";
 
@@ -39,7 +41,7 @@ export interface TwoPopulationFamily extends Family {
   /** The point of the box at which the family is the one Gumbel given. */
   single(location: number, scale: number, box: Box): number[];
   /** For each search coordinate, what it means to rest on its lower and on its upper bound. */
-  boundNames: readonly (readonly [lower: string, upper: string] | null)[];
+  boundNames: readonly (readonly [lower: Message | null, upper: Message | null] | null)[];
   /** The quantile. A guess that is close saves work. */
   solve(theta: Theta, level: Level, guess?: number): number;
 }
@@ -58,11 +60,11 @@ export function constraintsMet({ boundNames }: TwoPopulationFamily, point: reado
 }
 
 export const RATIO_BOUND_NAMES = [
-  "scale2 may not be less than scale1",
-  `scale2 may not exceed ${WIDEST_RATIO} times scale1`,
+  message("constraint/narrow"),
+  message("constraint/wide", { ratio: WIDEST_RATIO }),
 ] as const;
 
-export const RARE_BOUND_NAME = `the second population must hold at least ${FEWEST_RARE} values`;
+export const RARE_BOUND_NAME = message("constraint/few", { count: FEWEST_RARE });
 
 /** The part of a definition that is the same for both families. */
 export const TWO_GUMBELS = {

@@ -1,6 +1,8 @@
 // The GEV, generalised logistic, generalised Pareto and three-parameter lognormal are one construction:
 // z = (1 − e^(−k y))/k, where y is a Gumbel, logistic, exponential or normal variate.
 
+import { message } from "../messages/message.js";
+import type { Message } from "../messages/wording.js";
 import { polynomial, unwarp, warp } from "../numeric/elementary.js";
 import { integrate } from "../numeric/quadrature.js";
 import type { Extreme } from "../sample/extreme.js";
@@ -105,15 +107,12 @@ export function warpedForm(definition: WarpedDefinition): Form {
   return { shapes, at, moments, lMoments, shapeOfLSkew, partialMean, densityTerms };
 }
 
-export function signConvention(tail: "upper" | "lower" = "upper"): string {
-  return `Shape k < 0 is a heavy ${tail} tail (R's evd and MATLAB use ξ = −k).`;
+export function signConvention(tail: "upper" | "lower" = "upper"): Message {
+  return message("parameters/sign", { tail });
 }
 
 /** Doubts about a shape k of maxima that lies outside what flood records show. */
-export function doubtShape(k: number, extreme: Extreme, boundedFrom: number): string | null {
-  const shape = (): string => `Shape k = ${k.toFixed(2)}`;
-  if (k < -0.5) return `${shape()} is an implausibly heavy tail (k < 0 is heavy): the variance is infinite.`;
-  if (extreme === "max" && k > boundedFrom)
-    return `${shape()} puts an upper bound close to the record (k > 0 is bounded).`;
-  return null;
+export function doubtShape(k: number, extreme: Extreme, boundedFrom: number): Message | null {
+  if (k < -0.5) return message("implausible-shape/heavy", { k });
+  return extreme === "max" && k > boundedFrom ? message("implausible-shape/bounded", { k }) : null;
 }

@@ -2,6 +2,7 @@
 // data. For one shape that is a straight line against the standard quantiles, so only the shape is searched.
 
 import { type FormFamily, hasFreeShape, type Theta } from "../distributions/family.js";
+import { message } from "../messages/message.js";
 import { clamp } from "../numeric/elementary.js";
 import { evenGrid, stretchedGrid } from "../numeric/grid.js";
 import { type LineFit, leastAbsoluteLine, leastSquaresLine } from "../numeric/line-fit.js";
@@ -62,27 +63,27 @@ function fitCurve(sample: Sample<FormFamily>, { plottingPosition }: EstimatorSet
     // Far out, the curve no longer changes with the shape, and a minimum there is one of rounding.
     const farther = clamp(1.1 * shape, ...shapeRange);
     if (Math.abs(shape) > form.shapes.unit && !(placeAt(farther)[2] > best.value * (1 + 1e-9) + 1e-10)) {
-      throw new NoSolution("the error has no minimum, and only falls as the shape grows more extreme");
+      throw new NoSolution(message("no-solution/no-least-error"));
     }
   }
   const [location, scale] = placeAt(shape);
   const { quantile } = family.distribution([0, scale, shape]);
   const rise = quantile(positions[positions.length - 1]) - quantile(positions[0]);
   if (!(rise > 1e-6 * (sample.z[positions.length - 1] - sample.z[0])))
-    throw new NoSolution("so many values are equal that the closest curve is flat");
+    throw new NoSolution(message("no-solution/flat"));
   return [location, scale, shape];
 }
 
 export const lsq = forForms({
   name: "lsq",
   aliases: ["least-squares"],
-  label: "least squares",
+  label: message("method/lsq"),
   estimate: (sample, settings) => fitCurve(sample, settings, { line: leastSquaresLine, search: {} }),
 });
 
 export const lad = forForms({
   name: "lad",
   aliases: [],
-  label: "least absolute deviations",
+  label: message("method/lad"),
   estimate: (sample, settings) => fitCurve(sample, settings, { line: leastAbsoluteLine, search: { zooms: 1 } }),
 });

@@ -3,6 +3,7 @@
 // ln E xᵗ = μ t − σ² (ln(1 − β t) + β t)/β², for β t < 1. Its differences in t, over σ², depend on β alone.
 
 import type { FormFamily, Theta } from "../distributions/family.js";
+import { message } from "../messages/message.js";
 import { logRemainder, unwarp } from "../numeric/elementary.js";
 import { isInside } from "../numeric/grid.js";
 import { findRoot } from "../numeric/roots.js";
@@ -52,7 +53,7 @@ export function withMeanAndVariance({ shapeRange }: FormFamily, moments: RawMome
   const variance = Math.log1p(variation ** 2) / secondDifference(beta);
   const skew = (2 * beta) / Math.sqrt(variance);
   if (!(skew === 0 || isInside(skew, shapeRange))) {
-    throw new NoSolution("no skew of the logarithms gives the record's moments");
+    throw new NoSolution(message("no-solution/log-skew"));
   }
   return [(lnMean - variance * firstDifference(beta)) / lnUnit, Math.sqrt(variance) / lnUnit, skew];
 }

@@ -1,6 +1,7 @@
 // Direct moments: the mean, s and, for log-Pearson III, Cs of x itself are those of the distribution.
 
 import { hasFreeShape } from "../distributions/family.js";
+import { message } from "../messages/message.js";
 import {
   type RawMoments,
   rawMoments,
@@ -20,7 +21,7 @@ function matchSkew({ variation, skew }: RawMoments): number {
 export const directMoments = forForms({
   name: "direct-moments",
   aliases: ["momentos-directos"],
-  label: "direct moments",
+  label: message("method/direct-moments"),
   applies: ({ name }) => name === "lognormal" || name === "logpearson3",
   estimate(sample) {
     const moments = rawMoments(sample);

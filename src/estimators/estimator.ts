@@ -1,6 +1,9 @@
 import { type Family, type FormFamily, hasForm, type Theta } from "../distributions/family.js";
 import { HydrofreqError } from "../messages/errors.js";
+import { codeOf, message } from "../messages/message.js";
 import type { Notice } from "../messages/notice.js";
+import { worded } from "../messages/notice.js";
+import type { Message } from "../messages/wording.js";
 import type { PlottingPosition } from "../sample/plotting-positions.js";
 import type { Sample } from "./sample.js";
 
@@ -24,7 +27,7 @@ export interface Estimator {
   name: string;
   aliases: readonly string[];
   /** The name in running text. */
-  label: string;
+  label: Message;
   applies(family: Family): boolean;
   /** The coordinates that fit the standardised sample. Throws `NoSolution` if there are none, and may add warnings. */
   estimate(sample: Sample, settings: EstimatorSettings, warnings: Notice[]): Theta;
@@ -42,16 +45,17 @@ export function forForms(estimator: FormEstimator): Estimator {
   return { ...estimator, applies: (family) => hasForm(family) && (estimator.applies?.(family) ?? true) };
 }
 
-/** An estimator's refusal. `cause` completes "There is no fit of this family by this method: …". */
+/** An estimator's refusal. Its message completes "There is no fit of this family by this method: …". */
 export class NoSolution extends HydrofreqError {
-  constructor(cause: string, code = "no-solution") {
-    super(code, cause);
+  constructor(cause: Message) {
+    super(codeOf(cause), "");
+    worded(this, cause);
   }
 }
 
 /** Refuses a zero under a method that needs the density there. */
 export function refuseZeroAtBound({ family, z }: Sample): void {
   if (family.anchored && z[0] === 0) {
-    throw new NoSolution("a zero lies on its bound, where there is no density. Use --zeros conditional");
+    throw new NoSolution(message("no-solution/zero-on-bound"));
   }
 }

@@ -1,7 +1,9 @@
 import { hasForm, type Theta } from "../distributions/family.js";
 import type { Model } from "../distributions/model.js";
-import { HydrofreqError } from "../messages/errors.js";
+import { errorOf, HydrofreqError } from "../messages/errors.js";
+import { message } from "../messages/message.js";
 import type { Notice } from "../messages/notice.js";
+import { messageOf } from "../messages/notice.js";
 import { type Estimator, type EstimatorSettings, NoSolution } from "./estimator.js";
 import { lmoments } from "./lmoments.js";
 import { mps } from "./mps.js";
@@ -37,7 +39,7 @@ export function fitSample(sample: Sample, estimator: Estimator, settings: Estima
   }
   const model = modelAt(sample, theta);
   if (!(model.theta.every(Number.isFinite) && model.theta[1] > 0)) {
-    throw new NoSolution("its parameters are too extreme to compute with", "overflow");
+    throw new NoSolution(message("overflow/parameters"));
   }
   return { sample, estimator, settings, theta, model, warnings };
 }
@@ -62,8 +64,12 @@ export function fitOrExplain(sample: Sample, estimator: Estimator, settings: Est
       (other) =>
         other !== estimator && other.applies(sample.family) && unlessRefused(() => fitSample(sample, other, settings)),
     );
-    const remedy = working ? `For this record, --method ${working.name} works.` : "Try another --dist.";
-    const fit = `${sample.family.label} fit by ${estimator.label}`;
-    throw new HydrofreqError(error.code, `There is no ${fit}: ${error.message}. ${remedy}`);
+    const facts = {
+      family: sample.family.label,
+      method: estimator.label,
+      cause: messageOf(error),
+      working: working?.name ?? null,
+    };
+    throw errorOf(message("no-solution/explained", facts), "data", error.code);
   }
 }

@@ -3,6 +3,7 @@
 
 import { hasFreeShape } from "../distributions/family.js";
 import type { Form } from "../distributions/form.js";
+import { message } from "../messages/message.js";
 import { clamp } from "../numeric/elementary.js";
 import { mean } from "../sample/moments.js";
 import type { Summary } from "../sample/summary.js";
@@ -32,7 +33,7 @@ function weights(form: Form, shape: number): Weights {
 export const incompleteMeans = forForms({
   name: "incomplete-means",
   aliases: ["medias-incompletas"],
-  label: "incomplete means",
+  label: message("method/incomplete-means"),
   applies: ({ name }) => name === "gumbel" || name === "gev",
   estimate({ family, z, mirrored }) {
     const means = [mean(z)];
@@ -40,13 +41,13 @@ export const incompleteMeans = forForms({
     for (let j = 0; j < (hasFreeShape(family) ? 2 : 1); j++) {
       const first = z.findIndex((value) => value > means[j] + ROUNDING);
       if (first < 0) {
-        throw new NoSolution(`a third mean needs two different values ${mirrored ? "below" : "above"} the first`);
+        throw new NoSolution(message("no-solution/third-mean", { minima: mirrored }));
       }
       means.push(mean(z.subarray(first)));
       cuts.push(first / z.length);
     }
     return match(family, summarise(means), {
-      asymmetry: "ratio of incomplete means",
+      asymmetry: message("asymmetry/incomplete-means"),
       order: 1,
       ofForm: (form, shape) => summarise(cuts.map((p) => meanAbove(form, shape, p))),
     });

@@ -2,6 +2,8 @@
 
 import { type FormFamily, hasFreeShape, type Theta } from "../distributions/family.js";
 import type { Form } from "../distributions/form.js";
+import { message } from "../messages/message.js";
+import type { Message } from "../messages/wording.js";
 import { intersect, isInside, outwardGrid, type Range } from "../numeric/grid.js";
 import { findRoot, firstRoot } from "../numeric/roots.js";
 import type { Summary } from "../sample/summary.js";
@@ -10,7 +12,7 @@ import { NoSolution } from "./estimator.js";
 /** A system of measures, which describes samples and distributions alike. */
 export interface Measures {
   /** What its asymmetry is called. */
-  asymmetry: string;
+  asymmetry: Message;
   /** The highest moment that must exist. */
   order: number;
   ofForm(form: Form, shape: number): Summary;
@@ -59,11 +61,11 @@ export function match(family: FormFamily, sample: Summary, measures: Measures): 
   const theta = findMatch(family, sample, measures);
   if (theta) return theta;
   if (family.beyondZeroShape && sample.asymmetry <= 0) throw new NoSolution(family.beyondZeroShape);
-  if (family.anchored) throw new NoSolution("the values vary too widely for any of its shapes");
+  if (family.anchored) throw new NoSolution(message("no-solution/too-wide"));
   if (!Number.isFinite(sample.asymmetry)) {
-    throw new NoSolution(`so many values are equal that the record has no ${measures.asymmetry}`);
+    throw new NoSolution(message("no-solution/no-asymmetry", { measure: measures.asymmetry }));
   }
-  throw new NoSolution(`none of its shapes has the record's ${measures.asymmetry}, ${sample.asymmetry.toFixed(3)}`);
+  throw new NoSolution(message("no-solution/asymmetry", { measure: measures.asymmetry, value: sample.asymmetry }));
 }
 
 /** Whether the statistics of this order have a variance that quadrature can reach: not at the very edge of existing. */

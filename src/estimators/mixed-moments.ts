@@ -1,5 +1,7 @@
 // Rao's mixed moments: the mean and the variance of x, and the mean of ln x, are those of the distribution.
 
+import { message } from "../messages/message.js";
+import { notice } from "../messages/notice.js";
 import { mean } from "../sample/moments.js";
 import {
   firstDifference,
@@ -16,7 +18,7 @@ const TOLERATED_SKEW = 0.5;
 export const mixedMoments = forForms({
   name: "mixed-moments",
   aliases: ["mmix", "momentos-mezclados"],
-  label: "mixed moments",
+  label: message("method/mixed-moments"),
   applies: ({ name }) => name === "logpearson3",
   estimate(sample, _settings, warnings) {
     const { family, z } = sample;
@@ -27,10 +29,7 @@ export const mixedMoments = forForms({
     // The ratio is about 2 (1 + 4β/3), and the divisor n − 1 raises it by 1/n: so g = 2β/σ rises by 1.5/(n σ).
     const bias = 1.5 / (z.length * variation);
     if (bias > TOLERATED_SKEW) {
-      warnings.push({
-        code: "biased-skew",
-        message: `The values are too few and vary too little for mixed moments, which overstate their skew by about ${bias.toFixed(1)}. Use --method moments or lmoments.`,
-      });
+      warnings.push(notice("biased-skew", { bias }));
     }
     return withMeanAndVariance(family, moments, beta);
   },

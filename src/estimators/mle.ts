@@ -1,6 +1,8 @@
 // Maximum likelihood: the highest interior maximum.
 
 import { type FormFamily, hasFreeShape, type Theta } from "../distributions/family.js";
+import { message } from "../messages/message.js";
+import { notice } from "../messages/notice.js";
 import { isInside } from "../numeric/grid.js";
 import { maximise } from "../numeric/newton.js";
 import { sampleLMoments } from "../sample/l-moments.js";
@@ -14,7 +16,7 @@ import { followRidge, peaksOf, type RidgePoint, ridgePoint } from "./shape-scan.
 /** Shorter records have a second maximum often enough to be scanned in full. */
 const LONG_RECORD = 25;
 
-const NOT_CONVERGED = "the search for the maximum did not converge";
+const NOT_CONVERGED = message("no-convergence/maximum");
 
 /** Newton steps from the L-moment estimate. Null unless they reach a maximum inside the range of shapes. */
 function climbFromLMoments(sample: Sample<FormFamily>): Theta | null {
@@ -61,12 +63,10 @@ function whyNoMaximum(family: FormFamily, ridge: readonly RidgePoint[]): NoSolut
   if (!ridge.every(({ slope }) => slope > 0)) ends.push(lowest);
   if (ridge[ridge.length - 1].slope > 0) ends.push(highest);
   if (family.beyondZeroShape && ends.includes(0)) {
-    return new NoSolution(`the likelihood has no maximum: ${family.beyondZeroShape}`, "no-maximum");
+    return new NoSolution(message("no-maximum/because", { cause: family.beyondZeroShape }));
   }
-  const cause = ends.some((shape) => isSingularEnd(family, shape))
-    ? "its bound closes in on the data"
-    : "its tail grows heavier and its bound closes in on the data";
-  return new NoSolution(`the likelihood has no maximum, and only grows as ${cause}`, "no-maximum");
+  const singular = ends.some((shape) => isSingularEnd(family, shape));
+  return new NoSolution(message(singular ? "no-maximum/bound" : "no-maximum/tail"));
 }
 
 export function maximiseLikelihood(sample: Sample<FormFamily>): Theta {
@@ -74,13 +74,13 @@ export function maximiseLikelihood(sample: Sample<FormFamily>): Theta {
   refuseZeroAtBound(sample);
   if (!hasFreeShape(family)) {
     const { theta, slope } = ridgePoint(sample, family.shapeRange[0]);
-    if (Number.isNaN(slope)) throw new NoSolution(NOT_CONVERGED, "no-convergence");
+    if (Number.isNaN(slope)) throw new NoSolution(NOT_CONVERGED);
     return theta;
   }
   const climbed = climbFromLMoments(sample);
   // The gamma likelihood has a single maximum.
   if (climbed && (family.anchored || isClearMaximum(sample, climbed))) return climbed;
-  if (family.anchored) throw new NoSolution(NOT_CONVERGED, "no-convergence");
+  if (family.anchored) throw new NoSolution(NOT_CONVERGED);
   const ridge = followRidge(sample);
   const [highest] = peaksOf(sample, ridge);
   const best = [highest, climbed && ridgePoint(sample, climbed[2], climbed)].filter((point) => !!point);
@@ -91,15 +91,12 @@ export function maximiseLikelihood(sample: Sample<FormFamily>): Theta {
 export const mle = forForms({
   name: "mle",
   aliases: ["ml"],
-  label: "maximum likelihood",
+  label: message("method/mle"),
   estimate(sample, _settings, warnings) {
     const theta = maximiseLikelihood(sample);
     const [min, max] = sample.family.form.shapes.regular;
     if (theta[2] < min || theta[2] > max) {
-      warnings.push({
-        code: "irregular-likelihood",
-        message: `At a shape of ${theta[2].toFixed(2)} the likelihood is not regular: asymptotic errors do not hold, and profile limits are rough.`,
-      });
+      warnings.push(notice("irregular-likelihood", { shape: theta[2] }));
     }
     return theta;
   },

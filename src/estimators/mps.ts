@@ -2,6 +2,7 @@
 // bounded as a bound approaches the data, unless the extreme value is tied.
 
 import { type FormFamily, hasFreeShape, type Theta } from "../distributions/family.js";
+import { message } from "../messages/message.js";
 import { isInside } from "../numeric/grid.js";
 import { minimiseBetween } from "../numeric/minimise.js";
 import { maximise } from "../numeric/newton.js";
@@ -81,16 +82,15 @@ function estimate(sample: Sample<FormFamily>): Theta {
   if (best && !Number.isNaN(best.value)) return best.theta;
   throw new NoSolution(
     z[0] === z[1] || z[z.length - 2] === z[z.length - 1]
-      ? "the most extreme value is tied, and the product of spacings only grows as the bound closes in on it"
-      : "the product of spacings has no maximum at any shape that can be computed",
-    "no-maximum",
+      ? message("no-maximum/tied-spacing")
+      : message("no-maximum/spacings"),
   );
 }
 
 export const mps = forForms({
   name: "mps",
   aliases: ["spacings"],
-  label: "maximum product of spacings",
+  label: message("method/mps"),
   estimate,
   // Where the likelihood is regular, the two estimators have the same limiting distribution.
   errors: ({ form, startsAtLocation }, shape) =>

@@ -1,6 +1,7 @@
 // The principle of maximum entropy: the sample averages of the family's entropy constraints equal their expectations.
 
 import type { FormFamily, Theta } from "../distributions/family.js";
+import { message } from "../messages/message.js";
 import { EULER_GAMMA, logRemainder, unwarp, warp } from "../numeric/elementary.js";
 import { isInside, outwardGrid } from "../numeric/grid.js";
 import { findRoot, firstRoot } from "../numeric/roots.js";
@@ -19,7 +20,7 @@ interface Constraints {
 /** Searches move a bound in from infinity to e^−30 of the range from the data, in steps of this exponent. */
 const NEARNESS = outwardGrid(30, 1, 0.1);
 
-const NO_ROOT = "its entropy equations have no root for this record";
+const NO_ROOT = message("no-solution/entropy-root");
 
 /** The mean of e^(−y), less 1, where y is the Gumbel variate of the given scale whose mean is γ. */
 function gumbelExcess(values: Float64Array, centre: number, scale: number): number {
@@ -78,7 +79,7 @@ function solvePearson({ z }: Sample): Theta {
     c === 0 ? asymmetry / 3 : mean(u.map((v) => v * v * (logRemainder(c * v) + 0.5))) / c + stirlingError(c)[1] / 2;
   const halfSkew = (nearness: number): number => Math.expm1(-nearness) / u[asymmetry > 0 ? 0 : u.length - 1];
   const c = halfSkew(firstRoot((nearness) => residual(halfSkew(nearness)), NEARNESS));
-  if (Number.isNaN(c)) throw new NoSolution("its entropy equations put the bound on the most extreme value itself");
+  if (Number.isNaN(c)) throw new NoSolution(message("no-solution/entropy-bound"));
   return [centre, spread, 2 * c];
 }
 
@@ -107,7 +108,7 @@ const CONSTRAINTS: Record<string, Constraints> = {
 export const pome = forForms({
   name: "pome",
   aliases: ["entropy"],
-  label: "maximum entropy",
+  label: message("method/pome"),
   applies: ({ name }) => name in CONSTRAINTS,
   estimate: (sample) => CONSTRAINTS[sample.family.name].solve(sample),
   errors: ({ name, form }, shape) => (isInside(shape, form.shapes.regular) ? CONSTRAINTS[name].weights(shape) : null),

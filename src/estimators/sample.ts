@@ -2,7 +2,9 @@
 
 import { type Family, hasForm, type Theta } from "../distributions/family.js";
 import { isMirrored, type Model } from "../distributions/model.js";
-import { HydrofreqError } from "../messages/errors.js";
+import { dataError } from "../messages/errors.js";
+import { message } from "../messages/message.js";
+import type { Message } from "../messages/wording.js";
 import { floats } from "../numeric/floats.js";
 import { sortedCopy } from "../numeric/order.js";
 import type { Extreme } from "../sample/extreme.js";
@@ -28,12 +30,8 @@ export interface Sample<F extends Family = Family> {
 /** Standardises ascending values that lie inside the family's support. */
 export function sampleOf<F extends Family>(data: Float64Array, family: F, mirrored: boolean, zeros: number): Sample<F> {
   const n = data.length;
-  const others = zeros > 0 ? "non-zero values" : "values";
   if (n < FEWEST_VALUES) {
-    throw new HydrofreqError(
-      "too-few-values",
-      `A fit needs at least ${FEWEST_VALUES} ${others}, and this record has ${n}. Use a longer record.`,
-    );
+    throw dataError("too-few-values/fit", { needed: FEWEST_VALUES, n, zeros: zeros > 0 });
   }
   const { lnBase, anchored } = family;
   const z = floats(n);
@@ -41,14 +39,11 @@ export function sampleOf<F extends Family>(data: Float64Array, family: F, mirror
   if (lnBase !== null) for (let i = 0; i < n; i++) z[i] = Math.log(z[i]) / lnBase;
   const range = z[n - 1] - z[0];
   if (range === Number.POSITIVE_INFINITY) {
-    throw new HydrofreqError("overflow", "The values are too large to compute with. Use a larger unit.");
+    throw dataError("overflow/values");
   }
   // Values that differ only by rounding are equal too.
   if (!(range > 1e-13 * Math.abs(z[0]))) {
-    throw new HydrofreqError(
-      "equal-values",
-      `All ${n} ${others} are equal (${data[0]}), so there is no spread to fit. Check that this is the right column.`,
-    );
+    throw dataError("equal-values/fit", { n, zeros: zeros > 0, value: data[0] });
   }
   // A location that is fitted at the smallest value must come back as exactly that value.
   const centre = anchored ? 0 : z[hasForm(family) && family.startsAtLocation ? 0 : n >> 1];
@@ -67,22 +62,19 @@ export interface Preparation {
 export function prepareSample(
   values: ArrayLike<number>,
   { family, extreme, zeros: treatment }: Preparation,
-  locate = (index: number): string => `Value ${index + 1}`,
+  locate = (index: number): Message => message("value/numbered", { number: index + 1 }),
 ): Sample {
   const sorted = sortedCopy(values);
   let zeros = 0;
   while (treatment === "conditional" && sorted[zeros] === 0) zeros++;
   const least = sorted[zeros];
   if (family.lnBase !== null ? least <= 0 : family.anchored && least < 0) {
-    const cause = family.lnBase !== null ? "takes logarithms, which need positive values" : "has no negative values";
-    const remedy =
-      least === 0
-        ? "Use --zeros conditional."
-        : "If it marks a missing year, name it with --missing. Otherwise use gev, gumbel or pearson3.";
-    throw new HydrofreqError(
-      "non-positive-value",
-      `${locate(Array.prototype.indexOf.call(values, least))} is ${least}, but ${family.name} ${cause}. ${remedy}`,
-    );
+    throw dataError("non-positive-value/fit", {
+      where: locate(Array.prototype.indexOf.call(values, least)),
+      value: least,
+      family: family.name,
+      logarithmic: family.lnBase !== null,
+    });
   }
   return sampleOf(zeros > 0 ? sorted.subarray(zeros) : sorted, family, isMirrored(family, extreme), zeros);
 }

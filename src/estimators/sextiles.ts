@@ -2,6 +2,7 @@
 // the same standard deviation and the same ratio (w2 − w1)/(w6 − w5).
 
 import type { Form } from "../distributions/form.js";
+import { message } from "../messages/message.js";
 import { clamp } from "../numeric/elementary.js";
 import { mean } from "../sample/moments.js";
 import { sextileMeans, summariseSextiles } from "../sample/sextiles.js";
@@ -14,7 +15,7 @@ function formSextiles(form: Form, shape: number): number[] {
 }
 
 const MEASURES: Measures = {
-  asymmetry: "sextile asymmetry",
+  asymmetry: message("asymmetry/sextiles"),
   order: 1,
   ofForm: (form, shape) => summariseSextiles(formSextiles(form, shape)),
 };
@@ -36,7 +37,7 @@ function weights(form: Form, shape: number): Weights {
 export const sextiles = forForms({
   name: "sextiles",
   aliases: [],
-  label: "sextiles",
+  label: message("method/sextiles"),
   estimate({ family, z }) {
     const w = sextileMeans(z);
     // Sextiles of equal values may differ by rounding, which would pass for an extreme asymmetry.

@@ -2,8 +2,9 @@
 
 import type { Distribution } from "../distributions/distribution.js";
 import { probabilityOf } from "../distributions/model.js";
-import { HydrofreqError } from "../messages/errors.js";
+import { dataError } from "../messages/errors.js";
 import type { Notice } from "../messages/notice.js";
+import { notice } from "../messages/notice.js";
 import type { Extreme } from "../sample/extreme.js";
 import { type Band, probabilityOnBand } from "./band.js";
 import type { Quantile, Rarity } from "./result.js";
@@ -22,13 +23,6 @@ export interface Curve {
 /** A fitted bound, as a warning gives it. */
 export const roundedBound = (bound: number): number => Number(bound.toPrecision(6));
 
-/** "T = 100" or "T = 100, 200 and 500", shortened for a long list. */
-export function listPeriods(periods: readonly number[]): string {
-  if (periods.length > 4)
-    return `${periods.length} return periods from T = ${Math.min(...periods)} to ${Math.max(...periods)}`;
-  return `T = ${periods.join(", ").replace(/, (?!.*,)/, " and ")}`;
-}
-
 /** The design values. Limits that leave out the estimate are widened to hold it; that and open limits add warnings. */
 export function designValues(curve: Curve, returnPeriods: readonly number[], warnings: Notice[]): Quantile[] {
   const { distribution, extreme, band } = curve;
@@ -38,8 +32,7 @@ export function designValues(curve: Curve, returnPeriods: readonly number[], war
     const probability = probabilityOf(returnPeriod, extreme);
     const value = extreme === "max" ? distribution.upperQuantile(1 / returnPeriod) : distribution.quantile(probability);
     if (!Number.isFinite(value)) {
-      const message = `The fitted tail is so heavy that the ${returnPeriod}-year value overflows. Try another --dist or --method.`;
-      throw new HydrofreqError("overflow", message);
+      throw dataError("overflow/design-value", { returnPeriod });
     }
     if (!band) return { returnPeriod, probability, value, lower: null, upper: null, standardError: null };
     const low = band(probability, -1);
@@ -58,12 +51,10 @@ export function designValues(curve: Curve, returnPeriods: readonly number[], war
     };
   });
   if (widened.length > 0) {
-    const message = `For ${listPeriods(widened)} the estimate lies outside the limits that the record supports. They were widened to hold it: try another method.`;
-    warnings.push({ code: "limits-widened", message });
+    warnings.push(notice("limits-widened", { returnPeriods: widened }));
   }
   if (open.length > 0) {
-    const message = `For ${listPeriods(open)} a confidence limit is open: the record does not bound the value on that side.`;
-    warnings.push({ code: "open-limit", message });
+    warnings.push(notice("open-limit", { returnPeriods: open }));
   }
   return quantiles;
 }
@@ -72,8 +63,7 @@ export function designValues(curve: Curve, returnPeriods: readonly number[], war
 export function rarityOf({ distribution, extreme, band }: Curve, value: number, warnings: Notice[]): Rarity {
   const bound = extreme === "max" ? distribution.upperQuantile(0) : distribution.quantile(0);
   if (extreme === "max" ? value > bound : value < bound) {
-    const message = `${value} lies beyond the fitted bound of ${roundedBound(bound)}. The fit holds it impossible; the river may not.`;
-    warnings.push({ code: "value-beyond-bound", message });
+    warnings.push(notice("value-beyond-bound", { value, bound: roundedBound(bound) }));
   }
   const probability = distribution.cdf(value);
   const returnPeriod = 1 / (extreme === "max" ? distribution.survival(value) : probability);

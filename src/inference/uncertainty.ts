@@ -5,8 +5,9 @@ import { distributionOf, type Model } from "../distributions/model.js";
 import { hasTwoPopulations } from "../distributions/two-populations.js";
 import type { Fitted } from "../estimators/fitted.js";
 import type { Sample } from "../estimators/sample.js";
-import { HydrofreqError } from "../messages/errors.js";
+import { dataError } from "../messages/errors.js";
 import type { Notice } from "../messages/notice.js";
+import { notice } from "../messages/notice.js";
 import { isInside } from "../numeric/grid.js";
 import { normalQuantile } from "../numeric/normal.js";
 import type { Extreme } from "../sample/extreme.js";
@@ -49,12 +50,11 @@ function bootstrap(fitted: Fitted, request: LimitRequest): Simulation {
   const models: Model[] = [];
   for (const refit of refits(fitted, replicates, request.seed)) if (refit) models.push(refit.model);
   const failedReplicates = replicates - models.length;
-  const failures = `${failedReplicates} of ${replicates} bootstrap samples had no fit`;
+  const failures = { failed: failedReplicates, replicates };
   if (models.length < FEWEST_REFITS) {
-    throw new HydrofreqError("bootstrap-failed", `${failures}, which leaves too few. Choose another --ci or --method.`);
+    throw dataError("bootstrap-failed", failures);
   }
-  const message = `${failures}. The limits rest on the others, and may be too narrow.`;
-  const warnings = failedReplicates > 0 ? [{ code: "bootstrap-failures", message }] : [];
+  const warnings = failedReplicates > 0 ? [notice("bootstrap-failures", failures)] : [];
   return { draws: drawsOf(models), replicates, failedReplicates, warnings };
 }
 
@@ -72,10 +72,7 @@ function asymptotic(fitted: Fitted, request: LimitRequest, probabilities: readon
     const { draws, ...rest } = bootstrap(fitted, request);
     errors = errorsOfDraws(draws, "bootstrap");
     simulation = rest;
-    simulation.warnings.push({
-      code: "bootstrap-standard-errors",
-      message: "No asymptotic formula holds for this fit, so the standard errors are those of a bootstrap.",
-    });
+    simulation.warnings.push(notice("bootstrap-standard-errors"));
   }
   const { quantile } = distributionOf(fitted.model);
   const { ofQuantile } = errors;
@@ -103,13 +100,12 @@ function profile(fitted: Fitted, request: LimitRequest, extreme: Extreme): Uncer
   }
   const replicates = request.replicates ?? FIDUCIAL_REPLICATES;
   const guard = percentileBand(fiducialDraws(sample, replicates, request.seed), request.level);
-  const message = `The fitted tail is bounded, where profile limits fall short, so each ${rare > 0 ? "upper" : "lower"} limit is the farther of the profile and the fiducial one. --ci profile gives the profile alone.`;
   return {
     band: (p, side) => (side === rare ? side * Math.max(side * band(p, side), side * guard(p, side)) : band(p, side)),
     errors,
     replicates,
     failedReplicates: null,
-    warnings: [{ code: "bounded-tail-limits", message }],
+    warnings: [notice("bounded-tail-limits", { minima: extreme === "min" })],
   };
 }
 
@@ -128,8 +124,7 @@ export function uncertaintyOf(
     let band = percentileBand(draws, level);
     if (request.automatic && fitted.estimator.name === "mle" && hasTwoPopulations(fitted.model.family)) {
       band = guardRareSide(fitted, band, level);
-      const message = `A bootstrap of two populations falls short, so each ${extreme === "max" ? "upper" : "lower"} limit is the farther of the bootstrap's and the profile likelihood's. With few rare years it can still fall short. --ci bootstrap gives the bootstrap alone.`;
-      simulation.warnings.push({ code: "two-population-limits", message });
+      simulation.warnings.push(notice("two-population-limits", { minima: extreme === "min" }));
     }
     return { band, errors: errorsOfDraws(draws, "bootstrap"), ...simulation };
   }

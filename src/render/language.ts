@@ -1,59 +1,37 @@
-// The languages of plots and reports, and the terms that they share.
+// The languages of tables, plots and reports, and the terms that they share.
 
 import { findFamily } from "../distributions/registry.js";
 import { ESTIMATORS } from "../estimators/registry.js";
 import type { FitName } from "../inference/result.js";
+import { messageOf } from "../messages/notice.js";
+import { SHELL_VOICES } from "../messages/voice.js";
+import type { Language, Message } from "../messages/wording.js";
 import type { RecordSummary } from "../records/summary.js";
 import type { Extreme } from "../sample/extreme.js";
 
-export type Language = "en" | "es";
+/** The language of a table, plot or page. */
+export interface Say {
+  /** Chooses between the English and the Spanish, which stand side by side so that neither can be forgotten. */
+  <T>(english: T, spanish: T): T;
+  message(message: Message): string;
+  notice(notice: { message: string }): string;
+}
 
-/** Chooses between the English and the Spanish, which stand side by side so that neither can be forgotten. */
-export type Say = <T>(english: T, spanish: T) => T;
-
-export const speaker =
-  (language: Language): Say =>
-  (english, spanish) =>
-    language === "es" ? spanish : english;
+export function speaker(language: Language): Say {
+  const { say } = SHELL_VOICES[language];
+  return Object.assign(<T>(english: T, spanish: T): T => (language === "es" ? spanish : english), {
+    message: say,
+    notice: (source: { message: string }) => say(messageOf(source)),
+  });
+}
 
 export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
-export const SPANISH_FAMILIES: Record<string, string> = {
-  gumbel: "Gumbel",
-  gev: "GVE",
-  normal: "normal",
-  lognormal: "lognormal",
-  lognormal3: "lognormal de tres parámetros",
-  gamma: "gamma",
-  pearson3: "Pearson III",
-  logpearson3: "log-Pearson III",
-  glo: "logística generalizada",
-  gpd: "Pareto generalizada",
-  exponential: "exponencial",
-  gumbel2: "Gumbel doble",
-  tcev: "TCEV",
-};
-
-export const SPANISH_METHODS: Record<string, string> = {
-  moments: "momentos",
-  lmoments: "momentos L",
-  sextiles: "sextiles",
-  mle: "máxima verosimilitud",
-  pome: "máxima entropía",
-  lsq: "mínimos cuadrados",
-  lad: "mínimas desviaciones absolutas",
-  mps: "máximo producto de espaciamientos",
-  "mixed-moments": "momentos mixtos",
-  "direct-moments": "momentos directos",
-  "incomplete-means": "medias incompletas",
-};
-
-export const familyName = (say: Say, name: string): string =>
-  say(findFamily(name).label, SPANISH_FAMILIES[name] ?? name);
+export const familyName = (say: Say, name: string): string => say.message(findFamily(name).label);
 
 export function methodName(say: Say, name: string): string {
-  const label = ESTIMATORS.find((estimator) => estimator.name === name)?.label ?? name.toUpperCase();
-  return say(label, SPANISH_METHODS[name] ?? label);
+  const label = ESTIMATORS.find((estimator) => estimator.name === name)?.label;
+  return label ? say.message(label) : name.toUpperCase();
 }
 
 /** "GEV by L-moments". */

@@ -4,7 +4,7 @@ import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { findNamed } from "../declarations/names.js";
 import { untranslatedUsageError } from "../messages/errors.js";
-import type { Language } from "../render/language.js";
+import type { Language } from "../messages/wording.js";
 import { PAPERS, type Paper } from "../render/plots/papers.js";
 import { beginFile, refuseOverwrite } from "./files.js";
 

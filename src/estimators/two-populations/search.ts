@@ -1,7 +1,8 @@
 // The best of several constrained climbs, by likelihood or by least squares.
 
 import { type Level, levelBelow, type TwoPopulationFamily } from "../../distributions/two-populations.js";
-import { HydrofreqError } from "../../messages/errors.js";
+import { dataError } from "../../messages/errors.js";
+import { message } from "../../messages/message.js";
 import { logit } from "../../numeric/elementary.js";
 import { leastSquaresLine } from "../../numeric/line-fit.js";
 import { type Box, type Maximum, maximise, type Objective } from "../../numeric/newton.js";
@@ -22,25 +23,18 @@ const FEWEST_VALUES = 10;
 /** The constraints of a fit. Refuses a record that cannot carry two populations. */
 export function boxOf({ family, z, zeros }: TwoPopulationSample, { cyclonic }: EstimatorSettings): Box {
   const n = z.length;
-  const values = zeros > 0 ? "non-zero values" : "values";
   if (n < FEWEST_VALUES) {
-    throw new HydrofreqError(
-      "too-few-values",
-      `Two populations need at least ${FEWEST_VALUES} ${values}, and this record has ${n}. Use --dist gumbel or gev.`,
-    );
+    throw dataError("too-few-values/two-populations", { needed: FEWEST_VALUES, n, zeros: zeros > 0 });
   }
   let distinct = 1;
   for (let i = 1; i < n; i++) if (z[i] - z[i - 1] > 1e-12) distinct++;
   if (distinct <= family.parameterNames.length) {
-    throw new NoSolution(`the record has only ${distinct} different ${values}, too few to tell two populations apart`);
+    throw new NoSolution(message("no-solution/few-distinct", { count: distinct, zeros: zeros > 0 }));
   }
   const box = family.box(n);
   if (cyclonic === undefined) return box;
   if (cyclonic > n - 2) {
-    throw new HydrofreqError(
-      "too-many-cyclonic",
-      `--cyclonic ${cyclonic} leaves fewer than 2 ordinary years among this record's ${n} ${values}. Give the number of years whose extreme came from the rarer population.`,
-    );
+    throw dataError("too-many-cyclonic", { cyclonic, n, zeros: zeros > 0 });
   }
   const fixed = logit(1 - cyclonic / n);
   return { lower: box.lower.with(4, fixed), upper: box.upper.with(4, fixed) };
@@ -72,7 +66,7 @@ function highest(
   };
   const quick = settings.resampled ? search(true) : null;
   const best = quick?.converged ? quick : search(false);
-  if (!best.converged) throw new NoSolution("the search for the optimum did not converge", "no-convergence");
+  if (!best.converged) throw new NoSolution(message("no-convergence/optimum"));
   return best;
 }
 

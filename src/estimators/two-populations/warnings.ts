@@ -2,6 +2,7 @@
 
 import { constraintsMet, hasTwoPopulations } from "../../distributions/two-populations.js";
 import type { Notice } from "../../messages/notice.js";
+import { notice } from "../../messages/notice.js";
 import { type Fitted, unlessRefused } from "../fitted.js";
 import { likelihoodOf } from "./likelihood.js";
 import { boxOf, maximumLikelihood, singleByLikelihood, type TwoPopulationSample } from "./search.js";
@@ -39,26 +40,18 @@ function supportWarnings(sample: TwoPopulationSample, { estimator, settings, the
   if (highest === null) return [];
   const ratio = Math.max(0, 2 * (highest - singleByLikelihood(sample, box).value));
   const critical = criticalRatio(sample);
-  const message = `The record does not support two populations: its likelihood ratio against one Gumbel is ${ratio.toFixed(2)}, and the 5% level needs ${critical.toFixed(2)}. Without other evidence of two, use gumbel or gev.`;
-  return ratio < critical ? [{ code: "one-population", message }] : [];
+  return ratio < critical ? [notice("one-population", { ratio, critical })] : [];
 }
 
 function constraintWarnings(sample: TwoPopulationSample, { settings, theta }: Fitted): Notice[] {
   const { family } = sample;
   const point = family.pointOf(theta);
   const equalScales = point[3] < 1e-9;
-  const notice = (message: string): Notice[] => [{ code: "constraint-binds", message }];
   if (equalScales && (!family.mixture || point[2] < 1e-9 * theta[1])) {
-    return notice(
-      "Within the constraints nothing fits better than one Gumbel. The curve is that Gumbel, and its division into two populations means nothing.",
-    );
+    return [notice("constraint-binds/one-gumbel")];
   }
   const met = constraintsMet(family, point, boxOf(sample, settings));
-  if (met.length === 0) return [];
-  const effect = equalScales
-    ? ". The record does not show how widely the second population varies, and the rarest values may be understated."
-    : ", so the record alone does not settle it.";
-  return notice(`The fit is held by a constraint (${met.join("; ")})${effect}`);
+  return met.length === 0 ? [] : [notice("constraint-binds", { met, equalScales })];
 }
 
 export function twoPopulationWarnings(fitted: Fitted): Notice[] {
@@ -68,8 +61,7 @@ export function twoPopulationWarnings(fitted: Fitted): Notice[] {
   const warnings = [...supportWarnings(sample, fitted), ...constraintWarnings(sample, fitted)];
   const { cyclonic } = fitted.settings;
   if (cyclonic !== undefined) {
-    const message = `p is fixed at 1 − ${cyclonic}/${sample.z.length}, and any limits take it as known.`;
-    warnings.push({ code: "fixed-share", message });
+    warnings.push(notice("fixed-share", { cyclonic, n: sample.z.length }));
   }
   return warnings;
 }

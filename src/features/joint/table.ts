@@ -3,6 +3,7 @@
 import { findFamily } from "../../distributions/registry.js";
 import { findEstimator } from "../../estimators/registry.js";
 import type { Quantile } from "../../inference/result.js";
+import { LIBRARY_VOICE } from "../../messages/voice.js";
 import { commonFormat, fixed, percent, significant, years } from "../../render/figures.js";
 import { parameterNote, parameterTable } from "../../render/parameters.js";
 import { designFormat, limitsNote } from "../../render/quantiles.js";
@@ -14,7 +15,7 @@ import type { Chance, JointEvent, JointResult, JointStation } from "./result.js"
 
 /** "Bi-Gumbel (logistic)", or "mixed, with margins GEV and Gumbel". */
 export function jointModelName(model: string, margins: readonly string[]): string {
-  const labels = margins.map((name) => findFamily(name).label);
+  const labels = margins.map((name) => LIBRARY_VOICE.say(findFamily(name).label));
   if (model === "logistic" && margins.join() === "gumbel,gumbel") return "Bi-Gumbel (logistic)";
   const same = new Set(labels).size === 1;
   return `${model} with ${same ? labels[0] : labels.join(", ").replace(/, (?!.*,)/, " and ")} margins`;
@@ -31,7 +32,10 @@ function heading(result: JointResult): string {
   const used = commonYearsOnly ? "the fit uses only those" : "the fit uses every value of each record";
   return [
     ...stations.map(({ record }, j) => recordBrief(record).replace(/^Record {2}/, `No. ${j + 1}   `)),
-    labelled("Model", `${jointModelName(model, margins)} by ${findEstimator(method).label}, for annual ${kind}`),
+    labelled(
+      "Model",
+      `${jointModelName(model, margins)} by ${LIBRARY_VOICE.say(findEstimator(method).label)}, for annual ${kind}`,
+    ),
     labelled("Overlap", `${counted(commonYears, pairedBy)} in common; ${used}`),
   ].join("\n");
 }

@@ -1,6 +1,7 @@
 // The result of `simulate` as tables.
 
 import { findFamily } from "../../distributions/registry.js";
+import { LIBRARY_VOICE } from "../../messages/voice.js";
 import { ABSENT, commonFormat, type Formatter, fixed, percent, significant } from "../../render/figures.js";
 import { labelled } from "../../render/record.js";
 import { columns, counted, page, WIDTH, wrap } from "../../render/text.js";
@@ -122,7 +123,7 @@ function failureLines(result: SimulateResult): string {
 
 function heading(result: SimulateResult): string {
   const { distribution, model, margins, extreme, parameters, zeroProbability, n, samples, seed } = result;
-  const name = model && margins ? jointModelName(model, margins) : findFamily(distribution).label;
+  const name = model && margins ? jointModelName(model, margins) : LIBRARY_VOICE.say(findFamily(distribution).label);
   const values = Object.entries(parameters).map(([name, value]) => `${name} ${value}`);
   if (zeroProbability > 0) values.push(`zero with probability ${zeroProbability}`);
   return [

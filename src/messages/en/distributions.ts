@@ -1,3 +1,49 @@
-import type { Catalogue } from "../wording.js";
+// The names of the families, and what must be said of their parameters.
 
-export const distributions = {} satisfies Catalogue;
+import type { Catalogue, None } from "../wording.js";
+
+export const distributions = {
+  "family/exponential": "exponential",
+  "family/gamma": "gamma",
+  "family/gev": "GEV",
+  "family/glo": "generalised logistic",
+  "family/gpd": "generalised Pareto",
+  "family/gumbel": "Gumbel",
+  "family/gumbel2": "double Gumbel",
+  "family/lognormal": "lognormal",
+  "family/lognormal3": "three-parameter lognormal",
+  "family/logpearson3": "log-Pearson III",
+  "family/normal": "normal",
+  "family/pearson3": "Pearson III",
+  "family/tcev": "TCEV",
+
+  "parameters/sign": ({ tail }: { tail: "upper" | "lower" }) =>
+    `Shape k < 0 is a heavy ${tail} tail (R's evd and MATLAB use ξ = −k).`,
+  "parameters/gumbel2": ({ minima }: { minima: boolean }) =>
+    `p is the share of ordinary years (population 1). Population 2 is the rarer, ${minima ? "lower" : "larger"} one.`,
+  "parameters/tcev": ({ minima }: { minima: boolean }) =>
+    `Population 2 is the rarer one. It has the larger scale, and governs the ${minima ? "lower" : "upper"} tail.`,
+
+  "implausible-shape/heavy": ({ k }: { k: number }) =>
+    `Shape k = ${k.toFixed(2)} is an implausibly heavy tail (k < 0 is heavy): the variance is infinite.`,
+  "implausible-shape/bounded": ({ k }: { k: number }) =>
+    `Shape k = ${k.toFixed(2)} puts an upper bound close to the record (k > 0 is bounded).`,
+  "implausible-shape/log-skew": ({ skew }: { skew: number }) =>
+    `A skew of ${skew.toFixed(2)} in the logarithms is implausible: look for outliers.`,
+  "implausible-shape/skew": ({ skew }: { skew: number }) =>
+    `A skew of ${skew.toFixed(2)} is implausible for annual extremes.`,
+  "implausible-shape/sdlog": ({ sdlog }: { sdlog: number }) =>
+    `sdlog = ${sdlog.toFixed(2)} is an implausibly heavy tail.`,
+
+  "constraint/location": "location2 may not be less extreme than location1",
+  "constraint/share": "p may not be less than 0.5",
+  "constraint/narrow": "scale2 may not be less than scale1",
+  "constraint/wide": ({ ratio }: { ratio: number }) => `scale2 may not exceed ${ratio} times scale1`,
+  "constraint/few": ({ count }: { count: number }) => `the second population must hold at least ${count} values`,
+  "constraint/rarer": "the second population must be the rarer",
+
+  "invalid-option/weibull": (_: None, v) =>
+    `The Weibull of low flows is the GEV of minima with a shape k > 0: use ${v.option("distribution", "gev")} with ${v.option("extreme", "min")}. For maxima, the GEV with k > 0 is the reversed Weibull (type III), which has an upper bound.`,
+  "invalid-option/frechet": (_: None, v) =>
+    `The Fréchet (type II) is the GEV with a shape k < 0, a heavy upper tail. Use ${v.option("distribution", "gev")}: the record then decides the sign of k.`,
+} satisfies Catalogue;

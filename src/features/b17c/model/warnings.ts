@@ -1,6 +1,6 @@
 import type { Model } from "../../../distributions/model.js";
-import { listPeriods } from "../../../inference/design-values.js";
 import { lengthWarnings, supportWarnings } from "../../../inference/warnings.js";
+import { periods as listPeriods } from "../../../messages/en/grammar.js";
 import type { Notice } from "../../../messages/notice.js";
 import { clamp } from "../../../numeric/elementary.js";
 import { sortedCopy } from "../../../numeric/order.js";

@@ -2,6 +2,7 @@
 
 import { logpearson3 } from "../../../distributions/logpearson3.js";
 import type { Notice } from "../../../messages/notice.js";
+import { LIBRARY_VOICE } from "../../../messages/voice.js";
 import type { IntervalRecord } from "../../../records/interval-table.js";
 import type { AnnualRecord } from "../../../records/record.js";
 import type { Input, InputFlags } from "../../../shell/input.js";
@@ -75,7 +76,11 @@ function oneFit(options: FitOptions): Fitter {
   return {
     fit: (record) => analyse(record as AnnualRecord, settings),
     keepsTables: isFiducial(settings),
-    outline: outlineOf("fit", `${settings.family.label} by ${settings.estimator.label}`, [settings]),
+    outline: outlineOf(
+      "fit",
+      `${LIBRARY_VOICE.say(settings.family.label)} by ${LIBRARY_VOICE.say(settings.estimator.label)}`,
+      [settings],
+    ),
   };
 }
 

@@ -14,6 +14,7 @@ import { type Fitted, parameterCount } from "../../../estimators/fitted.js";
 import { BOOTSTRAP_REPLICATES, refits } from "../../../inference/bootstrap.js";
 import { finiteOrNull } from "../../../inference/design-values.js";
 import type { Notice } from "../../../messages/notice.js";
+import { notice } from "../../../messages/notice.js";
 import { plottingPositions } from "../../../sample/plotting-positions.js";
 
 export interface GoodnessRequest {
@@ -43,12 +44,15 @@ function classCount(asked: number | null, n: number, fewest: number, warnings: N
   const most = Math.floor(n / LEAST_EXPECTED);
   const classes = Math.min(most, asked ?? Math.max(fewest, Math.ceil(2 * n ** 0.4)));
   if (classes < fewest) {
-    const remedy = most < fewest ? `and so ${LEAST_EXPECTED * fewest} values` : `so use --classes ${fewest} or more`;
-    const message = `There is no chi-square test with ${fewest - 2} parameters: it needs ${fewest} classes that each expect five values, ${remedy}.`;
-    warnings.push({ code: "no-chi-square", message });
+    warnings.push(
+      notice("no-chi-square", {
+        parameters: fewest - 2,
+        classes: fewest,
+        values: most < fewest ? LEAST_EXPECTED * fewest : null,
+      }),
+    );
   } else if (asked !== null && classes < asked) {
-    const message = `The chi-square test has ${classes} classes, not ${asked}, so that each expects at least five values.`;
-    warnings.push({ code: "fewer-classes", message });
+    warnings.push(notice("fewer-classes", { classes, asked }));
   }
   return classes;
 }
@@ -87,8 +91,7 @@ export function goodnessOfFit(fitted: Fitted, request: GoodnessRequest, warnings
   const failedReplicates = replicates - simulated.length;
   const enough = simulated.length >= FEWEST_REFITS;
   if (!enough) {
-    const message = `${failedReplicates} of ${replicates} simulated records had no fit, which leaves too few for p-values.`;
-    warnings.push({ code: "no-p-values", message });
+    warnings.push(notice("no-p-values", { failed: failedReplicates, replicates }));
   }
   const pValueOf = (badness: (statistics: Statistics) => number): FitTest["pValue"] =>
     enough ? simulatedPValue(badness(own), simulated.map(badness)) : null;

@@ -4,6 +4,7 @@ import type { Family, Theta } from "../../../distributions/family.js";
 import { type Estimator, type EstimatorSettings, NoSolution } from "../../../estimators/estimator.js";
 import { type Fitted, fitSample } from "../../../estimators/fitted.js";
 import { modelAt } from "../../../estimators/sample.js";
+import { message } from "../../../messages/message.js";
 import type { Dependence } from "./dependence.js";
 import { type JointLikelihood, jointLikelihood, marginPoint, valueAt } from "./likelihood.js";
 import { logisticModel } from "./logistic.js";
@@ -59,8 +60,15 @@ function ownThetas({ sample, plan }: Problem): Theta[] {
 function matching(name: string, margins: string[], strengthOf: (pair: Association) => number): JointMethod {
   function estimate(problem: Problem): number[] {
     const m = strengthOf(problem.associations[0]);
-    if (Number.isNaN(m)) throw new NoSolution("one station's values are all equal in the common years");
-    if (m > logisticModel.range[1]) throw new NoSolution(PERFECT_DEPENDENCE, "perfect-dependence");
+    if (Number.isNaN(m))
+      throw Object.assign(
+        new NoSolution(message("verbatim", { text: "one station's values are all equal in the common years" })),
+        { code: "no-solution" },
+      );
+    if (m > logisticModel.range[1])
+      throw Object.assign(new NoSolution(message("verbatim", { text: PERFECT_DEPENDENCE })), {
+        code: "perfect-dependence",
+      });
     return [...ownThetas(problem).flat(), Math.max(1, m)];
   }
   return { name, margins, needsCommonYears: false, keepsMargins: true, estimate };

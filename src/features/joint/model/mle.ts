@@ -2,6 +2,7 @@
 
 import { hasTwoPopulations } from "../../../distributions/two-populations.js";
 import { NoSolution } from "../../../estimators/estimator.js";
+import { message } from "../../../messages/message.js";
 import { type Maximum, maximise } from "../../../numeric/newton.js";
 import { type JointLikelihood, marginPoint, withMarginPoint } from "./likelihood.js";
 
@@ -38,11 +39,22 @@ function climb(likelihood: JointLikelihood, start: readonly number[]): Maximum {
 
 function whyNoMaximum(likelihood: JointLikelihood, reached: readonly Maximum[]): NoSolution {
   if (reached.some((found) => isPerfect(likelihood, found))) {
-    return new NoSolution(PERFECT_DEPENDENCE, "perfect-dependence");
+    return Object.assign(new NoSolution(message("verbatim", { text: PERFECT_DEPENDENCE })), {
+      code: "perfect-dependence",
+    });
   }
   return likelihood.margins.some(({ sample }) => sample.family.name === "gev")
-    ? new NoSolution("the likelihood has no maximum, and only grows as a GEV bound closes in on the data", "no-maximum")
-    : new NoSolution("the search for the maximum did not converge", "no-convergence");
+    ? Object.assign(
+        new NoSolution(
+          message("verbatim", {
+            text: "the likelihood has no maximum, and only grows as a GEV bound closes in on the data",
+          }),
+        ),
+        { code: "no-maximum" },
+      )
+    : Object.assign(new NoSolution(message("verbatim", { text: "the search for the maximum did not converge" })), {
+        code: "no-convergence",
+      });
 }
 
 /**

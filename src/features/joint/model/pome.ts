@@ -5,6 +5,7 @@
 import type { Theta } from "../../../distributions/family.js";
 import { logSum } from "../../../distributions/two-populations.js";
 import { NoSolution } from "../../../estimators/estimator.js";
+import { message } from "../../../messages/message.js";
 import { withNumericDerivatives } from "../../../numeric/differences.js";
 import { EULER_GAMMA } from "../../../numeric/elementary.js";
 import { scaledExponentialIntegral } from "../../../numeric/exponential-integral.js";
@@ -79,7 +80,14 @@ export function maximumEntropy(
   const end = Math.acosh(logisticModel.range[1]);
   const box = { lower: [-3, -end], upper: [3, end] };
   const { point, converged } = maximise(objective, [0, Math.acosh(start)], box);
-  if (Math.abs(point[1]) >= end) throw new NoSolution(PERFECT_DEPENDENCE, "perfect-dependence");
-  if (!converged) throw new NoSolution("the search for the least squares did not converge", "no-convergence");
+  if (Math.abs(point[1]) >= end)
+    throw Object.assign(new NoSolution(message("verbatim", { text: PERFECT_DEPENDENCE })), {
+      code: "perfect-dependence",
+    });
+  if (!converged)
+    throw Object.assign(
+      new NoSolution(message("verbatim", { text: "the search for the least squares did not converge" })),
+      { code: "no-convergence" },
+    );
   return { thetas: thetasAt(point), strength: Math.abs(point[1]) < 1e-4 ? 1 : Math.cosh(point[1]) };
 }

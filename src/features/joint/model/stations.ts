@@ -5,6 +5,7 @@ import { NoSolution } from "../../../estimators/estimator.js";
 import { FEWEST_VALUES, sampleOf } from "../../../estimators/sample.js";
 import type { Curve } from "../../../inference/design-values.js";
 import { HydrofreqError } from "../../../messages/errors.js";
+import { LIBRARY_VOICE } from "../../../messages/voice.js";
 import type { Extreme } from "../../../sample/extreme.js";
 import type { JointSettings } from "../options.js";
 import { fitJointly, type JointFitted, type JointPlan } from "./fitted.js";
@@ -57,7 +58,7 @@ export function fitColumns(
     const remedy = simpler ? "--margins gumbel" : plan.estimator.name === "mle" ? "--method moments" : "--method mle";
     throw new HydrofreqError(
       error.code,
-      `There is no joint fit by ${plan.estimator.label}: ${error.message}. Try ${remedy}.`,
+      `There is no joint fit by ${LIBRARY_VOICE.say(plan.estimator.label)}: ${error.message}. Try ${remedy}.`,
     );
   }
 }

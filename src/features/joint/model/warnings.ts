@@ -2,9 +2,9 @@
 
 import { hasTwoPopulations } from "../../../distributions/two-populations.js";
 import type { Fitted } from "../../../estimators/fitted.js";
-import { listPeriods } from "../../../inference/design-values.js";
 import type { Quantile } from "../../../inference/result.js";
 import { fitWarnings } from "../../../inference/warnings.js";
+import { periods as listPeriods } from "../../../messages/en/grammar.js";
 import type { Notice } from "../../../messages/notice.js";
 import type { FitResult } from "../../fit/result.js";
 import type { JointFitted } from "./fitted.js";

@@ -1,6 +1,7 @@
 // The report: one page of HTML that needs no script, no other file and no network.
 
-import { type Language, quantityName, recordSize, type Say, speaker, stationName } from "../../../render/language.js";
+import type { Language } from "../../../messages/wording.js";
+import { quantityName, recordSize, type Say, speaker, stationName } from "../../../render/language.js";
 import { type Markup, markup } from "../../../render/markup.js";
 import { facts, section } from "../../../render/page/parts.js";
 import { STYLE } from "../../../render/page/style.js";
