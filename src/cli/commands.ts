@@ -12,7 +12,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   {
     name: "fit",
     summary: "design values and limits from one distribution",
-    load: () => import("../features/fit/command.js"),
+    load: () => import("./fit.js"),
   },
   {
     name: "compare",

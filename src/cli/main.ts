@@ -1,15 +1,18 @@
 // The entry point: finds the command, runs it, and turns whatever goes wrong into a message and an exit status.
 
-import { Command, CommanderError } from "commander";
+import { type Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { HydrofreqError, untranslatedUsageError } from "../messages/errors.js";
+import { dataError, errorOf, HydrofreqError } from "../messages/errors.js";
+import { message } from "../messages/message.js";
 import { jsonText } from "../render/json.js";
-import { addExamples } from "../shell/options.js";
+import { addExamples, addFlags } from "../shell/flags.js";
+import { LANGUAGE_OPTIONS, say } from "../shell/language.js";
 import { OutputClosed, print, printToStandardError, tell } from "../shell/terminal.js";
 import { COMMANDS } from "./commands.js";
+import { Program } from "./program.js";
 
 async function buildProgram(args: readonly string[]): Promise<Command> {
-  const program = new Command("hydrofreq")
+  const program = new Program("hydrofreq")
     .description("Hydrological frequency analysis: design floods and low flows with confidence limits.")
     .version(manifest.version)
     .exitOverride()
@@ -17,7 +20,9 @@ async function buildProgram(args: readonly string[]): Promise<Command> {
   const wanted = args[0] === "help" ? args[1] : args[0];
   for (const { name, summary, load } of COMMANDS) {
     const command = program.command(name).summary(summary);
-    if (name === wanted) (await load()).define(command);
+    if (name !== wanted) continue;
+    (await load()).define(command);
+    addFlags(command, LANGUAGE_OPTIONS);
   }
   return addExamples(program, [
     ["the 100-year flood by GEV maximum likelihood", "fit station.csv --dist gev --method mle -T 100"],
@@ -27,16 +32,11 @@ async function buildProgram(args: readonly string[]): Promise<Command> {
   ]);
 }
 
-function asRefusal(error: unknown, args: readonly string[]): HydrofreqError {
+function asRefusal(error: unknown): HydrofreqError {
   if (error instanceof HydrofreqError) return error;
-  if (error instanceof CommanderError) {
-    const command = COMMANDS.some(({ name }) => name === args[0]) ? ` ${args[0]}` : "";
-    const cause = error.message.replace(/^error: (.)/, (_, first: string) => first.toUpperCase());
-    const sentence = cause.replace(/\.?\n\((.*)\)$/, ". $1").replace(/(?<![.?])$/, ".");
-    return untranslatedUsageError(`${sentence} See hydrofreq${command} --help.`);
-  }
   const cause = error instanceof Error ? error.message : String(error);
-  return new HydrofreqError("internal-error", `hydrofreq failed unexpectedly (${cause}). Please report this.`);
+  if (error instanceof CommanderError) return errorOf(message("verbatim", { text: cause }), "usage", "invalid-option");
+  return dataError("internal-error", { cause });
 }
 
 function asksForJson(args: readonly string[]): boolean {
@@ -55,10 +55,10 @@ async function main(args: readonly string[]): Promise<void> {
       process.exitCode = error.exitCode === 0 ? 0 : 2;
       return;
     }
-    const { code, message, kind } = asRefusal(error, args);
-    process.exitCode = kind === "usage" ? 2 : 1;
-    await tell("Error", message);
-    if (asksForJson(args)) print(jsonText({ error: { code, message } }, 0));
+    const refusal = asRefusal(error);
+    process.exitCode = refusal.kind === "usage" ? 2 : 1;
+    await tell("Error", refusal);
+    if (asksForJson(args)) print(jsonText({ error: { code: refusal.code, message: say.notice(refusal) } }, 0));
   }
 }
 

@@ -2,12 +2,13 @@
 
 import { type HydrofreqError, usageError } from "../messages/errors.js";
 import { message } from "../messages/message.js";
+import { notice } from "../messages/notice.js";
 import type { Message } from "../messages/wording.js";
 import { findNamed, type Named } from "./names.js";
 import type { Kind } from "./option.js";
 
 /** A kind whose flag takes an argument. */
-export type Argument<G, C = G> = Required<Kind<G, C>>;
+export type Argument<G, C = G> = Kind<G, C> & Required<Pick<Kind<G, C>, "parse">>;
 
 /** "--seed must be a whole number from 0 to 9, not 1.5". */
 export function unexpected(option: string, given: unknown, expected: Message): HydrofreqError {
@@ -104,3 +105,31 @@ export function listOf<G, C>(item: Argument<G, C>): Argument<readonly G[], C[]> 
 export function distinct<G, C>(list: Argument<readonly G[], C[]>): Argument<readonly G[], C[]> {
   return { ...list, parse: (text, option, earlier) => [...new Set(list.parse(text, option, earlier))] };
 }
+
+/** Measured values. In `1,250` or `12,5` a comma may be meant to group thousands, or as the decimal mark. */
+export const MEASUREMENTS: Argument<readonly number[], number[]> = {
+  ...listOf(NUMBER),
+  doubt(text, option) {
+    const [, whole, rest] = /^-?(\d+),(\d{1,2})$/.exec(text) ?? [];
+    const grouped = /^-?\d{1,3}(,\d{3})+(\.\d+)?$/.test(text);
+    if (!(grouped || whole?.length > rest?.length || rest?.length === 1)) return null;
+    const single = grouped ? text.replaceAll(",", "") : text.replace(",", ".");
+    return notice("comma-in-flag", { option, given: text, parts: text.split(","), single });
+  },
+};
+
+/** Beyond this, 1 − 1/T has too few digits left to tell one return period from the next. */
+const LONGEST_RETURN_PERIOD = 1e9;
+
+export const RETURN_PERIODS = distinct(
+  listOf(numberThat((years) => years > 1 && years <= LONGEST_RETURN_PERIOD, message("expected/return-period"))),
+);
+
+/** A confidence level. For the flag, 0.95, 95 and 95% are the same. */
+export const LEVEL: Argument<number> = {
+  ...numberThat((level) => level >= 0.5 && level <= 0.9999, message("expected/level")),
+  parse(text, option) {
+    const level = parseNumber(text.replace(/%$/, ""), option);
+    return level > 1 || text.endsWith("%") ? Number((level / 100).toPrecision(12)) : level;
+  },
+};

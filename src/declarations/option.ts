@@ -1,12 +1,15 @@
 // An option is declared once. Its type in the library, its check, its flag and its help all come from that declaration.
 
 import { usageError } from "../messages/errors.js";
+import type { Notice } from "../messages/notice.js";
 import { nearestNamed } from "./names.js";
 
 /** What an option holds: `G` as a caller gives it, and `C` once it is checked. `option` is its name, for messages. */
 export interface Kind<G, C = G> {
   /** From a flag's argument, and what earlier uses of the flag gave. A switch has no argument, and none of this. */
   parse?(text: string, option: string, earlier?: G): G;
+  /** A warning about an argument that parses, but may not mean what it seems to. */
+  doubt?(text: string, option: string): Notice | null;
   /** Untyped code may give anything. */
   check(given: unknown, option: string): C;
 }

@@ -51,10 +51,12 @@ export function hasTwoPopulations(family: Family): family is TwoPopulationFamily
 }
 
 /** The constraints on which a point rests, in words. A coordinate that the box holds fixed is not among them. */
-export function constraintsMet({ boundNames }: TwoPopulationFamily, point: readonly number[], box: Box): string[] {
+export function constraintsMet({ boundNames }: TwoPopulationFamily, point: readonly number[], box: Box): Message[] {
   return boundNames.flatMap((names, i) =>
     names && box.lower[i] < box.upper[i]
-      ? names.filter((_, side) => Math.abs(point[i] - (side ? box.upper : box.lower)[i]) < 1e-9)
+      ? names.flatMap((name, side) =>
+          name && Math.abs(point[i] - (side ? box.upper : box.lower)[i]) < 1e-9 ? [name] : [],
+        )
       : [],
   );
 }

@@ -1,5 +1,6 @@
-import { HydrofreqError, untranslatedUsageError } from "../messages/errors.js";
+import { dataError, errorOf, HydrofreqError, usageError } from "../messages/errors.js";
 import type { Notice } from "../messages/notice.js";
+import { about, messageOf } from "../messages/notice.js";
 import type { Extreme } from "../sample/extreme.js";
 import type { AnnualRecord, Extraction, Observation } from "./record.js";
 
@@ -38,21 +39,14 @@ function isRecord({ observations, historic, notes, warnings }: AnnualRecord): bo
 
 function checkValue(value: unknown, index: number): void {
   if (Number.isFinite(value)) return;
-  const shown =
-    typeof value === "string" ? `the text "${value}"` : value instanceof Object ? "an object" : String(value);
-  throw new HydrofreqError(
-    "not-a-number",
-    `Value ${index + 1} is ${shown}, not a finite number. Correct or remove it.`,
-  );
+  const shown = value instanceof Object ? Object.prototype.toString.call(value) : String(value);
+  throw dataError("not-a-number/value", { number: index + 1, text: typeof value === "string" ? value : null, shown });
 }
 
 /** The data as a record. Refuses any value that is not a finite number. */
 export function recordOf(data: Data): AnnualRecord {
   if (typeof data !== "object" || data === null || !("length" in data || isRecord(data))) {
-    throw untranslatedUsageError(
-      "Give the values as an array of numbers, or a record from readRecord.",
-      "invalid-input",
-    );
+    throw usageError("invalid-input/data");
   }
   if ("observations" in data) {
     for (let i = 0; i < data.observations.length; i++) checkValue(data.observations[i]?.value, i);
@@ -125,7 +119,7 @@ export function namingSource<T>({ source }: AnnualRecord, work: () => T): T {
     if (!(error instanceof HydrofreqError) || error.kind !== "data" || !source || error.message.startsWith(source)) {
       throw error;
     }
-    throw new HydrofreqError(error.code, `${source}: ${error.message}`);
+    throw errorOf(messageOf(about(source, error)), "data", error.code);
   }
 }
 
@@ -138,10 +132,7 @@ export function isFiniteList(data: Data): data is ArrayLike<number> {
 /** Whether the record is of maxima or minima. One that was extracted says so itself, and may not be contradicted. */
 export function extremeOf({ extraction, source }: AnnualRecord, asked: Extreme | null | undefined): Extreme {
   if (asked && extraction && asked !== extraction.extreme) {
-    const held = extraction.extreme === "min" ? "minima" : "maxima";
-    throw untranslatedUsageError(
-      `${source ?? "The record"} holds annual ${held}, so --extreme ${asked} does not apply to it.`,
-    );
+    throw usageError("invalid-option/contradicts-record", { source, held: extraction.extreme, asked });
   }
   return asked ?? extraction?.extreme ?? "max";
 }

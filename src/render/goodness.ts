@@ -1,15 +1,23 @@
 // Goodness of fit, as text and as cells of CSV.
 
 import type { GoodnessOfFit } from "../diagnostics/goodness-result.js";
+import { counted } from "../messages/counted.js";
 import type { Cell } from "./csv.js";
 import { ABSENT, commonFormat, fixed, pValueText } from "./figures.js";
-import { columns, counted, wrap } from "./text.js";
+import type { Say } from "./language.js";
+import { columns, wrap } from "./text.js";
 
 export const FIT_TESTS = [
-  { key: "chiSquare", name: "Chi-square", symbol: "chi2", decimals: 2 },
-  { key: "kolmogorovSmirnov", name: "Kolmogorov-Smirnov", symbol: "KS", decimals: 3 },
-  { key: "andersonDarling", name: "Anderson-Darling", symbol: "AD", decimals: 2 },
-  { key: "plotCorrelation", name: "Probability-plot correlation", symbol: "PPCC", decimals: 4 },
+  { key: "chiSquare", name: "Chi-square", spanish: "Ji cuadrada", symbol: "chi2", decimals: 2 },
+  { key: "kolmogorovSmirnov", name: "Kolmogorov-Smirnov", spanish: "Kolmogorov-Smirnov", symbol: "KS", decimals: 3 },
+  { key: "andersonDarling", name: "Anderson-Darling", spanish: "Anderson-Darling", symbol: "AD", decimals: 2 },
+  {
+    key: "plotCorrelation",
+    name: "Probability-plot correlation",
+    spanish: "Correlación del gráfico de prob.",
+    symbol: "PPCC",
+    decimals: 4,
+  },
 ] as const;
 
 /** A test's statistic and p-value. */
@@ -19,7 +27,7 @@ export function testFigures(goodness: GoodnessOfFit, { key, decimals }: (typeof 
   return [test.statistic === null ? "inf" : fixed(test.statistic, decimals), pValueText(test.pValue)];
 }
 
-function classTable({ chiSquare }: GoodnessOfFit): string[] {
+function classTable(say: Say, { chiSquare }: GoodnessOfFit): string[] {
   if (!chiSquare) return [];
   const { classes, degreesOfFreedom, classicalPValue } = chiSquare;
   const edge = commonFormat(classes.map(({ to }) => to));
@@ -30,30 +38,66 @@ function classTable({ chiSquare }: GoodnessOfFit): string[] {
     String(observed),
     fixed(expected, 2),
   ]);
-  const freedom = `${counted(degreesOfFreedom, "degree")} of freedom`;
+  const p = pValueText(classicalPValue).replace(/^(?!<)/, "= ");
   return [
     "",
-    columns([["Class", "From", "To", "Observed", "Expected"], ...rows], "r", 3),
-    `A chi-square table, with ${freedom}, would give p ${pValueText(classicalPValue).replace(/^(?!<)/, "= ")}.`,
+    columns(
+      [
+        say(["Class", "From", "To", "Observed", "Expected"], ["Clase", "Desde", "Hasta", "Observados", "Esperados"]),
+        ...rows,
+      ],
+      "r",
+      3,
+    ),
+    say(
+      `A chi-square table, with ${counted(degreesOfFreedom, "degree")} of freedom, would give p ${p}.`,
+      `Una tabla de ji cuadrada, con ${counted(degreesOfFreedom, "grado")} de libertad, daría p ${p}.`,
+    ),
   ];
 }
 
-export function goodnessTable(goodness: GoodnessOfFit): string {
+export function goodnessTable(say: Say, goodness: GoodnessOfFit): string {
   const { replicates, failedReplicates, andersonDarling } = goodness;
   const rows = FIT_TESTS.map((test) => {
     const pValue = goodness[test.key]?.pValue ?? null;
-    const verdict = pValue === null ? "not tested" : pValue < 0.05 ? "rejected" : "not rejected";
-    return [test.name, ...testFigures(goodness, test), verdict];
+    const verdict =
+      pValue === null
+        ? say("not tested", "no se aplica")
+        : pValue < 0.05
+          ? say("rejected", "se rechaza")
+          : say("not rejected", "no se rechaza");
+    return [say<string>(test.name, test.spanish), ...testFigures(goodness, test), verdict];
   });
-  const failed = failedReplicates > 0 ? `, less ${failedReplicates} that had no fit` : "";
+  const failed =
+    failedReplicates > 0
+      ? say(`, less ${failedReplicates} that had no fit`, `, menos ${failedReplicates} sin ajuste`)
+      : "";
   const infinite =
     andersonDarling.statistic === null
-      ? " A value on or beyond a bound of the fit makes Anderson-Darling infinite."
+      ? say(
+          " A value on or beyond a bound of the fit makes Anderson-Darling infinite.",
+          " Un valor en un límite del ajuste, o fuera de él, hace infinito a Anderson-Darling.",
+        )
       : "";
   return [
-    columns([["Goodness of fit", "Statistic", "p", "At the 5% level"], ...rows], "lrrl", 3),
-    wrap(`P-values come from refitting ${replicates} simulated records${failed}.${infinite}`),
-    ...classTable(goodness),
+    columns(
+      [
+        say(
+          ["Goodness of fit", "Statistic", "p", "At the 5% level"],
+          ["Bondad de ajuste", "Estadístico", "p", "Al nivel de 5%"],
+        ),
+        ...rows,
+      ],
+      "lrrl",
+      3,
+    ),
+    wrap(
+      say(
+        `P-values come from refitting ${replicates} simulated records${failed}.`,
+        `Los valores p salen de reajustar ${replicates} registros simulados${failed}.`,
+      ) + infinite,
+    ),
+    ...classTable(say, goodness),
   ].join("\n");
 }
 

@@ -1,17 +1,22 @@
 // A model's name and parameters, as tables show them.
 
 import { findFamily } from "../distributions/registry.js";
-import { findEstimator } from "../estimators/registry.js";
 import type { FitName } from "../inference/result.js";
 import type { Extreme } from "../sample/extreme.js";
 import { fixed, significant } from "./figures.js";
+import type { Say } from "./language.js";
+import { fitName } from "./language.js";
 import { columns, wrap } from "./text.js";
 
 /** "GEV by maximum likelihood, for annual maxima". */
-export function modelName({ distribution, method, extreme }: FitName & { extreme: Extreme }): string {
-  const kind = extreme === "max" ? "maxima" : "minima";
-  return `${findFamily(distribution).label} by ${findEstimator(method).label}, for annual ${kind}`;
+export function modelName(say: Say, fit: FitName & { extreme: Extreme }): string {
+  return `${fitName(say, fit)}, ${forExtremes(say, fit.extreme)}`;
 }
+
+export const forExtremes = (say: Say, extreme: Extreme): string =>
+  extreme === "max"
+    ? say("for annual maxima", "para máximos anuales")
+    : say("for annual minima", "para mínimos anuales");
 
 /** A figure with at least four digits, and enough that its standard error shows two. */
 export function withError(value: number, error: number | null): [string, string] {
@@ -29,18 +34,25 @@ function alignPoints(figures: readonly string[]): string[] {
 
 /** Parameters with their standard errors, if there are any. */
 export function parameterTable(
+  say: Say,
   parameters: Record<string, number>,
   errors: Record<string, number | null> | null,
 ): string {
   const names = Object.keys(parameters);
   const pairs = names.map((name) => withError(parameters[name], errors?.[name] ?? null));
   const [values, spreads] = [0, 1].map((j) => alignPoints(pairs.map((pair) => pair[j])));
-  const rows = [["Parameter", "Estimate", "Std. error"], ...names.map((name, i) => [name, values[i], spreads[i]])];
+  const rows = [
+    say(["Parameter", "Estimate", "Std. error"], ["Parámetro", "Estimación", "Error est."]),
+    ...names.map((name, i) => [name, values[i], spreads[i]]),
+  ];
   return columns(errors ? rows : rows.map((row) => row.slice(0, 2)), "lr", 3);
 }
 
 /** What a reader must know of the parameters, such as the sign of the shape. */
-export function parameterNote({ distribution, extreme }: { distribution: string; extreme: Extreme }): string | null {
+export function parameterNote(
+  say: Say,
+  { distribution, extreme }: { distribution: string; extreme: Extreme },
+): string | null {
   const note = findFamily(distribution).parameterNote?.(extreme);
-  return note ? wrap(note) : null;
+  return note ? wrap(say.message(note)) : null;
 }

@@ -6,12 +6,25 @@ import type { RecordSummary } from "../records/summary.js";
 import type { Extreme } from "../sample/extreme.js";
 import type { Cell } from "./csv.js";
 import { commonFormat, type Formatter, percent, years } from "./figures.js";
+import type { Say } from "./language.js";
+import { withUnit } from "./language.js";
 import { columns, wrap } from "./text.js";
 
-/** A limit that the record does not close. */
-const OPEN = "open";
+/** Stands for a limit that the record does not close. */
+export const openLimit = (say: Say): string => say("open", "abierto");
 
-const chance = (extreme: Extreme): string => (extreme === "max" ? "Exceedance" : "Non-exceedance");
+export const periodHeading = (say: Say): string => say("T (years)", "T (años)");
+
+const chanceHeading = (say: Say, extreme: Extreme): string =>
+  extreme === "max" ? say("Exceedance", "Excedencia") : say("Non-exceedance", "No excedencia");
+
+export function limitHeadings(say: Say, level: number): string[] {
+  return [`${say("Lower", "Inf.")} ${percent(level)}`, `${say("Upper", "Sup.")} ${percent(level)}`];
+}
+
+/** "Design values (m³/s)". */
+export const designTitle = (say: Say, unit: string | null): string =>
+  wrap(withUnit(say("Design values", "Valores de diseño"), unit));
 
 /** The standard error, or about as much from the width of the limits. 0 where there are neither. */
 function errorOf({ standardError, lower, upper }: Quantile): number {
@@ -30,11 +43,17 @@ export function designFormat(quantiles: readonly Quantile[], sd = 0): Formatter 
 }
 
 /** `level` is that of the limits, or null for a table without them. */
-export function quantileTable(quantiles: readonly Quantile[], extreme: Extreme, level: number | null, sd = 0): string {
+export function quantileTable(
+  say: Say,
+  quantiles: readonly Quantile[],
+  extreme: Extreme,
+  level: number | null,
+  sd = 0,
+): string {
   const figure = designFormat(quantiles, sd);
-  const limit = (value: number | null): string => (value === null ? OPEN : figure(value));
-  const head = ["T (years)", chance(extreme), "Value"];
-  if (level !== null) head.push(`Lower ${percent(level)}`, `Upper ${percent(level)}`, "Std. error");
+  const limit = (value: number | null): string => (value === null ? openLimit(say) : figure(value));
+  const head = [periodHeading(say), chanceHeading(say, extreme), say("Value", "Valor")];
+  if (level !== null) head.push(...limitHeadings(say, level), say("Std. error", "Error est."));
   const rows = quantiles.map(({ returnPeriod, value, lower, upper, standardError }) => [
     String(returnPeriod),
     percent(1 / returnPeriod, 3),
@@ -44,58 +63,94 @@ export function quantileTable(quantiles: readonly Quantile[], extreme: Extreme, 
   return columns([head, ...rows], "r", 3);
 }
 
-export function rarityTable(rarities: readonly Rarity[], extreme: Extreme, level: number | null): string | null {
+export function rarityTable(
+  say: Say,
+  rarities: readonly Rarity[],
+  extreme: Extreme,
+  level: number | null,
+  over = "",
+): string | null {
   if (rarities.length === 0) return null;
-  const head = ["Value", chance(extreme), "T (years)"];
-  if (level !== null) head.push(`Lower ${percent(level)}`, `Upper ${percent(level)}`);
-  const limit = (period: number | null): string => (period === null ? OPEN : years(period));
+  const head = [say("Value", "Valor"), chanceHeading(say, extreme), periodHeading(say)];
+  if (level !== null) head.push(...limitHeadings(say, level));
+  const limit = (period: number | null): string => (period === null ? openLimit(say) : years(period));
   const rows = rarities.map(({ value, returnPeriod, lower, upper }) => [
     String(value),
     percent(returnPeriod === null ? 0 : 1 / returnPeriod, 3),
     years(returnPeriod ?? Number.POSITIVE_INFINITY),
     ...(level === null ? [] : [lower === null ? years(Number.POSITIVE_INFINITY) : years(lower), limit(upper)]),
   ]);
-  return `How rare each value is\n${columns([head, ...rows], "r", 3)}`;
+  return `${say("How rare each value is", "Qué tan raro es cada valor")}${over}\n${columns([head, ...rows], "r", 3)}`;
 }
 
-const KINDS: Record<string, string> = {
-  profile: "by profile likelihood",
-  fiducial: "by fiducial simulation",
-  ema: "by the EMA method of Bulletin 17C",
-  asymptotic: "as value ± z × standard error, which is often too low on the rare side",
-  bootstrap: "by parametric bootstrap, which is often too narrow on the rare side",
+/** English and Spanish. */
+type Wordings = Record<string, readonly [string, string]>;
+
+const KINDS: Wordings = {
+  profile: ["by profile likelihood", "por verosimilitud perfil"],
+  fiducial: ["by fiducial simulation", "por simulación fiducial"],
+  ema: ["by the EMA method of Bulletin 17C", "por el método EMA del Boletín 17C"],
+  asymptotic: [
+    "as value ± z × standard error, which is often too low on the rare side",
+    "como valor ± z × error estándar, que suelen quedarse cortos del lado extremo",
+  ],
+  bootstrap: [
+    "by parametric bootstrap, which is often too narrow on the rare side",
+    "por bootstrap paramétrico, que suelen ser demasiado estrechos del lado extremo",
+  ],
 };
 
-const ERROR_SOURCES: Record<string, string> = {
-  asymptotic: "are asymptotic",
-  bootstrap: "are the bootstrap's",
-  fiducial: "are the spread of the fiducial draws, as no formula holds",
+const ERROR_SOURCES: Wordings = {
+  asymptotic: ["are asymptotic", "son asintóticos"],
+  bootstrap: ["are the bootstrap's", "son los del bootstrap"],
+  fiducial: [
+    "are the spread of the fiducial draws, as no formula holds",
+    "son la dispersión de las muestras fiduciales, pues ninguna fórmula es válida",
+  ],
 };
 
-const GUARDS: Record<string, string> = {
-  "bounded-tail-limits": " On the rare side, the fiducial limit is taken where it is farther.",
-  "two-population-limits": " On the rare side, the profile limit is taken where it is farther.",
+/** By the code of the warning that goes with them. */
+const GUARDS: Wordings = {
+  "bounded-tail-limits": ["fiducial", "fiducial"],
+  "two-population-limits": ["profile", "de perfil"],
 };
 
 /** How the limits and the standard errors were found. */
-export function limitsNote(confidence: Confidence, warnings: readonly Notice[] = []): string {
+export function limitsNote(say: Say, confidence: Confidence, warnings: readonly Notice[] = []): string {
   const { method, standardErrors, replicates, failedReplicates, seed } = confidence;
-  const guard = warnings.map(({ code }) => GUARDS[code] ?? "").join("");
-  const failed = failedReplicates === null ? "" : `, ${failedReplicates} without a fit`;
-  const simulation = replicates === null ? "" : ` (${replicates} samples${failed}, seed ${seed})`;
-  const errors = ERROR_SOURCES[standardErrors] ?? `are ${standardErrors}`;
-  return wrap(`Limits ${KINDS[method] ?? `by ${method}`}${simulation}.${guard} Standard errors ${errors}.`);
+  const worded = (wordings: Wordings, key: string): string => (key in wordings ? say(...wordings[key]) : key);
+  const failed = failedReplicates === null ? "" : `, ${failedReplicates} ${say("without a fit", "sin ajuste")}`;
+  const simulation =
+    replicates === null
+      ? ""
+      : ` (${replicates} ${say("samples", "muestras")}${failed}, ${say("seed", "semilla")} ${seed})`;
+  const guards = warnings.filter(({ code }) => code in GUARDS).map(({ code }) => worded(GUARDS, code));
+  return wrap(
+    [
+      `${say("Limits", "Límites")} ${worded(KINDS, method)}${simulation}.`,
+      ...guards.map((guard) =>
+        say(
+          `On the rare side, the ${guard} limit is taken where it is farther.`,
+          `Del lado extremo se toma el límite ${guard} donde es más lejano.`,
+        ),
+      ),
+      `${say("Standard errors", "Los errores estándar")} ${worded(ERROR_SOURCES, standardErrors)}.`,
+    ].join(" "),
+  );
 }
 
 /** How to read a negative limit of a quantity that has never been negative. */
 export function negativeLimitNote(
+  say: Say,
   fits: readonly { record: RecordSummary; quantiles: readonly Quantile[] }[],
 ): string | null {
   const found = fits.some(
     ({ record, quantiles }) => record.min >= 0 && quantiles.some(({ lower }) => (lower ?? 0) < 0),
   );
-  const text =
-    "A lower limit is negative because this distribution does not stop at zero. For flow or rain, read it as 0.";
+  const text = say(
+    "A lower limit is negative because this distribution does not stop at zero. For flow or rain, read it as 0.",
+    "Un límite inferior es negativo porque esta distribución no se detiene en cero. En gastos o lluvias, léalo como 0.",
+  );
   return found ? wrap(text) : null;
 }
 

@@ -46,8 +46,3 @@ export function columns(rows: readonly (readonly string[])[], alignment = "lr", 
 export function page(...blocks: readonly (string | null)[]): string {
   return `${blocks.filter(Boolean).join("\n\n")}\n`;
 }
-
-/** "1 value", "57 values". */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}

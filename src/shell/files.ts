@@ -12,23 +12,26 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { HydrofreqError, untranslatedUsageError } from "../messages/errors.js";
+import { dataError, HydrofreqError, usageError } from "../messages/errors.js";
+import { message } from "../messages/message.js";
+import type { Message } from "../messages/wording.js";
 
-const CAUSES: Record<string, string> = {
-  ENOENT: "its folder does not exist. Make the folder first.",
-  ENOTDIR: "its folder does not exist. Make the folder first.",
-  EISDIR: "it is a folder. Name a file.",
-  EACCES: "you do not have permission. Choose another place.",
-  EPERM: "you do not have permission, or another program has it open.",
-  EBUSY: "another program has it open. Close it there and try again.",
-  EROFS: "the disk is read-only. Choose another place.",
-  ENOSPC: "the disk is full. Free some space or choose another place.",
+const CAUSES: Record<string, Message> = {
+  ENOENT: message("write/no-folder"),
+  ENOTDIR: message("write/no-folder"),
+  EISDIR: message("write/folder"),
+  EACCES: message("write/forbidden"),
+  EPERM: message("write/forbidden-or-open"),
+  EBUSY: message("write/open"),
+  EROFS: message("write/read-only"),
+  ENOSPC: message("write/full"),
 };
 
-export function writeFailure(path: string, error: unknown): HydrofreqError {
+/** `path` is null for standard output. */
+export function writeFailure(path: string | null, error: unknown): HydrofreqError {
   if (error instanceof HydrofreqError) return error;
-  const { code = "", message } = error as NodeJS.ErrnoException;
-  return new HydrofreqError("unwritable-file", `Cannot write ${path}: ${CAUSES[code] ?? `${message}.`}`);
+  const { code = "", message: text } = error as NodeJS.ErrnoException;
+  return dataError("unwritable-file", { path, cause: CAUSES[code] ?? message("verbatim", { text: `${text}.` }) });
 }
 
 export function statusOf(path: string | 0): Stats | undefined {
@@ -46,10 +49,7 @@ export function refuseOverwrite(output: string | undefined, inputs: readonly str
   for (const input of inputs) {
     const source = statusOf(input === "-" ? 0 : input);
     if (source?.ino !== target.ino || source.dev !== target.dev) continue;
-    throw untranslatedUsageError(
-      `${output} is an input, and would be overwritten. Choose another name.`,
-      "output-is-input",
-    );
+    throw usageError("output-is-input", { path: output as string });
   }
 }
 

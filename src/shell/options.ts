@@ -54,12 +54,3 @@ export function addSharedOptions(command: Command, ...flags: readonly SharedFlag
   for (const flag of flags) command.addOption(SHARED[flag]());
   return command;
 }
-
-/** Ends a command's help with examples: pairs of what is wanted and the arguments that do it. */
-export function addExamples(
-  command: Command,
-  examples: readonly (readonly [purpose: string, args: string])[],
-): Command {
-  const lines = examples.map(([purpose, args]) => `  # ${purpose}\n  hydrofreq ${args}`);
-  return command.addHelpText("after", `\nExamples:\n${lines.join("\n")}`);
-}

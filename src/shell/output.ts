@@ -1,14 +1,18 @@
 // The flags that choose a format and a destination, and the delivery of a result.
 
 import { extname } from "node:path";
-import { type Command, Option } from "commander";
-import { untranslatedUsageError } from "../messages/errors.js";
-import type { Notice } from "../messages/notice.js";
+import type { Command } from "commander";
+import { oneOf, SWITCH, TEXT } from "../declarations/kinds.js";
+import { option } from "../declarations/option.js";
+import { usageError } from "../messages/errors.js";
+import { type Notice, reword } from "../messages/notice.js";
 import { jsonText } from "../render/json.js";
 import { saveFile } from "./files.js";
+import { addFlags } from "./flags.js";
+import { voice } from "./language.js";
 import { print, tellAll } from "./terminal.js";
 
-export type Format = "table" | "json" | "csv" | "jsonl";
+export type Format = "table" | "json" | "csv" | "jsonl" | "html";
 
 export interface OutputFlags {
   format?: Format;
@@ -18,30 +22,35 @@ export interface OutputFlags {
 
 const FORMATS: readonly Format[] = ["table", "json", "csv"];
 
+/** The formats of a command that can also write a page to hand in. */
+export const FORMATS_WITH_PAGE: readonly Format[] = [...FORMATS, "html"];
+
 const NOT_WRITTEN = ["xlsx", "xls", "ods", "docx", "doc", "pdf", "png", "svg"];
 
 /** Adds `--format`, `--json` and `-o`. The first format is the default. */
 export function addOutputOptions(command: Command, formats = FORMATS): Command {
-  const options = [
-    new Option("--format <format>", `default: ${formats[0]}, or as the -o file is named`).choices(formats),
-    new Option("--json", "short for --format json"),
-    new Option("-o, --output <file>", "write to a file instead of standard output"),
-  ];
-  for (const option of options) command.addOption(option.helpGroup("Output:"));
-  return command;
+  const options = {
+    format: option(oneOf(formats), {
+      help: `${formats.join(", ")} (default: ${formats[0]}, or as the -o file is named)`,
+      argument: "format",
+    }),
+    json: option(SWITCH, { help: "short for --format json" }),
+    output: option(TEXT, { help: "write to a file instead of standard output", argument: "file", short: "-o" }),
+  };
+  return addFlags(command, options, "Output");
 }
 
 /** The format asked for, or else the one that the output file's name ends in, or else the first. */
 export function formatOf({ format, json, output = "" }: OutputFlags, formats = FORMATS): Format {
-  if (json && format && format !== "json")
-    throw untranslatedUsageError(`Give either --json or --format ${format}, not both.`);
+  if (json && format && format !== "json") throw usageError("invalid-option/two-formats", { format });
   const ending = extname(output).slice(1).toLowerCase();
-  if (NOT_WRITTEN.includes(ending)) {
-    throw untranslatedUsageError(
-      `-o writes text, which would not open as .${ending}. Name the file .csv for a spreadsheet, or .txt or .json. --plot draws a figure, and hydrofreq report writes a page.`,
-    );
-  }
+  if (NOT_WRITTEN.includes(ending)) throw usageError("invalid-option/not-text", { ending });
   return json ? "json" : (format ?? formats.find((known) => known === ending) ?? formats[0]);
+}
+
+/** Refuses `--table`, which chooses among a command's CSV tables, with any other format. */
+export function checkCsvTable(flags: OutputFlags & { table?: string }): void {
+  if (flags.table && formatOf(flags) !== "csv") throw usageError("invalid-option/table-needs-csv");
 }
 
 /** Writes to the `-o` file, or to standard output. */
@@ -55,6 +64,7 @@ export interface Delivery {
   json: unknown;
   table(): string;
   csv(): string;
+  html?(): Promise<string>;
   warnings: readonly Notice[];
   /** What was read and left out. The table and the JSON hold these; beside CSV they go to standard error. */
   notes?: readonly Notice[];
@@ -65,11 +75,12 @@ export async function deliver(
   delivery: Delivery,
   flags: OutputFlags,
   inputs: readonly string[],
-  formats = FORMATS,
+  formats = delivery.html ? FORMATS_WITH_PAGE : FORMATS,
 ): Promise<void> {
   const format = formatOf(flags, formats);
-  const text = format === "table" ? delivery.table() : format === "csv" ? delivery.csv() : jsonText(delivery.json);
-  writeOutput(text, flags, inputs);
+  const json = reword(delivery.json, voice);
+  const write = format === "json" || format === "jsonl" ? undefined : delivery[format];
+  writeOutput(write ? await write() : jsonText(json), flags, inputs);
   if (format === "csv") await tellAll("Note", delivery.notes ?? []);
   await tellAll("Warning", delivery.warnings);
 }

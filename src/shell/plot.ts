@@ -1,10 +1,11 @@
 // `--plot`: from a figure to its file.
 
-import { type Say, speaker } from "../render/language.js";
+import type { Say } from "../render/language.js";
 import { type Figure, svgFile } from "../render/plots/figure.js";
 import type { Paper } from "../render/plots/papers.js";
 import { saveFile } from "./files.js";
-import { checkPlotPath, type DrawingFlags, paperOf } from "./plot-target.js";
+import { say } from "./language.js";
+import { checkPlotPath } from "./plot-target.js";
 
 export interface Plotter {
   say: Say;
@@ -14,10 +15,10 @@ export interface Plotter {
 
 export function openPlotter(
   path: string,
-  flags: DrawingFlags & { output?: string },
+  paper: Paper | null,
+  output: string | undefined,
   inputs: readonly string[],
 ): Plotter {
-  const paper = paperOf(flags);
-  checkPlotPath(path, flags.output, inputs);
-  return { say: speaker(flags.lang ?? "en"), paper, save: (figure) => saveFile(path, svgFile(figure), inputs) };
+  checkPlotPath(path, output, inputs);
+  return { say, paper, save: (figure) => saveFile(path, svgFile(figure), inputs) };
 }

@@ -4,6 +4,7 @@ import { fstatSync, statSync, writeSync } from "node:fs";
 import type { Notice } from "../messages/notice.js";
 import { plainText, wrap } from "../render/text.js";
 import { writeFailure } from "./files.js";
+import { say } from "./language.js";
 
 /** Thrown when the reader of standard output has gone, as after `| head`. The command then ends quietly. */
 export class OutputClosed extends Error {}
@@ -37,7 +38,7 @@ export function print(text: string): void {
     writeAll(1, text);
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
-    throw code === "EPIPE" || code === "EOF" ? new OutputClosed() : writeFailure("the output", error);
+    throw code === "EPIPE" || code === "EOF" ? new OutputClosed() : writeFailure(null, error);
   }
 }
 
@@ -49,16 +50,26 @@ export function printToStandardError(text: string): void {
   }
 }
 
-const COLOURS = { Error: "red", Warning: "yellow", Note: "cyan" } as const;
+const KINDS = {
+  Error: { colour: "red", spanish: "Error" },
+  Warning: { colour: "yellow", spanish: "Aviso" },
+  Note: { colour: "cyan", spanish: "Nota" },
+} as const;
 
-/** One message on standard error: wrapped and coloured on a terminal, a single line in a log. */
-export async function tell(kind: keyof typeof COLOURS, message: string): Promise<void> {
-  const lead = `${kind}: `;
-  if (!isTerminal(2)) return printToStandardError(`${lead}${plainText(message)}\n`);
-  const coloured = process.env.NO_COLOR ? lead : (await import("chalk")).chalkStderr[COLOURS[kind]](lead);
-  printToStandardError(`${coloured}${wrap(message, lead).slice(lead.length)}\n`);
+/** One notice or error on standard error: wrapped and coloured on a terminal, a single line in a log. */
+export async function tell(kind: keyof typeof KINDS, source: Pick<Notice, "message">): Promise<void> {
+  const { colour, spanish } = KINDS[kind];
+  const lead = `${say<string>(kind, spanish)}: `;
+  const sentence = say.notice(source);
+  if (!isTerminal(2))
+    return printToStandardError(`${lead}${plainText(sentence)}
+`);
+  const coloured = process.env.NO_COLOR ? lead : (await import("chalk")).chalkStderr[colour](lead);
+  printToStandardError(`${coloured}${wrap(sentence, lead).slice(lead.length)}
+`);
 }
 
+/** Each distinct notice once. */
 export async function tellAll(kind: "Warning" | "Note", notices: readonly Notice[]): Promise<void> {
-  for (const message of new Set(notices.map((notice) => notice.message))) await tell(kind, message);
+  for (const one of new Map(notices.map((each) => [say.notice(each), each])).values()) await tell(kind, one);
 }

@@ -1,8 +1,9 @@
 import { type Command, Option } from "commander";
 import { untranslatedUsageError } from "../../messages/errors.js";
 import { readingNotes } from "../../render/record.js";
+import { addExamples } from "../../shell/flags.js";
 import { addInputOptions, readInput } from "../../shell/input.js";
-import { addExamples, addSharedOptions, parseNumbers } from "../../shell/options.js";
+import { addSharedOptions, parseNumbers } from "../../shell/options.js";
 import { addOutputOptions, deliver, formatOf, type OutputFlags } from "../../shell/output.js";
 import { addPlotOptions, type PlotFlags, plotterFor } from "../../shell/plot-options.js";
 import { fitCsv } from "../fit/csv.js";

@@ -1,9 +1,11 @@
+import { counted } from "../../messages/counted.js";
 import { csvTable } from "../../render/csv.js";
 import { fixed } from "../../render/figures.js";
+import { speaker } from "../../render/language.js";
 import { parameterTable } from "../../render/parameters.js";
 import { limitsNote, quantileTable, rarityTable } from "../../render/quantiles.js";
 import { labelled, recordBrief } from "../../render/record.js";
-import { columns, counted, page, wrap } from "../../render/text.js";
+import { columns, page, wrap } from "../../render/text.js";
 import { measuresTable } from "../fit/table.js";
 import type { B17cResult, B17cYear, LowOutliers, SkewChoice, ThresholdPeriod } from "./result.js";
 
@@ -83,15 +85,15 @@ export function b17cTable(result: B17cResult): string {
   };
   return page(
     [
-      recordBrief(record),
-      ...Object.entries(lines).flatMap(([label, text]) => (text ? labelled(label, text) : [])),
+      recordBrief(speaker("en"), record),
+      ...Object.entries(lines).flatMap(([label, text]) => (text ? labelled(speaker("en"), label, text) : [])),
     ].join("\n"),
     thresholdTable(thresholds),
-    parameterTable(result.parameters, result.parameterStandardErrors),
-    measuresTable(result),
-    `${title}\n${quantileTable(result.quantiles, "max", level)}`,
-    rarityTable(result.rarities, "max", level),
-    confidence && limitsNote(confidence),
+    parameterTable(speaker("en"), result.parameters, result.parameterStandardErrors),
+    measuresTable(speaker("en"), result),
+    `${title}\n${quantileTable(speaker("en"), result.quantiles, "max", level)}`,
+    rarityTable(speaker("en"), result.rarities, "max", level),
+    confidence && limitsNote(speaker("en"), confidence),
   );
 }
 

@@ -1,10 +1,10 @@
 import { availableParallelism } from "node:os";
 import type { Command } from "commander";
+import { counted } from "../../messages/counted.js";
 import { HydrofreqError } from "../../messages/errors.js";
 import { list } from "../../records/messages.js";
-import { counted } from "../../render/text.js";
 import { refuseOverwrite } from "../../shell/files.js";
-import { addExamples } from "../../shell/options.js";
+import { addExamples } from "../../shell/flags.js";
 import { startProgress } from "../../shell/progress.js";
 import { isTerminal, printToStandardError, tell, tellAll } from "../../shell/terminal.js";
 import { addBatchOptions, type BatchFlags, jobOf } from "./options.js";
@@ -76,9 +76,9 @@ async function run(paths: string[], flags: BatchFlags): Promise<void> {
 
   await tellAll("Note", plan.notes ?? []);
   const strays = [...new Set([...listing.passedOver, ...passedOver])];
-  if (strays.length > 0) await tell("Note", `Passed over, as holding no record: ${list(strays, 5)}.`);
+  if (strays.length > 0) await tell("Note", { message: `Passed over, as holding no record: ${list(strays, 5)}.` });
   const noun = plan.durations ? "record" : "station";
-  for (const [level, message] of tallyMessages(tally, noun)) await tell(level, message);
+  for (const [level, message] of tallyMessages(tally, noun)) await tell(level, { message });
   printToStandardError(`${part}${closingLine(tally, noun)}\n`);
   if (tally.failed > 0) process.exitCode = SOME_FAILED;
 }

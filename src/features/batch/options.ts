@@ -3,10 +3,12 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { untranslatedUsageError } from "../../messages/errors.js";
 import { decodeText } from "../../records/decode.js";
+import { addFlags } from "../../shell/flags.js";
 import { addInputOptions, type InputFlags } from "../../shell/input-options.js";
+import { language } from "../../shell/language.js";
 import { parseNames } from "../../shell/options.js";
 import { addOutputOptions, type Format, formatOf, type OutputFlags } from "../../shell/output.js";
-import { addDrawingOptions, type PlotFlags } from "../../shell/plot-options.js";
+import { PAPER_OPTIONS, type PlotFlags } from "../../shell/plot-options.js";
 import { addB17cOptions, type B17cFlags, b17cOptionsOf } from "../b17c/flags.js";
 import { COMPARE_OPTIONS, type CompareOptions } from "../compare/options.js";
 import { addFitOptions, type FitFlags, fitOptionsOf } from "../fit/flags.js";
@@ -49,7 +51,7 @@ export function addBatchOptions(command: Command): Command {
   for (const option of sharing) command.addOption(option.helpGroup("Sharing the work:"));
   addOutputOptions(command, FORMATS);
   command.addOption(new Option("--plot <folder>", "also draw each station's curve, as SVG").helpGroup("Output:"));
-  return addB17cOptions(addInputOptions(addDrawingOptions(command)));
+  return addB17cOptions(addInputOptions(addFlags(command, PAPER_OPTIONS)));
 }
 
 /** The flags that one of the `add…Options` functions defines. */
@@ -96,15 +98,18 @@ function taskOf(flags: BatchFlags): Task {
 }
 
 function plotsOf(flags: BatchFlags): Job["plots"] {
-  const { plot: folder, paper, lang } = flags;
+  const { plot: folder, paper } = flags;
   if (folder === undefined) {
-    const idle = firstGiven(flags, optionsFrom(addDrawingOptions));
+    const idle = firstGiven(
+      flags,
+      optionsFrom((command) => addFlags(command, PAPER_OPTIONS)),
+    );
     if (idle) throw untranslatedUsageError(`${idle} applies to plots. Add --plot FOLDER.`);
     return null;
   }
   if (/^-?$|\.(svg|png|pdf)$/i.test(folder))
     throw untranslatedUsageError("Each station has its own plot: give --plot a folder.");
-  return { folder, paper, lang };
+  return { folder, paper, lang: language };
 }
 
 export function jobOf(flags: BatchFlags): Job {

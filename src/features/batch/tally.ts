@@ -1,7 +1,7 @@
 // What a batch has to say when it ends: a line for each kind of notice, however many stations had it.
 
+import { counted } from "../../messages/counted.js";
 import type { Notice } from "../../messages/notice.js";
-import { counted } from "../../render/text.js";
 import type { BatchCounts, BatchRow } from "./result.js";
 
 const LEVELS = ["Note", "Warning", "Error"] as const;

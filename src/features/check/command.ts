@@ -1,8 +1,9 @@
 import { type Command, Option } from "commander";
 import { untranslatedUsageError } from "../../messages/errors.js";
 import { readingNotes } from "../../render/record.js";
+import { addExamples } from "../../shell/flags.js";
 import { addInputOptions, type InputFlags, loadRecord } from "../../shell/input.js";
-import { addExamples, addSharedOptions, parseNumber } from "../../shell/options.js";
+import { addSharedOptions, parseNumber } from "../../shell/options.js";
 import { addOutputOptions, deliver, formatOf, type OutputFlags } from "../../shell/output.js";
 import { addPlotOptions, type PlotFlags, plotterFor } from "../../shell/plot-options.js";
 import { type CheckOptions, check } from "./check.js";

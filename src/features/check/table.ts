@@ -1,8 +1,10 @@
 // The result of `check` as text.
 
+import { counted } from "../../messages/counted.js";
 import { commonFormat, type Formatter, fixed, pValueText, significant } from "../../render/figures.js";
+import { speaker } from "../../render/language.js";
 import { labelled, recordBrief } from "../../render/record.js";
-import { columns, counted, page, WIDTH, wrap } from "../../render/text.js";
+import { columns, page, WIDTH, wrap } from "../../render/text.js";
 import type { CheckResult, RecordTest, TestCode } from "./result.js";
 
 /** Each test's name, the symbol of its statistic and the decimals that it deserves. */
@@ -30,10 +32,10 @@ function someOf(items: readonly string[]): string {
 }
 
 function gapsLine({ gaps }: CheckResult): string {
-  if (!gaps?.length) return labelled("Gaps", gaps ? "none" : "unknown: the record has no years");
+  if (!gaps?.length) return labelled(speaker("en"), "Gaps", gaps ? "none" : "unknown: the record has no years");
   const missing = gaps.reduce((sum, { from, to }) => sum + to - from + 1, 0);
   const runs = gaps.map(({ from, to }) => (from === to ? `${from}` : `${from}-${to}`));
-  return labelled("Gaps", `${counted(missing, "year")}: ${someOf(runs)}`);
+  return labelled(speaker("en"), "Gaps", `${counted(missing, "year")}: ${someOf(runs)}`);
 }
 
 function statisticsBlock({ statistics: s }: CheckResult, figure: Formatter): string {
@@ -118,7 +120,9 @@ function findingsBlock({ trend, series, gaps, tests, conclusion }: CheckResult, 
   if (trend) {
     const slope = commonFormat([trend.slope, trend.lower, trend.upper], 3);
     const limits = `95% limits ${slope(trend.lower)} to ${slope(trend.upper)}`;
-    lines.push(labelled("Trend", `Sen's slope is ${slope(trend.slope)} a ${gaps ? "year" : "step"} (${limits}).`));
+    lines.push(
+      labelled(speaker("en"), "Trend", `Sen's slope is ${slope(trend.slope)} a ${gaps ? "year" : "step"} (${limits}).`),
+    );
   }
   for (const side of ["high", "low"] as const) {
     const found = series.filter(({ outlier }) => outlier === side);
@@ -127,21 +131,25 @@ function findingsBlock({ trend, series, gaps, tests, conclusion }: CheckResult, 
     const named = someOf(found.map(({ year, value }) => figure(value) + (year === null ? "" : ` in ${year}`)));
     const beyond = `${side === "high" ? "Above" : "Below"} ${figure(threshold)}`;
     lines.push(
-      labelled("Outlier", `${beyond}: ${named}. Verify against the source; a true extreme stays in the record.`),
+      labelled(
+        speaker("en"),
+        "Outlier",
+        `${beyond}: ${named}. Verify against the source; a true extreme stays in the record.`,
+      ),
     );
   }
   const why =
     conclusion.code === "untested"
       ? tests[0].message.replace(/^Not tested/, "Trend, shifts and persistence are not tested")
       : null;
-  return [...lines, labelled("Verdict", why ?? conclusion.message)].join("\n");
+  return [...lines, labelled(speaker("en"), "Verdict", why ?? conclusion.message)].join("\n");
 }
 
 export function checkTable(result: CheckResult): string {
   const { min, median, max } = result.statistics;
   const figure = commonFormat([min, median, max]);
   return page(
-    `${recordBrief(result.record)}\n${gapsLine(result)}`,
+    `${recordBrief(speaker("en"), result.record)}\n${gapsLine(result)}`,
     statisticsBlock(result, figure),
     frequencyBlock(result, figure),
     rankedBlock(result, figure),

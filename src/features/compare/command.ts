@@ -1,13 +1,15 @@
 import type { Command } from "commander";
+import { namesOf } from "../../declarations/names.js";
 import { FAMILIES } from "../../distributions/registry.js";
 import { ESTIMATORS } from "../../estimators/registry.js";
 import { readingNotes } from "../../render/record.js";
+import { addExamples } from "../../shell/flags.js";
 import { addInputOptions, type InputFlags, loadRecord } from "../../shell/input.js";
-import { addExamples, addSharedOptions, parseNames } from "../../shell/options.js";
+import { addSharedOptions, parseNames } from "../../shell/options.js";
 import { addOutputOptions, deliver, type OutputFlags } from "../../shell/output.js";
 import { addPlotOptions, type PlotFlags, plotterFor } from "../../shell/plot-options.js";
 import { withProgress } from "../../shell/progress.js";
-import { addGoodnessOptions, namesOf } from "../fit/flags.js";
+import { addGoodnessOptions } from "../fit/flags.js";
 import { compareRecord } from "./compare.js";
 import { compareCsv } from "./csv.js";
 import { COMPARE_OPTIONS, type CompareOptions, compareSettings } from "./options.js";

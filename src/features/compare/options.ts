@@ -4,16 +4,9 @@ import { checkOptionNames } from "../../declarations/choices.js";
 import { findNamed } from "../../declarations/names.js";
 import { FAMILIES, findFamily } from "../../distributions/registry.js";
 import { ESTIMATORS, findEstimator } from "../../estimators/registry.js";
-import { HydrofreqError, untranslatedUsageError } from "../../messages/errors.js";
+import { HydrofreqError, untranslatedUsageError, usageError } from "../../messages/errors.js";
 import { DEFAULT_SEED } from "../../numeric/random.js";
-import {
-  CYCLONIC_USE,
-  FIT_OPTIONS,
-  type FitOptions,
-  type FitSettings,
-  fitSettings,
-  takesCyclonic,
-} from "../fit/options.js";
+import { FIT_OPTIONS, type FitOptions, type FitSettings, fitSettings, takesCyclonic } from "../fit/options.js";
 import type { FitFailure, RankMeasure } from "./result.js";
 
 export interface CompareOptions extends Omit<FitOptions, "distribution" | "method" | "values" | "ci"> {
@@ -33,7 +26,9 @@ export const COMPARE_OPTIONS = [
   "methods",
   "rank",
   "spread",
-  ...FIT_OPTIONS.filter((name) => name !== "distribution" && name !== "method" && name !== "values"),
+  ...(Object.keys(FIT_OPTIONS) as (keyof FitOptions)[]).filter(
+    (name) => name !== "distribution" && name !== "method" && name !== "values",
+  ),
 ] as const;
 
 export interface CompareSettings {
@@ -94,7 +89,7 @@ export function compareSettings(options: CompareOptions): CompareSettings {
   }
   if (candidates.length === 0) throw untranslatedUsageError(inapplicable[0].message, inapplicable[0].code);
   if (shared.cyclonic !== undefined && !candidates.some(({ family }) => takesCyclonic(family)))
-    throw untranslatedUsageError(CYCLONIC_USE);
+    throw usageError("invalid-option/cyclonic");
   const spreadSeed = spread ? (shared.seed ?? DEFAULT_SEED) : null;
   return { candidates, inapplicable, usual, rank: findNamed(MEASURES, rank, "ranking").name, spreadSeed };
 }

@@ -4,6 +4,7 @@ import type { Notice } from "../../messages/notice.js";
 import { ABSENT, commonFormat, type Formatter, fixed, percent } from "../../render/figures.js";
 import { FIT_TESTS, testFigures } from "../../render/goodness.js";
 import type { Say } from "../../render/language.js";
+import { speaker } from "../../render/language.js";
 import { recordBrief } from "../../render/record.js";
 import { columns, page, WIDTH, wrap } from "../../render/text.js";
 import type { FitResult } from "../fit/result.js";
@@ -199,7 +200,7 @@ function failuresBlock(failures: readonly FitFailure[]): string | null {
 export function compareTable(result: CompareResult, periods?: readonly number[]): string {
   const shown = shownOf(result, periods ?? (result.extreme === "max" ? [10, 100, 1000] : [2, 10, 100]));
   return page(
-    recordBrief(result.record),
+    recordBrief(speaker("en"), result.record),
     rankingBlock(result, shown),
     limitsBlock(result, shown),
     goodnessBlock(result),

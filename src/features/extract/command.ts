@@ -2,8 +2,9 @@ import type { Command } from "commander";
 import type { Notice } from "../../messages/notice.js";
 import type { ExtractedRecord } from "../../records/record.js";
 import { summariseRecord } from "../../records/summary.js";
+import { addExamples } from "../../shell/flags.js";
 import { addInputOptions, type InputFlags, loadExtracts } from "../../shell/input.js";
-import { addExamples, addSharedOptions } from "../../shell/options.js";
+import { addSharedOptions } from "../../shell/options.js";
 import { addOutputOptions, deliver, type Format, formatOf, type OutputFlags } from "../../shell/output.js";
 import { type ExtractedSeries, extractCsv, extractTable } from "./table.js";
 

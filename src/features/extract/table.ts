@@ -4,6 +4,7 @@ import type { DroppedYear, Extraction, Observation } from "../../records/record.
 import type { RecordSummary } from "../../records/summary.js";
 import { type Cell, csvTable } from "../../render/csv.js";
 import { commonFormat } from "../../render/figures.js";
+import { speaker } from "../../render/language.js";
 import { labelled, recordOrigin } from "../../render/record.js";
 import { columns, page, shorten } from "../../render/text.js";
 
@@ -55,10 +56,10 @@ function seriesTable({ record, values }: ExtractedSeries): string[] {
     shorten(codes.join(" "), 30),
   ]);
   const brief = [
-    recordOrigin(record),
-    ...(record.unit === null ? [] : [labelled("Unit", record.unit)]),
-    labelled("Years", record.yearConvention ?? ""),
-    ...record.notes.map(({ message }) => labelled("Note", message)),
+    recordOrigin(speaker("en"), record),
+    ...(record.unit === null ? [] : [labelled(speaker("en"), "Unit", record.unit)]),
+    labelled(speaker("en"), "Years", record.yearConvention ?? ""),
+    ...record.notes.map(({ message }) => labelled(speaker("en"), "Note", message)),
   ];
   return [brief.join("\n"), columns([header, ...rows], "rrl")];
 }

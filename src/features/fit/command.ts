@@ -1,22 +1,22 @@
 import type { Command } from "commander";
-import { untranslatedUsageError } from "../../messages/errors.js";
+import { optionsIn } from "../../declarations/option.js";
+import { usageError } from "../../messages/errors.js";
 import { readingNotes } from "../../render/record.js";
+import { addExamples, addFlags } from "../../shell/flags.js";
 import { addInputOptions, type InputFlags, loadDurations, loadRecord } from "../../shell/input.js";
-import { addExamples } from "../../shell/options.js";
+import { say } from "../../shell/language.js";
 import { addOutputOptions, deliver, type OutputFlags } from "../../shell/output.js";
 import { addPlotOptions, type PlotFlags, plotterFor } from "../../shell/plot-options.js";
-import { addJointOptions, asksForJoint, JOINT_FLAGS } from "../joint/flags.js";
 import { fitCsv } from "./csv.js";
 import { analyse } from "./fit.js";
-import { addFitOptions, type FitFlags, fitOptionsOf } from "./flags.js";
-import { type FitSettings, fitSettings } from "./options.js";
+import { FIT_OPTIONS, type FitOptions, type FitSettings, fitSettings } from "./options.js";
 import { fitTable } from "./table.js";
 
-type Flags = FitFlags & InputFlags & OutputFlags & PlotFlags;
+export type FitFlags = FitOptions & InputFlags & OutputFlags & PlotFlags;
 
-async function runDurations(file: string, flags: Flags, settings: FitSettings): Promise<void> {
+async function runDurations(file: string, flags: FitFlags, settings: FitSettings): Promise<void> {
   const { fitDurations } = await import("./durations/durations.js");
-  const { durationsCsv, durationsTable, noticesByDuration } = await import("./durations/table.js");
+  const { durationsCsv, durationsTable, failureNotices, noticesByDuration } = await import("./durations/table.js");
   const plotter = await plotterFor(flags, [file]);
   const records = await loadDurations(file, flags);
   const result = fitDurations(records, settings);
@@ -30,14 +30,11 @@ async function runDurations(file: string, flags: Flags, settings: FitSettings): 
       ),
     );
   }
-  const failures = result.failures.map(({ days, code, message }) => ({
-    code,
-    message: `No ${days}-day fit. ${message}`,
-  }));
+  const failures = failureNotices(result);
   await deliver(
     {
       json: result,
-      table: () => durationsTable(result),
+      table: () => durationsTable(say, result),
       csv: () => durationsCsv(result),
       warnings: [...failures, ...noticesByDuration(result.durations, ({ warnings }) => warnings), ...result.warnings],
       notes: noticesByDuration(result.durations, ({ record }) => readingNotes(record)),
@@ -48,12 +45,11 @@ async function runDurations(file: string, flags: Flags, settings: FitSettings): 
   if (failures.length > 0) process.exitCode = 3;
 }
 
-async function run(file: string, others: string[], flags: Flags): Promise<void> {
-  if (asksForJoint(others, flags)) return (await import("../joint/command.js")).runJoint([file, ...others], flags);
-  if ([flags.dist, flags.method].some((name) => name === "all" || name?.includes(","))) {
-    throw untranslatedUsageError("fit takes one distribution and one method. For several, use hydrofreq compare.");
+export async function runFit(file: string, flags: FitFlags): Promise<void> {
+  if ([flags.distribution, flags.method].some((name) => name === "all" || name?.includes(","))) {
+    throw usageError("invalid-option/several-fits");
   }
-  const settings = fitSettings(fitOptionsOf(flags));
+  const settings = fitSettings(optionsIn(FIT_OPTIONS, flags));
   if (flags.days && flags.days.length > 1) return runDurations(file, flags, settings);
   const plotter = await plotterFor(flags, [file]);
   const analysis = analyse(await loadRecord(file, flags), settings);
@@ -63,17 +59,15 @@ async function run(file: string, others: string[], flags: Flags): Promise<void> 
   }
   const { result } = analysis;
   const { warnings, record } = result;
-  const formats = { json: result, table: () => fitTable(result), csv: () => fitCsv(result) };
+  const formats = { json: result, table: () => fitTable(say, result), csv: () => fitCsv(result) };
   await deliver({ ...formats, warnings, notes: readingNotes(record) }, flags, [file]);
 }
 
 export function define(command: Command): void {
   command
     .description("Fit one distribution to a station's record, and give design values with confidence limits.")
-    .argument("<file>", "annual or daily values: CSV, text, xlsx or an agency's file; - for standard input")
-    .argument("[others...]", "with --dist bigumbel, the neighbour's file: the same as hydrofreq joint");
-  addInputOptions(addPlotOptions(addOutputOptions(addFitOptions(command)), "the frequency curve"));
-  addJointOptions(command, ...JOINT_FLAGS);
+    .argument("<file>", "annual or daily values: CSV, text, xlsx or an agency's file; - for standard input");
+  addInputOptions(addPlotOptions(addOutputOptions(addFlags(command, FIT_OPTIONS)), "the frequency curve"));
   addExamples(command, [
     ["design floods by GEV maximum likelihood", "fit station.csv --dist gev --method mle"],
     ["the 100-year flood, and how rare 850 is", "fit station.csv --dist lp3 --method moments -T 100 --value 850"],
@@ -82,5 +76,5 @@ export function define(command: Command): void {
     ["a table of drought durations", "fit daily.csv --extreme min --days 1,10,30,60,90,180"],
     ["a short record with its longer neighbour", "fit short.csv long.csv --dist bigumbel"],
   ]);
-  command.action(run);
+  command.action(runFit);
 }

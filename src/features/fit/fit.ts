@@ -10,12 +10,17 @@ import { type Curve, designValues, finiteOrNull, rarityOf } from "../../inferenc
 import type { Confidence, FitMeasures } from "../../inference/result.js";
 import { type LimitRequest, type Uncertainty, uncertaintyOf } from "../../inference/uncertainty.js";
 import { fitWarnings } from "../../inference/warnings.js";
+import { message } from "../../messages/message.js";
 import type { Notice } from "../../messages/notice.js";
+import type { Message } from "../../messages/wording.js";
 import type { AnnualRecord } from "../../records/record.js";
 import { type Data, extremeOf, namingSource, recordOf, summariseRecord, valuesOf } from "../../records/summary.js";
 import { goodnessOfFit } from "./model/goodness.js";
 import { type EstimateSettings, type FitOptions, type FitSettings, fitSettings } from "./options.js";
 import type { FitResult } from "./result.js";
+
+export { crossings } from "./durations/crossings.js";
+export { andersonDarlingOf } from "./model/goodness.js";
 
 /** A result, with the model and the curve behind it. `designValues(curve, …)` gives further points at little cost. */
 export interface Analysis {
@@ -27,9 +32,10 @@ export interface Analysis {
 /** The model alone, without limits or measures of fit. */
 export function fitModel(record: AnnualRecord, settings: EstimateSettings): Fitted {
   const { family, estimator, zeros } = settings;
-  const locate = (index: number): string => {
+  const locate = (index: number): Message => {
     const { line, year } = record.observations[index];
-    return line !== null ? `The value on line ${line}` : year !== null ? `The value of ${year}` : `Value ${index + 1}`;
+    if (line !== null) return message("value/on-line", { line });
+    return year === null ? message("value/numbered", { number: index + 1 }) : message("value/of-year", { year });
   };
   const sample = prepareSample(
     valuesOf(record),

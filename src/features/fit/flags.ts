@@ -1,6 +1,7 @@
 // The flags of `fit`, which `batch` and `report` take too.
 
 import { type Command, Option } from "commander";
+import { namesOf } from "../../declarations/names.js";
 import { FAMILIES } from "../../distributions/registry.js";
 import { ESTIMATORS } from "../../estimators/registry.js";
 import { addSharedOptions, parseNumber, parseNumbers } from "../../shell/options.js";
@@ -10,8 +11,6 @@ export interface FitFlags extends Omit<FitOptions, "distribution" | "values"> {
   dist?: string;
   value?: number[];
 }
-
-export const namesOf = (entries: readonly { name: string }[]): string => entries.map(({ name }) => name).join(", ");
 
 export function addGoodnessOptions(command: Command): Command {
   return command
@@ -32,5 +31,5 @@ export function addFitOptions(command: Command): Command {
 /** The library's options, from among all of a command's flags. */
 export function fitOptionsOf(flags: FitFlags): FitOptions {
   const named: FitOptions = { ...flags, distribution: flags.dist, values: flags.value };
-  return Object.fromEntries(FIT_OPTIONS.map((name) => [name, named[name]]));
+  return Object.fromEntries((Object.keys(FIT_OPTIONS) as (keyof FitOptions)[]).map((name) => [name, named[name]]));
 }

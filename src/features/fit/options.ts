@@ -1,72 +1,92 @@
 // The options of a fit, and their checking.
 
 import {
-  checkLevel,
-  checkOptionNames,
-  checkReturnPeriods,
-  checkSeed,
+  LEVEL,
+  MEASUREMENTS,
+  named,
   oneOf,
+  RETURN_PERIODS,
+  SWITCH,
+  TEXT,
   wholeNumber,
-} from "../../declarations/choices.js";
+} from "../../declarations/kinds.js";
+import { namesOf } from "../../declarations/names.js";
+import { type Checked, checkOptions, type Given, option } from "../../declarations/option.js";
 import { type Family, hasForm } from "../../distributions/family.js";
-import { findFamily } from "../../distributions/registry.js";
+import { FAMILIES, findFamily } from "../../distributions/registry.js";
 import type { Estimator, EstimatorSettings } from "../../estimators/estimator.js";
 import { ESTIMATORS, findEstimator } from "../../estimators/registry.js";
 import { ZERO_TREATMENTS, type ZeroTreatment } from "../../estimators/sample.js";
 import { LIMIT_KINDS, type LimitKind, type LimitRequest } from "../../inference/uncertainty.js";
-import { untranslatedUsageError } from "../../messages/errors.js";
+import { usageError } from "../../messages/errors.js";
 import { DEFAULT_SEED } from "../../numeric/random.js";
 import type { Extreme } from "../../sample/extreme.js";
-import { PLOTTING_POSITIONS, type PlottingPosition } from "../../sample/plotting-positions.js";
+import { PLOTTING_POSITIONS } from "../../sample/plotting-positions.js";
 import type { GoodnessRequest } from "./model/goodness.js";
 
 /** The options that decide the parameters. */
-export interface EstimateOptions {
+export const ESTIMATE_OPTIONS = {
   /** A name or alias. Default `gev`. */
-  distribution?: string;
-  /** A name or alias. Default `lmoments`, or the first method that the distribution has. */
-  method?: string;
+  distribution: option({ ...TEXT, check: findFamily }, { help: namesOf(FAMILIES), argument: "name", default: "gev" }),
+  /** A name or alias. Default `lmoments`, or `mle` for two populations. */
+  method: option(named(ESTIMATORS), { help: `${namesOf(ESTIMATORS)} (default: lmoments)`, argument: "name" }),
   /** Default `max`, unless the record was extracted as minima. */
-  extreme?: Extreme;
+  extreme: option(oneOf(["max", "min"]), { help: "max for floods (default), min for low flows", argument: "kind" }),
   /** Default `weibull`. */
-  plottingPosition?: PlottingPosition;
+  plottingPosition: option(oneOf(PLOTTING_POSITIONS), {
+    help: PLOTTING_POSITIONS.join(", "),
+    argument: "name",
+    default: "weibull",
+  }),
   /** Default `conditional`: zeros get a probability of their own, and the distribution is fitted to the rest. */
-  zeros?: ZeroTreatment;
+  zeros: option(oneOf(ZERO_TREATMENTS), {
+    help: "conditional (default): fit the non-zero years; keep: fit zeros as values",
+    argument: "how",
+    default: "conditional",
+  }),
   /** For `gumbel2`: how many of the n values come from the rarer population. Fixes p at 1 − cyclonic/n. */
-  cyclonic?: number;
-}
+  cyclonic: option(wholeNumber(2, 1e5), {
+    help: "for gumbel2: how many years belong to the rarer population",
+    argument: "years",
+  }),
+};
 
-export interface FitOptions extends EstimateOptions {
-  /** In years. Default 2, 5, 10, 25, 50, 100, 200, 500, 1000 and 10000. */
-  returnPeriods?: readonly number[];
-  /** Values whose rarity is wanted. */
-  values?: readonly number[];
-  /** The kind of confidence limits. Default `auto`: `profile` for `mle`, `fiducial` otherwise. */
-  ci?: LimitKind | "auto" | "none";
-  /** Default 0.95. */
-  confidence?: number;
-  /** Default 2000 for fiducial limits and 1000 for the bootstrap. */
-  replicates?: number;
-  /** Default 1. */
-  seed?: number;
-  /** Adds tests of goodness of fit, with p-values from `replicates` (default 1000) simulated records. */
-  gof?: boolean;
-  /** The number of classes of the chi-square test. Implies `gof`. */
-  classes?: number;
-}
-
-export const ESTIMATE_OPTIONS = ["distribution", "method", "extreme", "plottingPosition", "zeros", "cyclonic"] as const;
-export const FIT_OPTIONS = [
+/** Every option of `fit`. Other commands take from here those that they share with it. */
+export const FIT_OPTIONS = {
   ...ESTIMATE_OPTIONS,
-  "returnPeriods",
-  "values",
-  "ci",
-  "confidence",
-  "replicates",
-  "seed",
-  "gof",
-  "classes",
-] as const;
+  /** In years. Default 2, 5, 10, 25, 50, 100, 200, 500, 1000 and 10000. */
+  returnPeriods: option(RETURN_PERIODS, {
+    help: "such as 10,100 (default: 2 to 10000)",
+    argument: "years",
+    short: "-T",
+    default: [2, 5, 10, 25, 50, 100, 200, 500, 1000, 10000],
+  }),
+  /** Values whose rarity is wanted. */
+  values: option(MEASUREMENTS, { help: "how rare is this value?", argument: "x" }),
+  /** The kind of confidence limits. Default `auto`: `profile` for `mle`, `fiducial` otherwise. */
+  ci: option(oneOf(["auto", ...LIMIT_KINDS, "none"]), {
+    help: `limits: auto (default), ${LIMIT_KINDS.join(", ")} or none`,
+    argument: "kind",
+    default: "auto",
+  }),
+  /** Default 0.95. */
+  confidence: option(LEVEL, { help: "confidence level", argument: "level", default: 0.95 }),
+  /** Default 2000 for fiducial limits and 1000 for the bootstrap. */
+  replicates: option(wholeNumber(20, 1e6), { help: "number of simulated samples", argument: "count" }),
+  /** Default 1. */
+  seed: option(wholeNumber(0, 2 ** 32 - 1), {
+    help: "seed of the random numbers",
+    argument: "number",
+    default: DEFAULT_SEED,
+  }),
+  /** Adds tests of goodness of fit, with p-values from `replicates` (default 1000) simulated records. */
+  gof: option(SWITCH, { help: "test the goodness of fit, with bootstrap p-values" }),
+  /** The number of classes of the chi-square test. Implies `gof`. */
+  classes: option(wholeNumber(2, 1000), { help: "classes of its chi-square test (at most n/5)", argument: "count" }),
+};
+
+export interface EstimateOptions extends Given<typeof ESTIMATE_OPTIONS> {}
+export interface FitOptions extends Given<typeof FIT_OPTIONS> {}
 
 export interface EstimateSettings extends EstimatorSettings {
   family: Family;
@@ -84,93 +104,57 @@ export interface FitSettings extends EstimateSettings {
   goodness: GoodnessRequest | null;
 }
 
-function estimatorFor(family: Family, method: string | undefined): Estimator {
-  const estimator = findEstimator(method ?? (hasForm(family) ? "lmoments" : "mle"));
+function estimatorFor(family: Family, estimator = findEstimator(hasForm(family) ? "lmoments" : "mle")): Estimator {
   if (estimator.applies(family)) return estimator;
   const others = ESTIMATORS.filter((other) => other.applies(family)).map(({ name }) => name);
-  throw untranslatedUsageError(
-    `The method ${estimator.name} is not defined for ${family.name}. Choose from: ${others.join(", ")}.`,
-    "method-not-applicable",
-  );
+  throw usageError("method-not-applicable", { method: estimator.name, family: family.name, others });
 }
 
 export const takesCyclonic = (family: Family): boolean => family.parameterNames.includes("p");
 
-export const CYCLONIC_USE = "--cyclonic fixes p, which only gumbel2 has. Add --dist gumbel2, or leave --cyclonic out.";
-
-function checkCyclonic(family: Family, cyclonic: number | undefined): number | undefined {
-  if (cyclonic === undefined) return undefined;
-  if (!takesCyclonic(family)) throw untranslatedUsageError(CYCLONIC_USE);
-  return wholeNumber(cyclonic, 2, 1e5, "The number of cyclonic years");
+function settingsOf(options: Checked<typeof ESTIMATE_OPTIONS>): EstimateSettings {
+  const { distribution: family, method, extreme = null, plottingPosition, zeros, cyclonic } = options;
+  const estimator = estimatorFor(family, method);
+  if (cyclonic !== undefined && !takesCyclonic(family)) throw usageError("invalid-option/cyclonic");
+  return { family, estimator, extreme, plottingPosition, zeros, cyclonic };
 }
 
-const EXTREMES: readonly Extreme[] = ["max", "min"];
-
 export function estimateSettings(options: EstimateOptions): EstimateSettings {
-  const family = findFamily(options.distribution ?? "gev");
-  return {
-    family,
-    estimator: estimatorFor(family, options.method),
-    extreme: options.extreme === undefined ? null : oneOf(EXTREMES, options.extreme, "extreme"),
-    plottingPosition: oneOf(PLOTTING_POSITIONS, options.plottingPosition ?? "weibull", "plotting position"),
-    zeros: oneOf(ZERO_TREATMENTS, options.zeros ?? "conditional", "treatment of zeros"),
-    cyclonic: checkCyclonic(family, options.cyclonic),
-  };
+  return settingsOf(checkOptions(ESTIMATE_OPTIONS, options));
 }
 
 function limitKind(asked: LimitKind | "auto", { family, estimator }: EstimateSettings): LimitKind {
   const isMle = estimator.name === "mle";
   if (asked === "auto") return hasForm(family) ? (isMle ? "profile" : "fiducial") : "bootstrap";
   if (!hasForm(family) && (asked === "profile" || asked === "fiducial")) {
-    throw untranslatedUsageError(`${family.name} has no ${asked} limits. Use --ci bootstrap.`, "limits-not-applicable");
+    throw usageError("limits-not-applicable/family", { family: family.name, kind: asked });
   }
-  if (asked === "profile" && !isMle) {
-    const message = `Profile limits belong to --method mle. With ${estimator.name}, use --ci fiducial or bootstrap.`;
-    throw untranslatedUsageError(message, "limits-not-applicable");
-  }
+  if (asked === "profile" && !isMle) throw usageError("limits-not-applicable/profile", { method: estimator.name });
   return asked;
 }
 
-function limitRequest(options: FitOptions, settings: EstimateSettings): LimitRequest | null {
-  const asked = oneOf(["auto", ...LIMIT_KINDS, "none"] as const, options.ci ?? "auto", "kind of limits");
-  const level = checkLevel(options.confidence);
-  const seed = checkSeed(options.seed ?? DEFAULT_SEED);
-  let replicates =
-    options.replicates === undefined ? null : wholeNumber(options.replicates, 20, 1e6, "The number of replicates");
-  if (asked === "none") return null;
-  const kind = limitKind(asked, settings);
-  // A percentile needs a draw beyond it.
+/** The replicates for percentile limits at a level: those given, more than usual for a high level, or null for the usual. */
+export function replicatesFor(level: number, given: number | undefined): number | null {
+  // A percentile needs a draw beyond it, and five to be steady.
   const needed = Math.ceil(2 / (1 - level) - 1 - 1e-6);
-  if (kind === "fiducial" || kind === "bootstrap" || asked === "auto") {
-    if (replicates !== null && replicates < needed) {
-      throw untranslatedUsageError(
-        `Limits at a level of ${level} need at least ${needed} replicates, not ${replicates}.`,
-      );
-    }
-    if (needed > 400) replicates ??= 5 * (needed + 1);
-  }
-  return { kind, level, replicates, seed, automatic: asked === "auto" };
+  if (given !== undefined && given < needed)
+    throw usageError("invalid-option/few-replicates", { level, needed, given });
+  return given ?? (needed > 400 ? 5 * (needed + 1) : null);
 }
 
-/** `limitRequest` checks the seed and the replicates. */
-function goodnessRequest({ gof, classes, replicates, seed }: FitOptions): GoodnessRequest | null {
-  if (gof !== undefined && typeof gof !== "boolean") throw untranslatedUsageError("The option gof is true or false.");
-  if (!(gof ?? classes !== undefined)) return null;
-  return {
-    classes: classes === undefined ? null : wholeNumber(classes, 2, 1000, "The number of classes"),
-    replicates: replicates ?? null,
-    seed: seed ?? DEFAULT_SEED,
-  };
+function limitRequest(options: Checked<typeof FIT_OPTIONS>, settings: EstimateSettings): LimitRequest | null {
+  const { ci, confidence: level, seed } = options;
+  if (ci === "none") return null;
+  const mayDraw = ci !== "profile" && ci !== "asymptotic";
+  const kind = limitKind(ci, settings);
+  const replicates = mayDraw ? replicatesFor(level, options.replicates) : (options.replicates ?? null);
+  return { kind, level, replicates, seed, automatic: ci === "auto" };
 }
 
-export function fitSettings(options: FitOptions): FitSettings {
-  checkOptionNames(options, FIT_OPTIONS);
-  const settings = estimateSettings(options);
-  const { values = [] } = options;
-  if (!(Array.isArray(values) && values.every(Number.isFinite))) {
-    throw untranslatedUsageError("Give the values whose rarity is wanted as a list of finite numbers.");
-  }
-  const returnPeriods = checkReturnPeriods(options.returnPeriods);
-  const limits = limitRequest(options, settings);
-  return Object.assign(settings, { returnPeriods, values, limits, goodness: goodnessRequest(options) });
+export function fitSettings(given: FitOptions): FitSettings {
+  const options = checkOptions(FIT_OPTIONS, given);
+  const { returnPeriods, values = [], gof, classes = null, replicates = null, seed } = options;
+  const settings = settingsOf(options);
+  const goodness = (gof ?? classes !== null) ? { classes, replicates, seed } : null;
+  return Object.assign(settings, { returnPeriods, values, limits: limitRequest(options, settings), goodness });
 }

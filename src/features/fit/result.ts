@@ -28,3 +28,12 @@ export interface FitResult {
   goodnessOfFit: GoodnessOfFit | null;
   warnings: Notice[];
 }
+
+/** What `fit` gives for several durations of one daily series. */
+export interface DurationsResult {
+  schemaVersion: typeof SCHEMA_VERSION;
+  /** The result of `fit` for each duration that has one, with its `days`. */
+  durations: (FitResult & { days: number })[];
+  failures: (Notice & { days: number })[];
+  warnings: Notice[];
+}

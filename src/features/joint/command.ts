@@ -1,12 +1,13 @@
 import { type Command, Option } from "commander";
+import { namesOf } from "../../declarations/names.js";
 import { untranslatedUsageError } from "../../messages/errors.js";
 import { readingNotes } from "../../render/record.js";
+import { addExamples } from "../../shell/flags.js";
 import { addInputOptions, type InputFlags } from "../../shell/input.js";
-import { addExamples, addSharedOptions } from "../../shell/options.js";
+import { addSharedOptions } from "../../shell/options.js";
 import { addOutputOptions, deliver, type OutputFlags } from "../../shell/output.js";
 import { addPlotOptions, type PlotFlags, plotterFor } from "../../shell/plot-options.js";
 import { withProgress } from "../../shell/progress.js";
-import { namesOf } from "../fit/flags.js";
 import { jointCsv } from "./csv.js";
 import { addJointOptions } from "./flags.js";
 import { loadJointRecords } from "./input.js";

@@ -27,13 +27,16 @@ export function addJointOptions(command: Command, ...flags: readonly JointFlag[]
   return command;
 }
 
-const ONE_STATION_FLAGS = ["value", "gof", "classes", "cyclonic"];
+const ONE_STATION_FLAGS = ["values", "gof", "classes", "cyclonic"];
 
 /** Whether a `fit` command means `joint`. Refuses a mixture of the two, in which a file or a flag would go unused. */
-export function asksForJoint(otherFiles: readonly string[], flags: { dist?: string }): boolean {
+export function asksForJoint(otherFiles: readonly string[], flags: { distribution?: string }): boolean {
   const given = (names: readonly string[]): string | undefined =>
-    names.find((name) => name in flags)?.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-  if (isBigumbel(flags.dist)) {
+    names
+      .find((name) => name in flags)
+      ?.replace("values", "value")
+      .replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+  if (isBigumbel(flags.distribution)) {
     const flag = given(ONE_STATION_FLAGS);
     const remedy = flag === "value" ? "Use --at x,y for how rare a pair of values is." : "Leave it out.";
     if (flag) throw untranslatedUsageError(`--${flag} is for one station, not for --dist bigumbel. ${remedy}`);

@@ -3,12 +3,14 @@
 import { findFamily } from "../../distributions/registry.js";
 import { findEstimator } from "../../estimators/registry.js";
 import type { Quantile } from "../../inference/result.js";
+import { counted } from "../../messages/counted.js";
 import { LIBRARY_VOICE } from "../../messages/voice.js";
 import { commonFormat, fixed, percent, significant, years } from "../../render/figures.js";
+import { speaker } from "../../render/language.js";
 import { parameterNote, parameterTable } from "../../render/parameters.js";
 import { designFormat, limitsNote } from "../../render/quantiles.js";
 import { labelled, recordBrief } from "../../render/record.js";
-import { columns, counted, page, shorten, wrap } from "../../render/text.js";
+import { columns, page, shorten, wrap } from "../../render/text.js";
 import type { Extreme } from "../../sample/extreme.js";
 import { stationLabels } from "./model/pairing.js";
 import type { Chance, JointEvent, JointResult, JointStation } from "./result.js";
@@ -23,7 +25,7 @@ export function jointModelName(model: string, margins: readonly string[]): strin
 
 /** What a reader must know of the margins' parameters, each said once. */
 export function marginNotes(margins: readonly string[], extreme: Extreme): string[] {
-  return [...new Set(margins.flatMap((distribution) => parameterNote({ distribution, extreme }) ?? []))];
+  return [...new Set(margins.flatMap((distribution) => parameterNote(speaker("en"), { distribution, extreme }) ?? []))];
 }
 
 function heading(result: JointResult): string {
@@ -31,12 +33,13 @@ function heading(result: JointResult): string {
   const kind = extreme === "max" ? "maxima" : "minima";
   const used = commonYearsOnly ? "the fit uses only those" : "the fit uses every value of each record";
   return [
-    ...stations.map(({ record }, j) => recordBrief(record).replace(/^Record {2}/, `No. ${j + 1}   `)),
+    ...stations.map(({ record }, j) => recordBrief(speaker("en"), record).replace(/^Record {2}/, `No. ${j + 1}   `)),
     labelled(
+      speaker("en"),
       "Model",
       `${jointModelName(model, margins)} by ${LIBRARY_VOICE.say(findEstimator(method).label)}, for annual ${kind}`,
     ),
-    labelled("Overlap", `${counted(commonYears, pairedBy)} in common; ${used}`),
+    labelled(speaker("en"), "Overlap", `${counted(commonYears, pairedBy)} in common; ${used}`),
   ].join("\n");
 }
 
@@ -44,7 +47,7 @@ function parameters(result: JointResult): string {
   const { margins, extreme } = result;
   const numbered = Object.keys(result.parameters).some((name) => name.includes("_"));
   return [
-    parameterTable(result.parameters, result.parameterStandardErrors),
+    parameterTable(speaker("en"), result.parameters, result.parameterStandardErrors),
     ...(numbered ? ["The last digit of a name is the station: scale2_1 is scale2 of station 1."] : []),
     ...marginNotes(margins, extreme),
   ].join("\n");
@@ -111,12 +114,19 @@ function limitNotes({ confidence, stations }: JointResult, labels: readonly stri
   const method = confidence.studentised ? "studentised parametric bootstrap" : confidence.method;
   const own = stations.flatMap(({ alone }, j) =>
     alone?.confidence
-      ? { label: labels[j], how: limitsNote(alone.confidence).replace(/^Limits|\sStandard\serrors[\s\S]*/g, "") }
+      ? {
+          label: labels[j],
+          how: limitsNote(speaker("en"), alone.confidence).replace(/^Limits|\sStandard\serrors[\s\S]*/g, ""),
+        }
       : [],
   );
   const alike = own.every(({ how }) => how === own[0].how);
   const notes = own.map(({ label, how }) => (alike ? `Alone, limits${how}` : `For ${label} alone, limits${how}`));
-  return wrap([limitsNote({ ...confidence, method }).replace(/^Limits/, "Joint limits"), ...new Set(notes)].join(" "));
+  return wrap(
+    [limitsNote(speaker("en"), { ...confidence, method }).replace(/^Limits/, "Joint limits"), ...new Set(notes)].join(
+      " ",
+    ),
+  );
 }
 
 export function jointTable(result: JointResult): string {

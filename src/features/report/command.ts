@@ -1,18 +1,19 @@
 import { createHash } from "node:crypto";
 import { type Command, Option } from "commander";
 import { untranslatedUsageError } from "../../messages/errors.js";
+import { addExamples, addFlags } from "../../shell/flags.js";
 import { addInputOptions, type InputFlags, loadRecord, readInput } from "../../shell/input.js";
-import { addExamples } from "../../shell/options.js";
+import { language } from "../../shell/language.js";
 import { writeOutput } from "../../shell/output.js";
-import { addDrawingOptions } from "../../shell/plot-options.js";
-import { checkWritable, type DrawingFlags, paperOf } from "../../shell/plot-target.js";
+import { PAPER_OPTIONS, type PaperFlags, paperOf } from "../../shell/plot-options.js";
+import { checkWritable } from "../../shell/plot-target.js";
 import { tellAll } from "../../shell/terminal.js";
 import type { RankMeasure } from "../compare/result.js";
 import { addFitOptions, type FitFlags, fitOptionsOf } from "../fit/flags.js";
 import { study, studySettings } from "./report.js";
 import { studyPage } from "./sections/page.js";
 
-type Flags = FitFlags & InputFlags & DrawingFlags & { rank?: RankMeasure; output?: string };
+type Flags = FitFlags & InputFlags & PaperFlags & { rank?: RankMeasure; output?: string };
 
 /** As a POSIX shell takes it. Double quotes, where they are enough, suit Windows as well. */
 function quoted(argument: string): string {
@@ -40,7 +41,7 @@ async function run(file: string, flags: Flags, command: Command): Promise<void> 
     sha256: createHash("sha256").update(input.bytes).digest("hex"),
     command: ["hydrofreq", ...process.argv.slice(2)].map(quoted).join(" "),
   };
-  writeOutput(studyPage(result, origin, flags.lang ?? "en"), flags, [file]);
+  writeOutput(studyPage(result, origin, language), flags, [file]);
   await tellAll("Warning", [...result.fit.warnings, ...result.check.warnings]);
 }
 
@@ -54,7 +55,7 @@ export function define(command: Command): void {
   addFitOptions(command)
     .option("--rank <measure>", "order of the comparison: se (default), mae, aic, bic or ad")
     .addOption(new Option("-o, --output <file.html>", "the page to write; - for standard output").helpGroup("Output:"));
-  addExamples(addInputOptions(addDrawingOptions(command)), [
+  addExamples(addInputOptions(addFlags(command, PAPER_OPTIONS)), [
     ["a study of floods", "report station.csv -o study.html"],
     ["in Spanish, with log-Pearson III", "report station.csv --dist lp3 --lang es -o estudio.html"],
     ["7-day low flows from a daily file", "report daily.csv --extreme min --days 7 -o low-flows.html"],

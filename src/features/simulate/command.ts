@@ -1,12 +1,13 @@
 import { type Command, InvalidArgumentError } from "commander";
+import { namesOf } from "../../declarations/names.js";
 import { FAMILIES } from "../../distributions/registry.js";
 import { ESTIMATORS } from "../../estimators/registry.js";
 import { untranslatedUsageError } from "../../messages/errors.js";
-import { addExamples, addSharedOptions, parseNames, parseNumber, parseNumbers } from "../../shell/options.js";
+import { addExamples } from "../../shell/flags.js";
+import { addSharedOptions, parseNames, parseNumber, parseNumbers } from "../../shell/options.js";
 import { addOutputOptions, deliver, formatOf, type OutputFlags, writeOutput } from "../../shell/output.js";
 import { withProgress } from "../../shell/progress.js";
 import { tell } from "../../shell/terminal.js";
-import { namesOf } from "../fit/flags.js";
 import { addJointOptions } from "../joint/flags.js";
 import { samplesCsv, simulateCsv } from "./csv.js";
 import { SIMULATE_OPTIONS, type SimulateOptions } from "./options.js";
@@ -53,7 +54,7 @@ async function writeSamples(simulation: Simulation, flags: Flags): Promise<void>
   const sample = (index: number): number[][] => drawSample(simulation, index);
   writeOutput(samplesCsv(samples, lengths, sample), flags, []);
   if (OF_FITTING.some((name) => flags[name] !== undefined)) {
-    await tell("Note", "--write-samples fits nothing, so the flags for fits and limits were not used.");
+    await tell("Note", { message: "--write-samples fits nothing, so the flags for fits and limits were not used." });
   }
 }
 

@@ -1,10 +1,12 @@
 // The result of `simulate` as tables.
 
 import { findFamily } from "../../distributions/registry.js";
+import { counted } from "../../messages/counted.js";
 import { LIBRARY_VOICE } from "../../messages/voice.js";
 import { ABSENT, commonFormat, type Formatter, fixed, percent, significant } from "../../render/figures.js";
+import { speaker } from "../../render/language.js";
 import { labelled } from "../../render/record.js";
-import { columns, counted, page, WIDTH, wrap } from "../../render/text.js";
+import { columns, page, WIDTH, wrap } from "../../render/text.js";
 import { jointModelName, marginNotes } from "../joint/table.js";
 import type { Accuracy, MethodAccuracy, Simulated, SimulateResult } from "./result.js";
 
@@ -127,9 +129,9 @@ function heading(result: SimulateResult): string {
   const values = Object.entries(parameters).map(([name, value]) => `${name} ${value}`);
   if (zeroProbability > 0) values.push(`zero with probability ${zeroProbability}`);
   return [
-    labelled("Model", `${name}, for annual ${extreme === "max" ? "maxima" : "minima"}`),
-    labelled("Truth", values.join(", ")),
-    labelled("Samples", `${samples} of ${n.join(" and ")} years, seed ${seed}`),
+    labelled(speaker("en"), "Model", `${name}, for annual ${extreme === "max" ? "maxima" : "minima"}`),
+    labelled(speaker("en"), "Truth", values.join(", ")),
+    labelled(speaker("en"), "Samples", `${samples} of ${n.join(" and ")} years, seed ${seed}`),
     ...marginNotes(margins ?? [findFamily(distribution).name], extreme),
   ].join("\n");
 }

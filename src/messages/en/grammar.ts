@@ -1,9 +1,6 @@
 // What English sentences share.
 
-/** "1 value", "57 values". */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
-}
+export { counted } from "../counted.js";
 
 /** "a, b and c". */
 export function listed(items: readonly (string | number)[], last: "and" | "or" = "and"): string {

@@ -1,9 +1,6 @@
 // What Spanish sentences share.
 
-/** "1 valor", "57 valores". */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
-}
+export { counted } from "../counted.js";
 
 /** "a, b y c". */
 export function listed(items: readonly (string | number)[], last: "y" | "o" | "ni" = "y"): string {

@@ -11,7 +11,10 @@ function translated(say: Say, english: string, spanish: string | null): Content 
   return say<Content>(english, spanish ?? markup`<span lang="en">${english}</span>`);
 }
 
-export const noticeText = (say: Say, notice: Notice): Content => translated(say, notice.message, spanishNotice(notice));
+export const noticeText = (say: Say, notice: Notice): Content =>
+  spanishNotice(notice) && say.notice(notice) === notice.message
+    ? translated(say, notice.message, spanishNotice(notice))
+    : say.notice(notice);
 export const phraseText = (say: Say, phrase: string): Content => translated(say, phrase, spanishPhrase(phrase));
 
 export function section(id: string, title: string, ...contents: readonly Content[]): Markup {

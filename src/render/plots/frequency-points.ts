@@ -2,7 +2,7 @@
 
 import { type Curve, designValues } from "../../inference/design-values.js";
 import type { Confidence, FitName, Quantile } from "../../inference/result.js";
-import { untranslatedUsageError } from "../../messages/errors.js";
+import { usageError } from "../../messages/errors.js";
 import { evenGrid, type Range } from "../../numeric/grid.js";
 import { sortedCopy } from "../../numeric/order.js";
 import type { RecordSummary } from "../../records/summary.js";
@@ -99,9 +99,7 @@ export function frequencyPlot({ samples, fits, ...subject }: Subject, asked: Pap
   const min = Math.min(...ranked.map((sample) => sample[0].value));
   const max = Math.max(...ranked.map((sample) => sample[sample.length - 1].value));
   if (asked?.logarithmic && min < 0) {
-    throw untranslatedUsageError(
-      `--paper ${asked.name} cannot show a negative value such as ${min}. Use gumbel or normal.`,
-    );
+    throw usageError("invalid-option/negative-on-log-paper", { paper: asked.name, value: min });
   }
   const longest = Math.max(LEAST_REACH, ...result.quantiles.map(({ returnPeriod }) => returnPeriod));
   const [{ value: end }] = designValues({ ...curve, band: null }, [longest], []);

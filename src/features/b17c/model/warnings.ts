@@ -2,6 +2,7 @@ import type { Model } from "../../../distributions/model.js";
 import { lengthWarnings, supportWarnings } from "../../../inference/warnings.js";
 import { periods as listPeriods } from "../../../messages/en/grammar.js";
 import type { Notice } from "../../../messages/notice.js";
+import { LIBRARY_VOICE } from "../../../messages/voice.js";
 import { clamp } from "../../../numeric/elementary.js";
 import { sortedCopy } from "../../../numeric/order.js";
 import type { B17cResult } from "../result.js";
@@ -39,7 +40,10 @@ export function b17cWarnings(result: B17cResult, model: Model): Notice[] {
     record.extraction &&
       "The peaks were drawn from a series. Bulletin 17C means instantaneous peaks, which exceed daily means.",
   );
-  warn("implausible-shape", model.family.doubt?.(model.theta, "max"));
+  warn(
+    "implausible-shape",
+    [model.family.doubt?.(model.theta, "max")].map((doubt) => doubt && LIBRARY_VOICE.say(doubt))[0],
+  );
   warn(
     "skew-at-limit",
     skew.option !== "regional" &&

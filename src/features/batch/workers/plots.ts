@@ -2,17 +2,19 @@
 
 import { createHash } from "node:crypto";
 import { join } from "node:path";
+import type { Language } from "../../../messages/wording.js";
 import { speaker } from "../../../render/language.js";
 import { svgFile } from "../../../render/plots/figure.js";
-import type { DrawingFlags } from "../../../shell/plot-target.js";
-import { paperOf } from "../../../shell/plot-target.js";
+import type { PaperFlags } from "../../../shell/plot-options.js";
+import { paperOf } from "../../../shell/plot-options.js";
 import { b17cFigure, b17cPlot } from "../../b17c/plot.js";
 import { fitFigure, plotOfFits } from "../../fit/plot.js";
 import type { Fit } from "./job.js";
 import type { BatchStation } from "./stations.js";
 
-export interface PlotRequest extends DrawingFlags {
+export interface PlotRequest extends PaperFlags {
   folder: string;
+  lang: Language;
 }
 
 export interface Plot {
@@ -30,7 +32,7 @@ function fileName({ name, source, index }: BatchStation, days: number | undefine
 }
 
 export function drawer(request: PlotRequest): Draw {
-  const say = speaker(request.lang ?? "en");
+  const say = speaker(request.lang);
   const paper = paperOf(request);
   return (fit, station, days) => {
     const figure =

@@ -1,7 +1,8 @@
 // Stations to the text of their rows. The main thread and the workers both come through here.
 
 import { dirname } from "node:path";
-import { crossings, type DurationsResult } from "../../fit/durations/durations.js";
+import { crossings } from "../../fit/fit.js";
+import type { DurationsResult } from "../../fit/result.js";
 import type { BatchRow } from "../result.js";
 import { emptyTally, type Tally, tallyRow } from "../tally.js";
 import type { Plan } from "./job.js";

@@ -10,7 +10,7 @@ import type { Paper } from "../../../render/plots/papers.js";
 import { analyse } from "../fit.js";
 import type { FitSettings } from "../options.js";
 import { plotOfFits } from "../plot.js";
-import type { DurationsResult } from "./durations.js";
+import type { DurationsResult } from "../result.js";
 
 export function durationsPlot(
   { durations }: DurationsResult,

@@ -1,16 +1,26 @@
 // The table of n-day values: a column for each duration.
 
 import type { Quantile } from "../../../inference/result.js";
+import { message } from "../../../messages/message.js";
 import type { Notice } from "../../../messages/notice.js";
+import { about, messageOf, worded } from "../../../messages/notice.js";
 import { csvTable } from "../../../render/csv.js";
 import { commonFormat, percent, significant } from "../../../render/figures.js";
 import { goodnessTable } from "../../../render/goodness.js";
+import type { Say } from "../../../render/language.js";
 import { modelName, parameterNote } from "../../../render/parameters.js";
-import { designFormat, limitsNote, negativeLimitNote, rarityTable } from "../../../render/quantiles.js";
-import { labelled, recordOrigin } from "../../../render/record.js";
+import {
+  designFormat,
+  limitsNote,
+  negativeLimitNote,
+  openLimit,
+  periodHeading,
+  rarityTable,
+} from "../../../render/quantiles.js";
+import { labelled, readingLines, recordOrigin } from "../../../render/record.js";
 import { columns, page, wrap } from "../../../render/text.js";
 import { fitRows } from "../csv.js";
-import type { DurationsResult } from "./durations.js";
+import type { DurationsResult } from "../result.js";
 
 type Durations = DurationsResult["durations"];
 
@@ -25,19 +35,29 @@ export function noticesByDuration(
 ): Notice[] {
   const groups = new Map<string, { code: string; days: number[] }>();
   for (const result of durations) {
-    for (const { code, message: own } of pick(result)) {
-      const message = own.replace(` ${result.days}-day `, " n-day ");
-      groups.set(message, { code, days: [...(groups.get(message)?.days ?? []), result.days] });
+    for (const one of pick(result)) {
+      // What is said of each duration's own n days is said once, of "n".
+      const said = JSON.stringify(messageOf(one), (name, value) =>
+        name === "days" && value === result.days ? "n" : value,
+      );
+      groups.set(said, { code: one.code, days: [...(groups.get(said)?.days ?? []), result.days] });
     }
   }
-  return [...groups].map(([message, { code, days }]) => ({
-    code,
-    message: days.length === durations.length ? message : `${days.join(", ")}-day: ${message}`,
-  }));
+  return [...groups].map(([said, { code, days }]) => {
+    const common = worded({ code }, JSON.parse(said));
+    return days.length === durations.length ? common : about(message("durations/days", { days }), common);
+  });
 }
+
+export function failureNotices({ failures }: DurationsResult): Notice[] {
+  return failures.map((failure) => about(message("durations/no-fit", { days: failure.days }), failure));
+}
+
+const daysName = (say: Say, days: number): string => say.message(message("durations/days", { days: [days] }));
 
 /** Rows of one figure for each duration, in as many blocks as the page needs. */
 function sideBySide(
+  say: Say,
   durations: Durations,
   corner: string,
   labels: readonly string[],
@@ -48,24 +68,30 @@ function sideBySide(
     const block = durations.slice(first, first + COLUMNS_A_BLOCK);
     const cells = block.map(column);
     const rows = labels.map((label, i) => [label, ...cells.map((figures) => figures[i])]);
-    blocks.push(columns([[corner, ...block.map(({ days }) => `${days}-day`)], ...rows], corner ? "r" : "lr"));
+    blocks.push(columns([[corner, ...block.map(({ days }) => daysName(say, days))], ...rows], corner ? "r" : "lr"));
   }
   return blocks.join("\n\n");
 }
 
-export function durationsTable({ durations, failures }: DurationsResult): string {
+export function durationsTable(say: Say, result: DurationsResult): string {
+  const { durations } = result;
   const [first] = durations;
   const { record, confidence, extreme } = first;
   const periods = first.quantiles.map(({ returnPeriod }) => String(returnPeriod));
   const design = (title: string, pick: (quantile: Quantile) => number | null): string =>
-    `${wrap(title)}\n${sideBySide(durations, "T (years)", periods, ({ quantiles, record: { sd } }) => {
+    `${wrap(title)}\n${sideBySide(say, durations, periodHeading(say), periods, ({ quantiles, record: { sd } }) => {
       const figure = designFormat(quantiles, sd);
-      return quantiles.map(pick).map((value) => (value === null ? "open" : figure(value)));
+      return quantiles.map(pick).map((value) => (value === null ? openLimit(say) : figure(value)));
     })}`;
   const summary = sideBySide(
+    say,
     durations,
     "",
-    ["years", "zeros", "mean", ...Object.keys(first.parameters), "error of fit"],
+    [
+      ...say(["years", "zeros", "mean"], ["años", "ceros", "media"]),
+      ...Object.keys(first.parameters),
+      say("error of fit", "error de ajuste"),
+    ],
     (result) => [
       String(result.record.n),
       String(result.record.zeros),
@@ -76,28 +102,30 @@ export function durationsTable({ durations, failures }: DurationsResult): string
     ],
   );
   const level = confidence && percent(confidence.level);
-  const what = `n-day ${record.extraction?.aggregate ?? "mean"}${record.unit === null ? "" : `, ${record.unit}`}`;
+  const what = `${record.extraction?.aggregate === "sum" ? say("n-day sum", "suma de n días") : say("n-day mean", "media de n días")}${record.unit === null ? "" : `, ${record.unit}`}`;
   return page(
     [
-      recordOrigin(record),
-      ...(record.yearConvention ? [labelled("Years", record.yearConvention)] : []),
-      ...noticesByDuration(durations, (result) => result.record.notes).map(({ message }) => labelled("Note", message)),
-      labelled("Model", modelName(first)),
+      recordOrigin(say, record),
+      ...readingLines(say, { ...record, notes: noticesByDuration(durations, (one) => one.record.notes) }),
+      labelled(say, say("Model", "Modelo"), modelName(say, first)),
     ].join("\n"),
-    [summary, parameterNote(first)].filter(Boolean).join("\n"),
-    design(`Design values (${what})`, ({ value }) => value),
-    level && design(`Lower ${level} limits`, ({ lower }) => lower),
-    level && design(`Upper ${level} limits`, ({ upper }) => upper),
-    ...durations.map(
-      ({ days, rarities }) =>
-        rarityTable(rarities, extreme, confidence?.level ?? null)?.replace("\n", `, over ${days} days\n`) ?? null,
+    [summary, parameterNote(say, first)].filter(Boolean).join("\n"),
+    design(`${say("Design values", "Valores de diseño")} (${what})`, ({ value }) => value),
+    level && design(say(`Lower ${level} limits`, `Límites inferiores de ${level}`), ({ lower }) => lower),
+    level && design(say(`Upper ${level} limits`, `Límites superiores de ${level}`), ({ upper }) => upper),
+    ...durations.map(({ days, rarities }) =>
+      rarityTable(say, rarities, extreme, confidence?.level ?? null, say(`, over ${days} days`, `, en ${days} días`)),
     ),
-    confidence && limitsNote(confidence),
-    negativeLimitNote(durations),
+    confidence && limitsNote(say, confidence),
+    negativeLimitNote(say, durations),
     ...durations.map(
-      ({ days, goodnessOfFit }) => goodnessOfFit && `The ${days}-day fit\n${goodnessTable(goodnessOfFit)}`,
+      ({ days, goodnessOfFit }) =>
+        goodnessOfFit &&
+        `${say(`The ${days}-day fit`, `Ajuste de ${daysName(say, days)}`)}\n${goodnessTable(say, goodnessOfFit)}`,
     ),
-    failures.map(({ days, message }) => wrap(message, `No ${days}-day fit: `)).join("\n"),
+    failureNotices(result)
+      .map((failure) => wrap(say.notice(failure)))
+      .join("\n"),
   );
 }
 

@@ -86,30 +86,6 @@ function rarityTable(say: Say, { rarities, confidence, extreme, record }: FitRes
   });
 }
 
-const SPANISH_LIMITS: Record<string, string> = {
-  profile: "por verosimilitud perfil",
-  fiducial: "por simulación fiducial",
-  asymptotic: "como valor ± z × error estándar, que suelen quedarse cortos del lado extremo",
-  bootstrap: "por bootstrap paramétrico, que suelen ser demasiado estrechos del lado extremo",
-};
-
-const SPANISH_ERRORS: Record<string, string> = {
-  asymptotic: "son asintóticos",
-  bootstrap: "son los del bootstrap",
-  fiducial: "son la dispersión de las muestras fiduciales, pues ninguna fórmula es válida",
-};
-
-function limitsText(say: Say, confidence: Confidence): string {
-  const { method, standardErrors, replicates, failedReplicates, seed } = confidence;
-  const failed = failedReplicates === null ? "" : `, ${failedReplicates} sin ajuste`;
-  const simulation = replicates === null ? "" : ` (${replicates} muestras${failed}, semilla ${seed})`;
-  const errors = SPANISH_ERRORS[standardErrors] ?? standardErrors;
-  return say(
-    limitsNote(confidence),
-    `Límites ${SPANISH_LIMITS[method] ?? method}${simulation}. Los errores estándar ${errors}.`,
-  );
-}
-
 /** Where the adopted fit stands, and how much the choice of model matters. */
 function standing(say: Say, { fit, comparison: { fits, ranking }, adopted }: Study): string {
   const model = say(`The adopted fit is ${fitName(say, fit)}.`, `El ajuste adoptado es ${fitName(say, fit)}.`);
@@ -146,7 +122,7 @@ export function answerSection(say: Say, study: Study): Markup {
     text(standing(say, study)),
     designTable(say, fit),
     rarityTable(say, fit),
-    fit.confidence && note(limitsText(say, fit.confidence)),
+    fit.confidence && note(limitsNote(say, fit.confidence)),
     warnings(say, study),
   );
 }

@@ -6,7 +6,7 @@ import { commonFormat, fixed, percent } from "../../../render/figures.js";
 import { FIT_TESTS, testFigures } from "../../../render/goodness.js";
 import { capital, fitName, quantityName, type Say, withUnit } from "../../../render/language.js";
 import { type Content, type Markup, markup } from "../../../render/markup.js";
-import { figure, note, phraseText, section, sideBySide, table } from "../../../render/page/parts.js";
+import { figure, note, section, sideBySide, table } from "../../../render/page/parts.js";
 import { withError } from "../../../render/parameters.js";
 import { beside } from "../../../render/plots/figure.js";
 import { measureName } from "../../compare/table.js";
@@ -64,7 +64,7 @@ function parameterNotes(say: Say, { distribution, extreme, zeroProbability }: Fi
     `A year is zero with probability ${chance}. The parameters and measures of fit are those of the other years.`,
     `La probabilidad de un año nulo es del ${chance}. Los parámetros y las medidas de ajuste son los de los demás años.`,
   );
-  return [convention && note(phraseText(say, convention)), zeroProbability > 0 && note(zeros)];
+  return [convention && note(say.message(convention)), zeroProbability > 0 && note(zeros)];
 }
 
 export function curveSection(say: Say, { fit, frequencyPlot }: Study): Markup {

@@ -1,10 +1,9 @@
-import { checkOptionNames } from "../../declarations/choices.js";
-import { parametersOf } from "../../distributions/model.js";
-import { fitOrExplain } from "../../estimators/fitted.js";
-import { prepareSample } from "../../estimators/sample.js";
-import { type Data, isFiniteList, namingSource, recordOf } from "../../records/summary.js";
-import { fitModel } from "./fit.js";
-import { ESTIMATE_OPTIONS, type EstimateOptions, estimateSettings } from "./options.js";
+import { parametersOf } from "../../../distributions/model.js";
+import { fitOrExplain } from "../../../estimators/fitted.js";
+import { prepareSample } from "../../../estimators/sample.js";
+import { type Data, isFiniteList, namingSource, recordOf } from "../../../records/summary.js";
+import { fitModel } from "../fit.js";
+import { type EstimateOptions, estimateSettings } from "../options.js";
 
 export interface Estimate {
   distribution: string;
@@ -16,7 +15,6 @@ export interface Estimate {
 
 /** The parameters alone, as `fit` finds them but without its design values, limits or warnings. For tight loops. */
 export function estimate(data: Data, options: EstimateOptions = {}): Estimate {
-  checkOptionNames(options, ESTIMATE_OPTIONS);
   const settings = estimateSettings(options);
   const { family, estimator, zeros, extreme } = settings;
   const ofRecord = (record = recordOf(data)): ReturnType<typeof fitModel> =>
