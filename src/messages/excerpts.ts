@@ -15,3 +15,5 @@ export function runsOf(numbers: readonly number[]): string[] {
   }
   return runs;
 }
+
+export const nameOrPosition = (name: string | number): string => (typeof name === "string" ? quote(name) : `${name}`);

@@ -1,7 +1,10 @@
 import type { HydrofreqError } from "../messages/errors.js";
-import { isoDate, monthName, yearEnding } from "./calendar.js";
+import { message } from "../messages/message.js";
+import { notice } from "../messages/notice.js";
+import type { Message } from "../messages/wording.js";
+import { isoDate, yearEnding } from "./calendar.js";
+import { fileError } from "./errors.js";
 import { MAX_ANNUAL_VALUES, tooLarge } from "./limits.js";
-import { dataError, lineList, plural, ranges } from "./messages.js";
 import type { Observation } from "./record.js";
 import { hasMonths, type Remarks, type Series, splitCodes } from "./series.js";
 
@@ -9,23 +12,24 @@ import { hasMonths, type Remarks, type Series, splitCodes } from "./series.js";
 const LONGEST_GAP = 1200;
 const LONGEST_RECENT_GAP = 320;
 
-function twoValues(series: Series, first: Observation, second: Observation): HydrofreqError {
+/** The months in which water years commonly start, the likeliest first. */
+const YEAR_STARTS = [10, 9, 11, 7, 4, 8, 6, 5, 12, 3, 2, 1];
+
+function remedyForTwoValues(series: Series, distinctDates: boolean): Message {
   const times = [...new Set(series.times)];
   const years = (start: number): number => new Set(times.map((time) => yearEnding(time, start))).size;
-  const distinctDates = series.years.length === 0 && first.date !== second.date;
-  const start = distinctDates
-    ? [10, 9, 11, 7, 4, 8, 6, 5, 12, 3, 2, 1].find((month) => years(month) === times.length)
-    : undefined;
-  let remedy = "An annual record has one value a year: correct or remove one of them.";
-  if (start)
-    remedy = `If the years start in ${monthName(start)}, add --year-start ${start}. Otherwise remove one of them.`;
-  else if (series.times.length > 2 * years(1)) {
-    remedy = hasMonths(series)
-      ? "The series is neither annual nor daily: give one value a year, or daily values."
-      : "For daily values, give each row its date. For several stations, head their column “station”.";
-  }
-  const cause = `${second.year} has two values, ${second.value} here and ${first.value} on line ${first.line}.`;
-  return dataError("duplicate-year", series.label, second.line, `${cause} ${remedy}`);
+  const month =
+    distinctDates && series.years.length === 0 && YEAR_STARTS.find((start) => years(start) === times.length);
+  if (month) return message("two-a-year/year-start", { month });
+  // One or two doubled years are a slip.
+  if (series.times.length <= years(1) + Math.min(2, years(1))) return message("two-a-year/remove");
+  return message(hasMonths(series) ? "two-a-year/peaks" : "two-a-year/undated");
+}
+
+function twoValues(series: Series, first: Observation, second: Observation): HydrofreqError {
+  const remedy = remedyForTwoValues(series, first.date !== second.date);
+  const clash = { when: second.year ?? 0, value: second.value, other: first.value, line: first.line ?? 0 };
+  return fileError(series.label, second.line, "duplicate-year/rows", { ...clash, remedy });
 }
 
 /**
@@ -58,7 +62,8 @@ export function annualValues(series: Series, yearStart: number, shift: number, {
       codes: splitCodes(codes.length > 0 ? codes[i] : ""),
       line: lines[i] | 0,
     });
-    if (rows.length > MAX_ANNUAL_VALUES) throw tooLarge(label, `it has over ${MAX_ANNUAL_VALUES} annual values`);
+    if (rows.length > MAX_ANNUAL_VALUES)
+      throw tooLarge(label, message("excess/annual-values", { most: MAX_ANNUAL_VALUES }));
   }
   if (!sorted) rows.sort((a, b) => (a.year ?? 0) - (b.year ?? 0));
 
@@ -68,29 +73,19 @@ export function annualValues(series: Series, yearStart: number, shift: number, {
     if (!before || row.year === null || before.year === null) return true;
     if (row.year - before.year > (before.year > 1700 && before.year < 2100 ? LONGEST_RECENT_GAP : LONGEST_GAP)) {
       const [odd, other] = i < rows.length / 2 ? [before, row] : [row, before];
-      const cause = `the year ${odd.year} is far from the others, of which the nearest is ${other.year}. Correct or remove the row.`;
-      throw dataError("bad-date", label, odd.line, cause);
+      throw fileError(label, odd.line, "bad-date/far", { year: odd.year ?? 0, nearest: other.year ?? 0 });
     }
     if (row.year !== before.year) return true;
     if (row.value !== before.value || row.date !== before.date) throw twoValues(series, before, row);
     repeats.push(row.line ?? 0);
     return false;
   });
-  if (repeats.length > 0) notes.push(repeatsNote(repeats));
+  if (repeats.length > 0) notes.push(notice("repeated-rows", { lines: repeats }));
   if (missing.length > 0) {
     const present = new Set(kept.map((row) => row.year));
-    const absent = [...new Set(missing)].filter((year) => !present.has(year)).sort((a, b) => a - b);
-    const which = dated
-      ? `${plural(absent.length, "year")} with no value: ${ranges(absent)}`
-      : `${plural(missing.length, "missing value")}: ${lineList(missing)}`;
-    if (absent.length > 0) notes.push({ code: "missing-values", message: `Left out ${which}.` });
+    const absent = [...new Set(missing)].filter((year) => !present.has(year));
+    if (!dated) notes.push(notice("missing-values/lines", { lines: missing }));
+    else if (absent.length > 0) notes.push(notice("missing-values/years", { years: absent }));
   }
   return kept;
-}
-
-export function repeatsNote(lines: readonly number[]): Remarks["notes"][number] {
-  return {
-    code: "repeated-rows",
-    message: `Left out ${plural(lines.length, "exact repeat")} of a row: ${lineList(lines)}.`,
-  };
 }

@@ -11,7 +11,7 @@ export const SECONDS_A_DAY = 86400;
 const MONTHS = "January February March April May June July August September October November December".split(" ");
 const SPANISH = "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre".split(" ");
 
-export const monthName = (month: number): string => MONTHS[month - 1];
+export const isMonth = (month: number): boolean => Number.isInteger(month) && month >= 1 && month <= 12;
 
 /** 1 to 12 for an English or Spanish month, whole or cut to three letters or more; otherwise 0. */
 export function monthNumber(name: string): number {
@@ -47,6 +47,9 @@ export function daysSinceEpoch(year: number, month: number, day: number): number
 }
 
 export const dayNumber = (time: number): number => daysSinceEpoch(yearOf(time), monthOf(time), dayOf(time));
+
+/** Seconds since 1970. */
+export const instantOf = (time: number): number => dayNumber(time) * SECONDS_A_DAY + secondsOf(time);
 
 export function timeOfDayNumber(days: number): number {
   const date = new Date(days * SECONDS_A_DAY * 1000);

@@ -1,5 +1,5 @@
-import { HydrofreqError } from "../messages/errors.js";
-import { list, quote } from "./messages.js";
+import type { HydrofreqError } from "../messages/errors.js";
+import { fileError } from "./errors.js";
 import { wholeNumber } from "./numbers.js";
 import { fold } from "./table/names.js";
 
@@ -13,20 +13,15 @@ export interface Choice<Item> {
 
 type Noun = "column" | "station" | "sheet";
 
-function show<Item>(choices: readonly Choice<Item>[]): string {
-  return list(
-    choices.map(({ names, position }) => (names[0] === "" ? `${position}` : quote(names[0]))),
-    40,
-  );
+const NEEDED = { column: "column-needed", station: "station-needed", sheet: "sheet-needed/several" } as const;
+
+export function offeredOf<Item>(choices: readonly Choice<Item>[]): (string | number)[] {
+  return choices.map(({ names, position = 0 }) => names[0] || position);
 }
 
 /** Asks the user to choose. */
 export function choiceNeeded<Item>(source: string, noun: Noun, choices: readonly Choice<Item>[]): HydrofreqError {
-  const what = noun === "column" ? "columns of values" : `${noun}s`;
-  return new HydrofreqError(
-    `${noun}-needed`,
-    `${source}: there are ${choices.length} ${what}. Choose with --${noun}: ${show(choices)}.`,
-  );
+  return fileError(source, null, NEEDED[noun], { offered: offeredOf(choices) });
 }
 
 /** A name without its case, its accents, and the zeros or stop that may lead or end it. */
@@ -56,28 +51,23 @@ export function choose<Item>(
   requests: string | readonly string[],
   choices: readonly Choice<Item>[],
 ): Item[] {
-  const names = [requests]
-    .flat()
-    .map(String)
-    .flatMap((request) => {
-      if (!request.includes(",") || matches(request, choices, true).length > 0) return [request];
-      const parts = request.split(",");
-      const whole: string[] = [];
-      for (let start = 0, end = 0; start < parts.length; start = end) {
-        end = Math.min(parts.length, start + 4);
-        while (end > start + 1 && matches(parts.slice(start, end).join(), choices, false).length === 0) end--;
-        whole.push(parts.slice(start, end).join().trim());
-      }
-      return whole;
-    });
+  const names = [requests].flat().flatMap((request) => {
+    if (!request.includes(",") || matches(request, choices, true).length > 0) return [request];
+    const parts = request.split(",");
+    const whole: string[] = [];
+    for (let start = 0, end = 0; start < parts.length; start = end) {
+      end = Math.min(parts.length, start + 4);
+      while (end > start + 1 && matches(parts.slice(start, end).join(), choices, false).length === 0) end--;
+      whole.push(parts.slice(start, end).join().trim());
+    }
+    return whole;
+  });
   return names.map((name) => {
     const found = matches(name, choices, true);
     if (found.length === 1) return found[0].item;
     const positions = found.flatMap(({ position }) => position ?? []);
-    const cause =
-      found.length === 0
-        ? `there is no ${noun} ${quote(name)}. The choices are ${show(choices)}.`
-        : `${quote(name)} fits ${found.length} ${noun}s: ${show(found)}. Give the whole name${positions.length > 0 ? ` or the position (${list(positions.map(String))})` : ""}.`;
-    throw new HydrofreqError(`unknown-${noun}`, `${source}: ${cause}`);
+    const ambiguous = found.length > 1;
+    const offered = offeredOf(ambiguous ? found : choices);
+    throw fileError(source, null, `unknown-${noun}`, { name, offered, ambiguous, positions });
   });
 }

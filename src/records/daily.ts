@@ -1,6 +1,6 @@
-import { repeatsNote } from "./annual.js";
-import { dayNumber, dayOf, isoDate, SECONDS_A_DAY, secondsOf, yearOf } from "./calendar.js";
-import { dataError } from "./messages.js";
+import { notice } from "../messages/notice.js";
+import { dayNumber, dayOf, instantOf, isoDate, SECONDS_A_DAY, secondsOf, yearOf } from "./calendar.js";
+import { fileError } from "./errors.js";
 import type { Remarks, Series } from "./series.js";
 
 /** The positions in a daily or finer series, which is in time order, of the rows that are not repeats. */
@@ -14,12 +14,7 @@ export function distinctReadings(series: Series, { notes }: Remarks): Int32Array
     const time = times[i];
     if (dayOf(time) === 0) {
       if (Number.isNaN(values[i])) continue;
-      throw dataError(
-        "bad-date",
-        label,
-        lines[i],
-        "this row of a daily series has no full date. Write it as 1985-09-17.",
-      );
+      throw fileError(label, lines[i], "bad-date/no-day");
     }
     const before = count > 0 ? kept[count - 1] : -1;
     if (before < 0 || times[before] !== time) kept[count++] = i;
@@ -32,25 +27,15 @@ export function distinctReadings(series: Series, { notes }: Remarks): Int32Array
         secondsOf(time) <= 3 * 3600 &&
         dayNumber(times[kept[Math.max(count - 2, 0)]]) === dayNumber(time);
       if (!night || count < 2 || (clockChanges.get(yearOf(time)) ?? dayNumber(time)) !== dayNumber(time)) {
-        const cause = `${isoDate(time)} has two values for one time, ${values[i]} here and ${values[before]} on line ${lines[before]}.`;
-        throw dataError(
-          "duplicate-date",
-          label,
-          lines[i],
-          `${cause} Remove one, or give each reading its time of day.`,
-        );
+        const clash = { when: isoDate(time) ?? "", value: values[i], other: values[before], line: lines[before] };
+        throw fileError(label, lines[i], "duplicate-date", clash);
       }
       clockChanges.set(yearOf(time), dayNumber(time));
       kept[count++] = i;
     }
   }
-  if (repeats.length > 0) notes.push(repeatsNote(repeats));
-  if (clockChanges.size > 0) {
-    notes.push({
-      code: "clock-change",
-      message: "An hour of the night that comes twice was taken for a change of clocks: both readings count.",
-    });
-  }
+  if (repeats.length > 0) notes.push(notice("repeated-rows", { lines: repeats }));
+  if (clockChanges.size > 0) notes.push(notice("clock-change"));
   return kept.subarray(0, count);
 }
 
@@ -64,6 +49,30 @@ export interface Days {
   expected: number;
 }
 
+/** The median of the steps of a day or less, weighted by time so that a week of frequent readings does not decide it. */
+function medianStep(secondsByStep: ReadonlyMap<number, number>): number {
+  const steps = [...secondsByStep].sort((a, b) => a[0] - b[0]);
+  let half = steps.reduce((total, [, seconds]) => total + seconds, 0) / 2;
+  for (const [step, seconds] of steps) {
+    half -= seconds;
+    if (half <= 0) return step;
+  }
+  return SECONDS_A_DAY;
+}
+
+function countStep(secondsByStep: Map<number, number>, gap: number): void {
+  const step = Math.min(gap, SECONDS_A_DAY);
+  if (step > 0) secondsByStep.set(step, (secondsByStep.get(step) ?? 0) + step);
+}
+
+/** The usual seconds from one reading to the next, at most a day. */
+export function usualStep({ times }: Series, readings: Int32Array): number {
+  const seconds = new Map<number, number>();
+  for (let i = 1; i < readings.length; i++)
+    countStep(seconds, instantOf(times[readings[i]]) - instantOf(times[readings[i - 1]]));
+  return medianStep(seconds);
+}
+
 /** The usual step is found afresh for each year, because stations change their loggers. */
 export function gatherDays({ times, values }: Series, readings: Int32Array, firstDay: number, length: number): Days {
   const sums = new Float64Array(length);
@@ -74,21 +83,11 @@ export function gatherDays({ times, values }: Series, readings: Int32Array, firs
   for (const i of readings) {
     const day = dayNumber(times[i]) - firstDay;
     const instant = day * SECONDS_A_DAY + secondsOf(times[i]);
-    const step = Math.min(instant - last, SECONDS_A_DAY);
-    if (step > 0) seconds.set(step, (seconds.get(step) ?? 0) + step);
+    countStep(seconds, instant - last);
     last = instant;
     if (Number.isNaN(values[i])) continue;
     if (counts[day]++ === 0) firsts[day] = i;
     sums[day] += values[i];
   }
-  // The median step, weighted by time, so that a week of frequent readings does not make the rest look sparse.
-  const steps = [...seconds].sort((a, b) => a[0] - b[0]);
-  let half = steps.reduce((total, [, time]) => total + time, 0) / 2;
-  let usual = SECONDS_A_DAY;
-  for (const [step, time] of steps) {
-    usual = step;
-    half -= time;
-    if (half <= 0) break;
-  }
-  return { sums, counts, firsts, expected: Math.max(1, Math.round(SECONDS_A_DAY / usual)) };
+  return { sums, counts, firsts, expected: Math.max(1, Math.round(SECONDS_A_DAY / medianStep(seconds))) };
 }

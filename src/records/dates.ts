@@ -7,6 +7,7 @@ const CLOCK =
 const YEAR = /^(?:wy ?|')?(\d{4})(?:[.,]0+|\s?\*+)?$/i;
 const SPAN = /^(\d{4}) ?[-–—/] ?(\d\d|\d{4})$/;
 const NUMERIC = /^(\d{1,4})([-/. –])(\d\d?)\2(\d{1,4})$/;
+const SERIAL_OF_1970 = { 1900: 25569, 1904: 24107 };
 const FILLERS = ["de", "del", "of", "st", "nd", "rd", "th"];
 
 /** Seconds since midnight, or NaN. A time zone is ignored: days are the ones the file writes. */
@@ -50,6 +51,8 @@ export class DateReader {
   digitsAreDates = false;
   /** Whether `85` and `85-86` are years of this era, rather than the numbers of simulated years. */
   shortYears = false;
+  /** The year from which a spreadsheet counts its days. */
+  epoch: 1900 | 1904 = 1900;
   sawSpan = false;
   sawSerial = false;
   /** The first date whose year has two digits. */
@@ -115,7 +118,7 @@ export class DateReader {
 
   private readSerial(days: number): number {
     this.sawSerial = true;
-    const minutes = Math.round((days - 25569) * 1440);
+    const minutes = Math.round((days - SERIAL_OF_1970[this.epoch]) * 1440);
     const day = Math.floor(minutes / 1440);
     return timeOfDayNumber(day) + 60 * (minutes - 1440 * day);
   }

@@ -1,13 +1,16 @@
-import { HydrofreqError, untranslatedUsageError } from "../messages/errors.js";
+import { usageError } from "../messages/errors.js";
+import { fileError } from "./errors.js";
 
 /** Bytes 0x80 to 0x9F. Windows-1252 differs from Latin-1 only here, and some releases of Node confuse the two. */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
-const SIGNATURES: readonly (readonly [string, string])[] = [
-  ["\xd0\xcf\x11\xe0", "an old (.xls) or password-protected Office file. Save it as plain .xlsx or as CSV"],
-  ["\x1f\x8b", "compressed with gzip. Unpack it first"],
-  ["%PDF", "a PDF document. Copy its table into a CSV file"],
-];
+const SIGNATURES = [
+  ["\xd0\xcf\x11\xe0", "not-text/office"],
+  ["\x1f\x8b", "not-text/gzip"],
+  ["%PDF", "not-text/pdf"],
+  ["\xff\xfe\0\0", "not-text/utf-32"],
+  ["\0\0\xfe\xff", "not-text/utf-32"],
+] as const;
 
 export function startsWith(bytes: Uint8Array, signature: string): boolean {
   for (let i = 0; i < signature.length; i++) if (bytes[i] !== signature.charCodeAt(i)) return false;
@@ -47,7 +50,7 @@ function decodeAs(bytes: Uint8Array, label: string): string {
   try {
     decoder = new TextDecoder(label);
   } catch {
-    throw untranslatedUsageError(`--encoding ${label} is not known. Try utf-8, utf-16le, windows-1252 or macintosh.`);
+    throw usageError("invalid-option/encoding", { label });
   }
   return decoder.encoding === "windows-1252" ? fromLatin1(bufferOf(bytes).toString("latin1")) : decoder.decode(bytes);
 }
@@ -87,19 +90,12 @@ function looksBinary(text: string): boolean {
 
 /** A file's text, without byte-order marks. Every line but perhaps the last ends in LF or CRLF. */
 export function decodeText(data: Uint8Array | string, source: string, encoding?: string): string {
-  const refuse = (what: string): HydrofreqError => new HydrofreqError("not-text", `${source}: this is ${what}.`);
   if (typeof data !== "string") {
-    for (const [signature, what] of SIGNATURES) if (startsWith(data, signature)) throw refuse(what);
-    if (startsWith(data, "\xff\xfe\0\0") || startsWith(data, "\0\0\xfe\xff")) throw refuse("UTF-32. Save it as UTF-8");
+    for (const [signature, key] of SIGNATURES) if (startsWith(data, signature)) throw fileError(source, null, key);
+    // A large file is judged by its top before all of it is decoded.
+    if (data.length > 2 ** 20 && looksBinary(decodeBytes(data.subarray(0, 4096), encoding).replace(/\0+$/, "")))
+      throw fileError(source, null, "not-text/binary");
   }
-  const binary = "binary data, not a table. Give a CSV, text or .xlsx file";
-  // A large file is judged by its top before all of it is decoded.
-  if (
-    typeof data !== "string" &&
-    data.length > 2 ** 20 &&
-    looksBinary(decodeBytes(data.subarray(0, 4096), encoding).replace(/\0+$/, ""))
-  )
-    throw refuse(binary);
   const text = typeof data === "string" ? data : decodeBytes(data, encoding);
   // DOS ends a file with Ctrl-Z, and some loggers pad it with zeros.
   let end = text.length;
@@ -107,7 +103,7 @@ export function decodeText(data: Uint8Array | string, source: string, encoding?:
   let start = 0;
   while (text.charCodeAt(start) === 0xfeff) start++;
   const body = text.slice(start, end);
-  if (looksBinary(body || text)) throw refuse(binary);
+  if (looksBinary(body || text)) throw fileError(source, null, "not-text/binary");
   const hasLoneReturn = body.includes("\r") && /\r(?!\r?\n)/.test(body);
   return hasLoneReturn ? inPieces(body, (piece) => piece.split(/\r(?!\r?\n)/).join("\n")) : body;
 }

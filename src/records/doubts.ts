@@ -1,6 +1,7 @@
 // Cells that were read without fault, but that may not be what they seem.
 
-import { dayOf, monthOf, secondsOf, timeOf, yearOf } from "./calendar.js";
+import { notice } from "../messages/notice.js";
+import { dayOf, isoDate, monthOf, secondsOf, timeOf, yearOf } from "./calendar.js";
 import type { Observation } from "./record.js";
 import type { Remarks, Series } from "./series.js";
 
@@ -8,7 +9,7 @@ const isNines = (value: number): boolean => (value <= -99 || value >= 9999) && /
 
 /** Warns of a run of nines, or of one negative whole number among values that are otherwise never negative. */
 export function warnOfMissingMarks(
-  { values, lines }: Record<"values" | "lines", ArrayLike<number>>,
+  { times, values, lines }: Record<"times" | "values" | "lines", ArrayLike<number>>,
   { warnings }: Remarks,
 ): void {
   let suspect = -1;
@@ -22,12 +23,15 @@ export function warnOfMissingMarks(
   }
   if (suspect < 0 && alone && Number.isInteger(values[negative])) suspect = negative;
   if (suspect < 0) return;
-  const message = `${values[suspect]} (line ${lines[suspect]}) was read as a value. If it marks a missing one, add --missing=${values[suspect]}.`;
-  warnings.push({ code: "suspect-missing-mark", message });
+  const when = times.length > 0 ? (isoDate(times[suspect]) ?? String(yearOf(times[suspect]))) : null;
+  warnings.push(notice("suspect-missing-mark", { value: values[suspect], line: lines[suspect], when }));
 }
 
 /** Whether a number is the mean or the total of those above it, and whether so closely that chance is ruled out. */
-function summarises(value: number, above: readonly Observation[]): { what: string; surely: boolean } | undefined {
+function summarises(
+  value: number,
+  above: readonly Observation[],
+): { statistic: "mean" | "total"; surely: boolean } | undefined {
   let [total, least, most] = [0, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
   for (const row of above) {
     total += row.value;
@@ -36,9 +40,10 @@ function summarises(value: number, above: readonly Observation[]): { what: strin
   }
   const rounding = 0.5 * 10 ** -Math.min(String(value).split(".")[1]?.length ?? 0, 9);
   if (above.length < 5 || !(most - least > 4 * rounding)) return undefined;
-  if (least >= 0 && value > 1.5 * most && Math.abs(value - total) <= rounding) return { what: "total", surely: true };
+  if (least >= 0 && value > 1.5 * most && Math.abs(value - total) <= rounding)
+    return { statistic: "total", surely: true };
   if (Math.abs(value - total / above.length) > rounding) return undefined;
-  return { what: "mean", surely: rounding < (most - least) / 500 };
+  return { statistic: "mean", surely: rounding < (most - least) / 500 };
 }
 
 /** A column with no years, less a last few figures that a blank line sets apart and that start with its mean or total. */
@@ -52,16 +57,12 @@ export function withoutBareFooter(rows: Observation[], { notes, warnings }: Rema
   const { value, line } = rows[start];
   const found = summarises(value, above);
   if (!found || !(apart || found.surely)) return rows;
-  const cause = `${value} (line ${line}) is the ${found.what} of the values above it`;
+  const footer = { value, line, statistic: found.statistic };
   if (apart && found.surely) {
-    const rest = start < rows.length - 1 ? " with the figures below it" : "";
-    notes.push({ code: "rows-skipped", message: `${cause}, and was left out as a footer${rest}.` });
+    notes.push(notice("rows-skipped/footer", { ...footer, more: start < rows.length - 1 }));
     return above;
   }
-  warnings.push({
-    code: "suspect-footer",
-    message: `${cause}, but was read as a value. If it is a footer, remove it.`,
-  });
+  warnings.push(notice("suspect-footer", footer));
   return rows;
 }
 

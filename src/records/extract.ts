@@ -1,8 +1,10 @@
+import { message } from "../messages/message.js";
+import { notice } from "../messages/notice.js";
 import { dayNumber, daysInMonth, daysSinceEpoch, isoDate, monthOf, timeOfDayNumber, yearEnding } from "./calendar.js";
 import { type Days, distinctReadings, gatherDays } from "./daily.js";
-import { describeExtraction, droppedNotes, noYears, seasonWarnings } from "./extraction-notes.js";
-import { plural } from "./messages.js";
-import type { ExtractOptions } from "./options.js";
+import { errorIn } from "./errors.js";
+import { droppedNotes, noYears, seasonWarnings } from "./extraction-notes.js";
+import type { ReadOptions } from "./options.js";
 import type { DroppedYear, Extraction, Observation } from "./record.js";
 import { type Remarks, type Series, splitCodes } from "./series.js";
 
@@ -61,7 +63,7 @@ function extremeReading(
     : { value: values[best], day: dayNumber(times[best]) - firstDay, first: best, last: best };
 }
 
-export function extractionOf(options: ExtractOptions): Extraction {
+export function extractionOf(options: ReadOptions): Extraction {
   const { extreme = "max", aggregate = "mean", yearStart = 1 } = options;
   const months =
     options.months &&
@@ -113,14 +115,19 @@ export function extractAnnual(
       observations.push({ value: event.value, year, date, codes: qualifiers, line: lines[event.last] });
     } else droppedYears.push({ year, coverage, reason: "no-window" });
   }
-  if (observations.length === 0) throw noYears(series.label, how, minCoverage, droppedYears);
+  if (observations.length === 0) throw errorIn(series.label, null, noYears(how, minCoverage, droppedYears, false));
 
   let count = 0;
   for (let i = 0; i < readings.length; i++) if (!Number.isNaN(values[readings[i]])) count++;
-  const missing = count < readings.length ? ` (${readings.length - count} missing)` : "";
-  const from = `${plural(count, finer ? "reading" : "daily value")}, ${isoDate(firstTime)} to ${isoDate(lastTime)}${missing}`;
-  const message = `Extracted ${describeExtraction(how)} from ${from}.`;
-  remarks.notes.push({ code: "extracted", message }, ...droppedNotes(how, minCoverage, droppedYears));
+  const extracted = notice("extracted/now", {
+    what: message("extraction/described", how),
+    count,
+    step: finer ? "finer" : "day",
+    first: isoDate(firstTime) ?? "",
+    last: isoDate(lastTime) ?? "",
+    missing: readings.length - count,
+  });
+  remarks.notes.push(extracted, ...droppedNotes(how, minCoverage, droppedYears));
   remarks.warnings.push(...seasonWarnings(how));
   return { observations, droppedYears };
 }

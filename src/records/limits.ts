@@ -1,4 +1,7 @@
-import { HydrofreqError } from "../messages/errors.js";
+import type { HydrofreqError } from "../messages/errors.js";
+import { message } from "../messages/message.js";
+import type { Message } from "../messages/wording.js";
+import { fileError } from "./errors.js";
 
 /** Of a file, and of a workbook once unpacked. */
 export const MAX_BYTES = 256 * 2 ** 20;
@@ -12,10 +15,13 @@ export const MAX_LINE = 2 ** 21;
 /** Rows below the header that are not data, such as comments and footers. */
 export const MAX_STRAYS = 200_000;
 
-export function tooLarge(source: string, cause: string): HydrofreqError {
-  return new HydrofreqError("too-large", `${source}: ${cause}, which is the limit. Split it into smaller files.`);
+/** `excess` says what there is too much of. */
+export function tooLarge(source: string, excess: Message | string): HydrofreqError {
+  return fileError(source, null, "too-large/input", {
+    excess: typeof excess === "string" ? message("verbatim", { text: excess }) : excess,
+  });
 }
 
-export function checkSize(bytes: number, source: string, what = "the file"): void {
-  if (bytes > MAX_BYTES) throw tooLarge(source, `${what} is larger than ${MAX_BYTES / 2 ** 20} MB`);
+export function checkSize(bytes: number, source: string, excess?: Message | string): void {
+  if (bytes > MAX_BYTES) throw tooLarge(source, excess ?? message("excess/megabytes", { most: MAX_BYTES / 2 ** 20 }));
 }

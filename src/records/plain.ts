@@ -56,7 +56,7 @@ export function readPlain(text: string, options: ReadOptions): AnnualRecord | un
   if (!header || !observations) return undefined;
   const values = observations.map(({ value }) => value);
   const remarks: Remarks = { notes: [], warnings: [] };
-  warnOfMissingMarks({ values, lines: [] }, remarks);
+  warnOfMissingMarks({ times: [], values, lines: [] }, remarks);
   if (!header.dated) withoutBareFooter(observations, remarks);
   if (remarks.warnings.length > 0 || (!header.dated && areYearsInTurn(observations))) return undefined;
   return {

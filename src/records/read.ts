@@ -1,10 +1,14 @@
-import { untranslatedUsageError } from "../messages/errors.js";
+// From the contents of a file to records. The full reader is loaded only for what the short cut cannot read.
+
+import { checkOptions } from "../declarations/option.js";
+import { usageError } from "../messages/errors.js";
 import { decodeText, startsWith } from "./decode.js";
+import { fileError } from "./errors.js";
 import { checkSize } from "./limits.js";
-import { dataError } from "./messages.js";
-import { checkOptions, type ReadOptions } from "./options.js";
+import type { ReadOptions } from "./options.js";
+import { READ_OPTIONS } from "./options.js";
 import { readPlain } from "./plain.js";
-import type { AnnualRecord, ExtractedRecord, Station } from "./record.js";
+import type { AnnualRecord, Column, ExtractedRecord, Station, TimeSeries } from "./record.js";
 import type { Scope } from "./select.js";
 
 export type { Station };
@@ -13,29 +17,43 @@ type Data = Uint8Array | string;
 
 let fullReader: typeof import("./stations.js") | undefined;
 
-async function open(data: Data, options: ReadOptions, scope: Scope, durations?: readonly number[]): Promise<Station[]> {
-  if (typeof data !== "string" && !ArrayBuffer.isView(data)) {
-    throw untranslatedUsageError("Give the contents of the file, as a string or a Uint8Array.");
-  }
-  checkOptions(options);
+async function loadFullReader(): Promise<typeof import("./stations.js")> {
+  fullReader ??= await import("./stations.js");
+  return fullReader;
+}
+
+/** The text of a file or the bytes of a workbook, and the options once they are checked. */
+function open(data: Data, given: ReadOptions): [contents: Data, options: ReadOptions] {
+  if (typeof data !== "string" && !ArrayBuffer.isView(data)) throw usageError("invalid-option/contents");
+  const options = checkOptions(READ_OPTIONS, given);
   const source = options.source ?? "input";
   checkSize(data.length, source);
   const isWorkbook = typeof data !== "string" && startsWith(data, "PK\x03\x04");
-  const contents = isWorkbook ? data : decodeText(data, source, options.encoding);
+  return [isWorkbook ? data : decodeText(data, source, options.encoding), options];
+}
+
+async function find(data: Data, given: ReadOptions, scope: Scope, durations?: readonly number[]): Promise<Station[]> {
+  const [contents, options] = open(data, given);
   const plain = typeof contents === "string" && !durations ? readPlain(contents, options) : undefined;
   if (plain) return [{ name: plain.name, source: plain.source, read: () => plain }];
-  fullReader ??= await import("./stations.js");
-  return fullReader.findStations(contents, options, scope, durations);
+  return (await loadFullReader()).findStations(contents, options, scope, durations);
 }
 
-/** The one station that the file holds or the options choose. A daily or finer series gives its annual extremes. */
-export async function readRecord(data: Data, options: ReadOptions = {}): Promise<AnnualRecord> {
-  return (await open(data, options, "one"))[0].read();
+/**
+ * Reads one station's annual record from the contents of a file: a table, a workbook or an agency's format.
+ * A monthly, daily or finer series gives its annual extremes. Rejects with a `HydrofreqError`.
+ */
+export async function readRecord(contents: Uint8Array | string, options: ReadOptions = {}): Promise<AnnualRecord> {
+  return (await find(contents, options, "one"))[0].read();
 }
 
-/** The stations that `station` or `column` name, in that order. */
-export async function readRecords(data: Data, options: ReadOptions): Promise<AnnualRecord[]> {
-  return (await open(data, options, "named")).map((station) => station.read());
+/** The stations that `station` or `column` name, in that order. With `durations`, all of them once for each. */
+export async function readRecords(
+  data: Data,
+  options: ReadOptions,
+  durations?: readonly number[],
+): Promise<AnnualRecord[]> {
+  return (await find(data, options, "named", durations)).map((station) => station.read());
 }
 
 /** One station's record for each duration. With no durations, the record that `readRecord` gives. */
@@ -44,28 +62,34 @@ export async function readDurations(
   options: ReadOptions,
   durations?: readonly number[],
 ): Promise<{ days: number; record: AnnualRecord }[]> {
-  const records = (await open(data, options, "one", durations)).map((station) => station.read());
+  const records = (await find(data, options, "one", durations)).map((station) => station.read());
   return records.map((record) => ({ days: record.extraction?.days ?? 1, record }));
 }
 
-/** The extremes of each station named, for each duration. Refuses values that were not drawn from a daily series. */
+/** The extremes of each station named, for each duration. Refuses values that were not drawn from a finer series. */
 export async function readExtracts(
   data: Data,
   options: ReadOptions,
   durations?: readonly number[],
 ): Promise<ExtractedRecord[]> {
-  return (await open(data, options, "named", durations)).map((station) => {
-    const { extraction, ...record } = station.read();
+  return (await readRecords(data, options, durations)).map(({ extraction, ...record }) => {
     if (extraction) return { ...record, extraction };
-    const cause =
-      record.observations[0]?.year === null
-        ? "the values have no dates. Give each daily value its date."
-        : "it has one value a year already, so there is nothing to extract. Give it to hydrofreq fit as it is.";
-    throw dataError("not-daily", options.source ?? "input", null, cause);
+    const undated = record.observations[0]?.year === null;
+    throw fileError(options.source ?? "input", null, undated ? "not-daily/undated" : "not-daily/annual");
   });
 }
 
 /** Every station that the options do not rule out. With `durations`, all of them once for each, in that order. */
 export function readStations(data: Data, options: ReadOptions, durations?: readonly number[]): Promise<Station[]> {
-  return open(data, options, "all", durations);
+  return find(data, options, "all", durations);
+}
+
+/** The columns of one station's table: those that `column` names, or else every one that holds values. */
+export async function readColumns(data: Data, options: ReadOptions = {}): Promise<Column[]> {
+  return (await loadFullReader()).findColumns(...open(data, options));
+}
+
+/** Reads one station's dated values as they stand, with no annual extremes taken. */
+export async function readSeries(contents: Uint8Array | string, options: ReadOptions = {}): Promise<TimeSeries> {
+  return (await loadFullReader()).findSeries(...open(contents, options));
 }

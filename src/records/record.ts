@@ -67,6 +67,26 @@ export interface Station {
   read(): AnnualRecord;
 }
 
+/** One column of a table. `read` throws that column's own error. */
+export interface Column {
+  heading: string;
+  read(): AnnualRecord;
+}
+
+/** A station's dated values as the file has them, in parallel arrays, less any repeats. */
+export interface TimeSeries extends Pick<AnnualRecord, "name" | "source" | "unit" | "column" | "notes" | "warnings"> {
+  /**
+   * Seconds since 1970 by the clock that the file writes, in order. A date alone is its midnight. Two are equal only
+   * where clocks go back, or where a file has both 24:00 and 00:00.
+   */
+  times: Float64Array;
+  /** NaN where the file marks a value as missing. A gap may also have no rows at all. */
+  values: Float64Array;
+  lines: Float64Array;
+  /** The usual seconds from one value to the next, at most a day. Null if most are further apart, as peaks are. */
+  step: number | null;
+}
+
 export const NO_CODES: Observation["codes"] = Object.freeze([]);
 
 /** A record's name where the file gives none: the file's own, without its folder and ending. */

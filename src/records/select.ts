@@ -1,14 +1,31 @@
-import type { Selection } from "./assemble.js";
-import { type Choice, choiceNeeded, choose, loose } from "./choose.js";
-import { dataError, list, quote } from "./messages.js";
+import { type Choice, choiceNeeded, choose, loose, offeredOf } from "./choose.js";
+import { fileError } from "./errors.js";
 import type { ReadOptions } from "./options.js";
 import { baseName } from "./record.js";
 import type { Layout } from "./table/layout.js";
 import { isValueName, roleOf } from "./table/names.js";
 import { type Group, Scan } from "./table/scan.js";
 
-/** `one` and `named` refuse to choose among stations; `all` takes every one that the options do not rule out. */
-export type Scope = "one" | "named" | "all";
+/**
+ * `one` and `named` refuse to choose among stations or columns. `columns` takes every column of one station, and `all`
+ * every station that the options do not rule out.
+ */
+export type Scope = "one" | "named" | "columns" | "all";
+
+/** One station of a scanned table. */
+export interface Selection {
+  scan: Scan;
+  group: Group;
+  /** Its place among the columns that were scanned, and in the table. */
+  slot: number;
+  column: number;
+  name: string | null;
+  heading: string | null;
+  /** For messages. */
+  label: string;
+  /** Another station of the table with nearly the same name. */
+  twin?: string;
+}
 
 function chooseColumns(layout: Layout, options: ReadOptions, scope: Scope): number[] {
   const { names, values, preferred, station } = layout;
@@ -29,26 +46,14 @@ function chooseColumns(layout: Layout, options: ReadOptions, scope: Scope): numb
       (c) => c >= 0 && (names[c] === String(request) || (!offered && String(c + 1) === String(request))),
     );
     if (key !== undefined && values.length > 0) {
-      const held = key === station ? "stations, which --station chooses" : "years or dates";
-      const choices = list(values.map((column) => `${column + 1} (${quote(names[column])})`));
-      throw dataError(
-        "unknown-column",
-        source,
-        null,
-        `column ${key + 1} holds the ${held}. For the values, give --column ${choices}.`,
-      );
+      const offer = { position: key + 1, offered: offeredOf(values.map(choiceOf)) };
+      throw fileError(source, null, key === station ? "unknown-column/stations" : "unknown-column/times", offer);
     }
     return choose(source, "column", request, [...new Set([...values, ...named])].map(choiceOf));
   }
+  if (values.length === 0) throw fileError(source, null, "no-values/column");
+  if (scope === "columns") return values;
   if (preferred !== undefined) return [preferred];
-  if (values.length === 0) {
-    throw dataError(
-      "no-values",
-      source,
-      null,
-      "no column of values was found. If there is one, name it with --column.",
-    );
-  }
   if (values.length > 1 && (scope !== "all" || station >= 0))
     throw choiceNeeded(source, "column", values.map(choiceOf));
   return values;
@@ -75,8 +80,8 @@ export function select(layout: Layout, options: ReadOptions, scope: Scope): Sele
   let groups = [...scan.groups.values()];
   if (groups.length === 0) {
     const { line, cells } = layout.head.body[0];
-    const text = quote(cells[layout.year >= 0 ? layout.year : layout.date] ?? cells[0]);
-    throw dataError("bad-date", source, line, `${text} is not a year or a date. Write it as 1985 or 1985-09-17.`);
+    const text = cells[layout.year >= 0 ? layout.year : layout.date] ?? cells[0];
+    throw fileError(source, line, "bad-date/unreadable", { text });
   }
   const wide = layout.values.length > 1 && layout.preferred === undefined;
   const file = baseName(options.source);
@@ -98,17 +103,21 @@ export function select(layout: Layout, options: ReadOptions, scope: Scope): Sele
       const own = columns.length > 1 || (wide && !station && !isValueName(heading) && !roleOf(heading));
       const name = own ? (station ? `${station} ${heading}` : heading) : (station ?? file);
       const label = several || own ? `${source} (${group.id || heading})` : source;
-      return { scan, group, slot, column, name, label, twin: twins?.get(group) };
+      return {
+        scan,
+        group,
+        slot,
+        column,
+        name,
+        heading: layout.names.length > 1 ? heading : layout.names[0] || null,
+        label,
+        twin: twins?.get(group),
+      };
     }),
   );
   if (scope === "one" && selections.length > 1) {
-    const flag = groups.length > 1 ? "--station" : "--column";
-    throw dataError(
-      "one-station-needed",
-      source,
-      null,
-      `${selections.length} were chosen, but only one can be used here. Give ${flag} one name.`,
-    );
+    const option = groups.length > 1 ? "station" : "column";
+    throw fileError(source, null, "one-station-needed", { count: selections.length, option });
   }
   return selections;
 }

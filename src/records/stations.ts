@@ -1,11 +1,13 @@
 // The full reader: any table, workbook or agency format, to the stations that the options ask for.
 
+import { notice } from "../messages/notice.js";
 import { assemble } from "./assemble.js";
 import { layoutOfTable, layoutOfText } from "./formats/index.js";
 import type { ReadOptions } from "./options.js";
-import type { Station } from "./record.js";
+import type { Column, Station, TimeSeries } from "./record.js";
 import { type Scope, select } from "./select.js";
 import type { Layout } from "./table/layout.js";
+import { timeSeriesOf } from "./time-series.js";
 
 async function layoutOfWorkbook(bytes: Uint8Array, source: string, options: ReadOptions): Promise<Layout> {
   const { readSheet } = await import("./xlsx/workbook.js");
@@ -17,9 +19,27 @@ async function layoutOfWorkbook(bytes: Uint8Array, source: string, options: Read
 function layoutOfPlainText(text: string, source: string, options: ReadOptions): Layout {
   const layout = layoutOfText(text, source, options);
   if (options.sheet !== undefined) {
-    layout.notes.push({ code: "sheet-ignored", message: "--sheet changes nothing: the file is text, not a workbook." });
+    layout.notes.push(notice("sheet-ignored"));
   }
   return layout;
+}
+
+async function layoutOf(contents: string | Uint8Array, options: ReadOptions): Promise<Layout> {
+  const source = options.source ?? "input";
+  return typeof contents === "string"
+    ? layoutOfPlainText(contents, source, options)
+    : layoutOfWorkbook(contents, source, options);
+}
+
+export async function findColumns(contents: string | Uint8Array, options: ReadOptions): Promise<Column[]> {
+  return select(await layoutOf(contents, options), options, "columns").map((selection) => ({
+    heading: selection.heading ?? "",
+    read: () => assemble(selection, options),
+  }));
+}
+
+export async function findSeries(contents: string | Uint8Array, options: ReadOptions): Promise<TimeSeries> {
+  return timeSeriesOf(select(await layoutOf(contents, options), options, "one")[0], options);
 }
 
 /** The stations of a text or of a workbook's bytes, once for each duration. */
@@ -29,11 +49,7 @@ export async function findStations(
   scope: Scope,
   durations: readonly (number | undefined)[] = [options.days],
 ): Promise<Station[]> {
-  const source = options.source ?? "input";
-  const layout =
-    typeof contents === "string"
-      ? layoutOfPlainText(contents, source, options)
-      : await layoutOfWorkbook(contents, source, options);
+  const layout = await layoutOf(contents, options);
   // The table is scanned once, unless it holds its durations in rows of their own.
   const selected = layout.forDuration ? undefined : select(layout, options, scope);
   return durations.flatMap((days) => {

@@ -1,9 +1,23 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { HydrofreqError, untranslatedUsageError } from "../messages/errors.js";
+import { optionsIn } from "../declarations/option.js";
+import { HydrofreqError, usageError } from "../messages/errors.js";
+import { message } from "../messages/message.js";
+import type { Message } from "../messages/wording.js";
+import { errorIn } from "../records/errors.js";
 import { checkSize } from "../records/limits.js";
 import type { ReadOptions } from "../records/options.js";
-import { readDurations, readExtracts, readRecord, readRecords, readStations, type Station } from "../records/read.js";
-import type { AnnualRecord, ExtractedRecord } from "../records/record.js";
+import { READ_OPTIONS } from "../records/options.js";
+import {
+  readColumns,
+  readDurations,
+  readExtracts,
+  readRecord,
+  readRecords,
+  readSeries,
+  readStations,
+  type Station,
+} from "../records/read.js";
+import type { AnnualRecord, Column, ExtractedRecord, TimeSeries } from "../records/record.js";
 import type { InputFlags } from "./input-options.js";
 
 export { addInputOptions, type InputFlags } from "./input-options.js";
@@ -16,12 +30,12 @@ export interface Input {
   bytes: Uint8Array;
 }
 
-const CAUSES: Record<string, string> = {
-  ENOENT: "there is no such file. Check the name and the folder.",
-  ENOTDIR: "there is no such file. Check the name and the folder.",
-  EISDIR: "this is a folder. Name a file in it, or use hydrofreq batch.",
-  EACCES: "you do not have permission to read it.",
-  EBUSY: "another program has locked it. Close it there and try again.",
+const CAUSES: Record<string, Message> = {
+  ENOENT: message("file-not-found/input"),
+  ENOTDIR: message("unreadable-file/no-folder"),
+  EISDIR: message("unreadable-file/folder"),
+  EACCES: message("unreadable-file/forbidden"),
+  EBUSY: message("unreadable-file/locked"),
 };
 
 function readSome(descriptor: number, buffer: Uint8Array, offset: number): number {
@@ -71,19 +85,16 @@ export function readInput(path: string): Input {
     }
   } catch (error) {
     if (error instanceof HydrofreqError) throw error;
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new HydrofreqError(
-      code === "ENOENT" ? "file-not-found" : "unreadable-file",
-      `${source}: ${CAUSES[code] ?? `it cannot be read (${message}).`}`,
-    );
+    const { code = "", message: cause } = error as NodeJS.ErrnoException;
+    throw errorIn(source, null, CAUSES[code] ?? message("unreadable-file/other", { cause }));
   }
 }
 
-function request(input: string | Input, flags: InputFlags): [Uint8Array, ReadOptions] {
-  if (flags.days && flags.days.length > 1)
-    throw untranslatedUsageError("--days takes one number here, such as --days 7.");
+/** The bytes, and those of a command's flags that say how to read them. */
+export function request(input: string | Input, flags: InputFlags): [Uint8Array, ReadOptions] {
+  if (flags.days && flags.days.length > 1) throw usageError("invalid-option/one-duration");
   const { source, bytes } = typeof input === "string" ? readInput(input) : input;
-  return [bytes, { ...flags, days: flags.days?.[0], source }];
+  return [bytes, optionsIn(READ_OPTIONS, { ...flags, days: flags.days?.[0], source })];
 }
 
 /** The one station that the file holds or the flags choose. */
@@ -112,4 +123,14 @@ export async function loadExtracts(input: string | Input, flags: InputFlags): Pr
 /** Every station that the flags allow, for each duration in turn. Each fails on its own, when it is read. */
 export async function loadStations(input: string | Input, flags: InputFlags): Promise<Station[]> {
   return readStations(...request(input, { ...flags, days: undefined }), flags.days);
+}
+
+/** The columns of one station's table: those that `--column` names, or else every one that holds values. */
+export async function loadColumns(input: string | Input, flags: InputFlags): Promise<Column[]> {
+  return readColumns(...request(input, flags));
+}
+
+/** One station's dated values as they stand. */
+export async function loadSeries(input: string | Input, flags: InputFlags): Promise<TimeSeries> {
+  return readSeries(...request(input, flags));
 }

@@ -55,7 +55,7 @@ describe("hydrofreq extract", () => {
     const { stdout, stderr } = extract(["--days", "1,7", "--column", "north,south"], wide);
     expect(pairs(await readRecord(stdout, { days: 7, station: "south" })).join(" ")).toBe("2000,150 2001,150");
     expect(stderr).toContain("south: Left out");
-    await expect(readRecord(stdout, { station: "south" })).rejects.toThrow("--days: 1, 7");
+    await expect(readRecord(stdout, { station: "south" })).rejects.toThrow("`days`: 1, 7");
   });
 
   it("prints JSON that meets its schema", () => {

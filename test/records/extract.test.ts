@@ -42,7 +42,7 @@ describe("annual extremes of a daily series", () => {
     expect(events(await readRecord(summers, { months: [6] }))).toEqual(["2000 181 2000-06-30", "2001 546 2001-06-30"]);
     expect((await refusal(summers)).message).toContain("--min-coverage");
     const winter = await readRecord(flows({}), { months: [11, 12, 1] });
-    expect(winter.warnings[0].message).toContain("--year-start 11");
+    expect(said(winter)).toContain("--year-start 11");
   });
 
   it("drops repeats and refuses two values for a day", async () => {

@@ -1,18 +1,22 @@
 import { strToU8, zipSync } from "fflate";
 import { expect } from "vitest";
 import { HydrofreqError } from "../../src/messages/errors.js";
+import { messageOf, reword } from "../../src/messages/notice.js";
+import { SHELL_VOICES } from "../../src/messages/voice.js";
 import { readRecord } from "../../src/records/read.js";
 
 export const pairs = (record) => record.observations.map(({ year, value }) => [year, value]);
 export const values = (record) => record.observations.map(({ value }) => value);
 export const codes = (notices) => notices.map(({ code }) => code);
-export const said = (record) => [...record.notes, ...record.warnings].map(({ message }) => message).join("\n");
+/** A record's notes and warnings, as the command says them. */
+export const said = ({ notes, warnings }, language = "en") =>
+  [...notes, ...warnings].map((notice) => SHELL_VOICES[language].say(messageOf(notice))).join("\n");
 
 /** The error with which a file is refused. */
 export async function refusal(data, options = {}) {
   const outcome = await readRecord(data, { source: "f.csv", ...options }).catch((error) => error);
   expect(outcome).toBeInstanceOf(HydrofreqError);
-  return outcome;
+  return reword(outcome, SHELL_VOICES.en);
 }
 
 /** A daily CSV. `valueOn` gets the ISO date and the day's number from 0, and gives undefined to leave the row out. */

@@ -1,11 +1,10 @@
 import type { records as english } from "../en/records.js";
-import { MONTHS } from "./records/lists.js";
+import { choices } from "./records/choices.js";
+import { codes } from "./records/codes.js";
+import { dates } from "./records/dates.js";
+import { extraction } from "./records/extraction.js";
+import { files } from "./records/files.js";
+import { rows } from "./records/rows.js";
+import { values } from "./records/values.js";
 
-export const records: typeof english = {
-  "in-file": ({ source, line, said }, v) => `${source}${line === null ? "" : `, línea ${line}`}: ${v.say(said)}`,
-
-  "years/calendar": "año calendario",
-  "years/from": ({ month, namedFor }) =>
-    `de ${MONTHS[month - 1]} a ${MONTHS[month - 2]}, con el número del año en que ${namedFor === "ends" ? "termina" : "empieza"}`,
-  "years/span": "abarca dos años, con el número del año en que termina",
-};
+export const records: typeof english = { ...choices, ...codes, ...dates, ...extraction, ...files, ...rows, ...values };

@@ -1,3 +1,4 @@
+import { message } from "../../messages/message.js";
 import type { Layout } from "../table/layout.js";
 
 /** Daily data of the Australian Bureau of Meteorology. Quality `N` means not yet checked, and is still data. */
@@ -13,6 +14,6 @@ export function bom({ names, day }: Layout): Partial<Layout> | undefined {
     values: [day + 1],
     describe: () => ({ unit: unit === "millimetres" ? "mm" : unit }),
     codes: (rows) => (Number(rows.cell(period)) > 1 ? `${rows.cell(quality)},accumulated` : rows.cell(quality)),
-    codeWarnings: [{ codes: ["accumulated"], code: "accumulated-values", text: "Measured over more than one day" }],
+    codeWarnings: [{ codes: ["accumulated"], reason: message("accumulated-values") }],
   };
 }

@@ -1,4 +1,6 @@
-import { dataError, list } from "../messages.js";
+import { message } from "../../messages/message.js";
+import { isMonth } from "../calendar.js";
+import { fileError } from "../errors.js";
 import type { ReadOptions } from "../options.js";
 import type { Extraction } from "../record.js";
 import type { Layout } from "../table/layout.js";
@@ -19,6 +21,8 @@ export const EXTRACTED_COLUMNS = [
   "codes",
 ] as const;
 
+const OTHER_DURATIONS = message("excluded/durations");
+
 type Name = (typeof EXTRACTED_COLUMNS)[number];
 
 /** Undoes the apostrophe that keeps a spreadsheet from running text as a formula. */
@@ -33,7 +37,6 @@ export function extracted(layout: Layout, options: ReadOptions): Partial<Layout>
   const daysOf = (rows: Rows): number => Number(cell(rows, "days") || 1);
 
   function extractionOf(rows: Rows): Extraction {
-    const isMonth = (month: number): boolean => Number.isInteger(month) && month >= 1 && month <= 12;
     const extreme = cell(rows, "extreme");
     const yearStart = Number(cell(rows, "year_start"));
     const months = cell(rows, "months") === "" ? null : cell(rows, "months").split(" ").map(Number);
@@ -42,9 +45,7 @@ export function extracted(layout: Layout, options: ReadOptions): Partial<Layout>
       ![yearStart, ...(months ?? [])].every(isMonth) ||
       !(daysOf(rows) >= 1)
     ) {
-      const cause =
-        "the columns extreme, days, year_start and months are not as extract wrote them. Restore or remove them.";
-      throw dataError("bad-extraction", table.source, rows.line, cause);
+      throw fileError(table.source, rows.line, "bad-extraction");
     }
     const days = cell(rows, "days") === "" ? null : daysOf(rows);
     return { extreme, days, aggregate: cell(rows, "aggregate") === "sum" ? "sum" : "mean", yearStart, months };
@@ -67,9 +68,8 @@ export function extracted(layout: Layout, options: ReadOptions): Partial<Layout>
     codes: (rows) => plain(cell(rows, "codes")).replaceAll(" ", ","),
     exclude(rows) {
       if (durations.size < 2 || !(daysOf(rows) >= 1)) return undefined;
-      if (days !== undefined && durations.has(days)) return daysOf(rows) === days ? undefined : "other durations";
-      const cause = `there are ${durations.size} durations. Choose with --days: ${list([...durations].map(String))}.`;
-      throw dataError("duration-needed", table.source, null, cause);
+      if (days !== undefined && durations.has(days)) return daysOf(rows) === days ? undefined : OTHER_DURATIONS;
+      throw fileError(table.source, null, "duration-needed/days", { durations: [...durations] });
     },
     forDuration,
   });

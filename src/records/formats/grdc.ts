@@ -1,3 +1,5 @@
+import { message } from "../../messages/message.js";
+import { notice } from "../../messages/notice.js";
 import type { Layout } from "../table/layout.js";
 import { stationName } from "./known.js";
 
@@ -12,18 +14,14 @@ export function grdc({ head, names }: Layout): Partial<Layout> | undefined {
   if (number === undefined || values.length === 0) return undefined;
   const name = stationName(number, [about("River:"), about("Station:")].filter(Boolean).join(", "));
   const flag = names.indexOf("Flag");
-  const message =
-    "The file has the provider's values (--column Original, the default) and the GRDC's (--column Calculated).";
   return {
     decimal: "point",
     clock: -1,
     values,
     preferred: values[0],
-    notes: values.length > 1 ? [{ code: "other-columns", message }] : [],
+    notes: values.length > 1 ? [notice("other-columns/grdc")] : [],
     describe: () => ({ name, unit: about("Unit") }),
     codes: (rows) => (rows.cell(flag) === "-999" ? "" : rows.cell(flag)),
-    codeWarnings: [
-      { codes: ["99"], code: "doubtful-values", text: "Not recommended for use by the provider (flag 99)" },
-    ],
+    codeWarnings: [{ codes: ["99"], reason: message("doubtful-values/grdc") }],
   };
 }

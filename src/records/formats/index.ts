@@ -1,4 +1,4 @@
-import { dataError } from "../messages.js";
+import { fileError } from "../errors.js";
 import type { ReadOptions } from "../options.js";
 import { readHead } from "../table/head.js";
 import { findLayout, type Layout } from "../table/layout.js";
@@ -46,13 +46,6 @@ export function layoutOfText(text: string, source: string, options: ReadOptions)
     if (layout) return layout;
   }
   const markup = /^\s*(?:(\{\s*"|\[\s*[-\d[{"])|<[!?a-z])/i.exec(top);
-  if (markup) {
-    throw dataError(
-      "not-a-table",
-      source,
-      null,
-      `this is ${markup[1] ? "JSON" : "HTML or XML"}, not a table. Save it as CSV or .xlsx.`,
-    );
-  }
+  if (markup) throw fileError(source, null, markup[1] ? "not-a-table/json" : "not-a-table/markup");
   return layoutOfTable(splitText(text, source), options);
 }

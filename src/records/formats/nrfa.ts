@@ -1,3 +1,4 @@
+import { message } from "../../messages/message.js";
 import { monthNumber, yearEnding } from "../calendar.js";
 import { DateReader } from "../dates.js";
 import type { Layout } from "../table/layout.js";
@@ -21,10 +22,10 @@ export function nrfaAnnual(top: string, text: string, source: string): Layout | 
   const [station] = section(top, "station number");
   const [details] = section(top, "am details");
   const yearStart = monthNumber(details?.cells[2] ?? "") || 10;
-  const rejected = [...section(top, "am rejected")].map(({ cells }) => [
-    Number(cells[0]),
-    Number(cells[1] ?? cells[0]),
-  ]);
+  const rejected = [...section(top, "am rejected")].map(({ cells }) => {
+    const [first, last] = [Number(cells[0]), Number(cells[1] ?? cells[0])];
+    return { first, last, reason: message("excluded/rejected-years", { years: [...new Set([first, last])] }) };
+  });
   const dates = new DateReader();
   return {
     ...layoutOfRows(source, ["date", "flow", "stage"], () => section(text, "am values")),
@@ -36,8 +37,7 @@ export function nrfaAnnual(top: string, text: string, source: string): Layout | 
     describe: () => ({ name: station?.cells[0], extreme: "max" }),
     exclude(rows) {
       const year = yearEnding(dates.read(rows.cell(0)), yearStart) - (yearStart > 1 ? 1 : 0);
-      const period = rejected.find(([first, last]) => year >= first && year <= last);
-      return period && `the archive rejects water year ${[...new Set(period)].join("–")}`;
+      return rejected.find(({ first, last }) => year >= first && year <= last)?.reason;
     },
   };
 }

@@ -1,17 +1,14 @@
+import { message } from "../../messages/message.js";
 import { isMissingWord } from "../numbers.js";
 import type { CodeWarning, Layout } from "../table/layout.js";
 import { stationName } from "./known.js";
 
 const PEAK_WARNINGS: readonly CodeWarning[] = [
-  { codes: ["5", "6"], code: "regulated-peaks", text: "Affected by regulation or diversion (code 5 or 6)" },
-  {
-    codes: ["4", "8"],
-    code: "censored-peaks",
-    text: "Known only as less or greater than the value given (code 4 or 8)",
-  },
-  { codes: ["3"], code: "dam-failure-peaks", text: "Affected by a dam failure (code 3)" },
-  { codes: ["C"], code: "changed-basin", text: "Affected by urbanisation or other change in the basin (code C)" },
-  { codes: ["O"], code: "opportunistic-peaks", text: "Not from systematic collection (code O)" },
+  { codes: ["5", "6"], reason: message("regulated-peaks/usgs") },
+  { codes: ["4", "8"], reason: message("censored-peaks/usgs") },
+  { codes: ["3"], reason: message("dam-failure-peaks/usgs") },
+  { codes: ["C"], reason: message("changed-basin/usgs") },
+  { codes: ["O"], reason: message("opportunistic-peaks/usgs") },
 ];
 
 /** What the USGS's peak formats share. */
@@ -78,8 +75,8 @@ export function usgsDaily(layout: Layout): Partial<Layout> | undefined {
     describe: (id) => ({ name: nameOf(id) }),
     codes: (rows, column) => (column < 0 ? "" : rows.cell(column + 1).replace(/[: ]/g, ",")),
     codeWarnings: [
-      { codes: ["P"], code: "provisional-values", text: "Provisional and subject to revision (code P)" },
-      { codes: ["<", ">"], code: "censored-peaks", text: "Known only as less or greater than the value given" },
+      { codes: ["P"], reason: message("provisional-values/usgs") },
+      { codes: ["<", ">"], reason: message("censored-peaks/marked") },
     ],
     stableName,
   };

@@ -1,3 +1,4 @@
+import { message } from "../../messages/message.js";
 import { choose } from "../choose.js";
 import type { ReadOptions } from "../options.js";
 import type { Layout } from "../table/layout.js";
@@ -14,9 +15,7 @@ export function wsc({ names, head, table }: Layout, options: ReadOptions): Parti
   const onlyLevels = head.body[0].cells[parameter] === "2" && names[value] === "Level";
   const [levels] =
     options.column === undefined ? [onlyLevels] : choose(table.source, "column", options.column, choices);
-  const [wanted, others] = levels
-    ? ["2", "flows (PARAM 1)"]
-    : ["1", "water levels (PARAM 2), which --column level reads"];
+  const [wanted, others] = levels ? ["2", message("excluded/flows")] : ["1", message("excluded/levels")];
   return {
     decimal: "point",
     names: names.with(value, levels ? "Level" : "Flow"),

@@ -1,5 +1,6 @@
+import { message } from "../../messages/message.js";
+import { fileError } from "../errors.js";
 import { MAX_COLUMNS, tooLarge } from "../limits.js";
-import { dataError } from "../messages.js";
 import { commonest, isDatum, kindOf } from "./kinds.js";
 import { isComment, linesOf, type Row, type Table, tableOf } from "./rows.js";
 
@@ -17,7 +18,7 @@ const PHRASE = /"([^"]*)"|\S+(?: \S+){0,200}/g;
 function split(content: string, pattern: RegExp, source: string): Word[] {
   const words: Word[] = [];
   for (const match of content.matchAll(pattern)) {
-    if (words.length === MAX_COLUMNS) throw tooLarge(source, `a line has over ${MAX_COLUMNS} cells`);
+    if (words.length === MAX_COLUMNS) throw tooLarge(source, message("excess/cells", { most: MAX_COLUMNS }));
     words.push({ text: match[1] ?? match[0], start: match.index, end: match.index + match[0].length });
   }
   return words;
@@ -83,7 +84,7 @@ export function alignedTable(text: string, sample: readonly string[], source: st
       else if (words.length > 0 && words.length < Math.max(width, guide.length)) {
         const placed = guide.length > 0 ? place(words, guide) : undefined;
         if (!placed && !heading && words.length > 1 && cells.slice(1).every((cell) => kindOf(cell) === "number")) {
-          if (isDatum(kindOf(cells[0])) && words.length < width) throw unplaced(source, line);
+          if (isDatum(kindOf(cells[0])) && words.length < width) throw fileError(source, line, "ragged-row/short");
         }
         cells = placed ?? cells;
       }
@@ -100,9 +101,4 @@ function widen(columns: readonly Word[], names: readonly Word[]): Word[] {
     start: Math.max(Math.min(start, names[i].start), i > 0 ? columns[i - 1].end : 0),
     end: Math.min(Math.max(end, names[i].end), columns[i + 1]?.start ?? Number.POSITIVE_INFINITY),
   }));
-}
-
-function unplaced(source: string, line: number): Error {
-  const cause = "this row has fewer values than the others, and their columns cannot be told. Write NA in each blank.";
-  return dataError("ragged-row", source, line, cause);
 }

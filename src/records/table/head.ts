@@ -1,4 +1,4 @@
-import { dataError } from "../messages.js";
+import { fileError } from "../errors.js";
 import { areYears, isDatum, type Kind, kindOf, startsWithDigit } from "./kinds.js";
 import { isValueName, roleOf, unitIn } from "./names.js";
 import type { Row, Table } from "./rows.js";
@@ -112,10 +112,8 @@ export const isWidthRow = (cells: readonly string[]): boolean => cells.every((ce
 
 export function readHead(table: Table): Head {
   const { rows, comments, remark, complete } = sample(table);
-  if (rows.length === 0) {
-    const cause = comments.length > 0 ? "the file holds only comments" : "the file is empty";
-    throw dataError("empty-file", table.source, null, `${cause}. It needs a column of values, one a year.`);
-  }
+  if (rows.length === 0)
+    throw fileError(table.source, null, comments.length > 0 ? "empty-file/comments" : "empty-file/blank");
   let at = namedHeader(rows);
   let first: number;
   if (at >= 0) {
@@ -128,10 +126,7 @@ export function readHead(table: Table): Head {
     const narrow = (row: SampleRow): boolean => filled(row) === 1 && row.cells[0] !== "" && filled(rows[first]) > 1;
     if (at >= 0 && narrow(rows[at])) at = -1;
   }
-  if (first < 0 || first === rows.length) {
-    const cause = "no rows of numbers were found. The file needs a column of values, one a year, or a daily series.";
-    throw dataError("no-values", table.source, null, cause);
-  }
+  if (first < 0 || first === rows.length) throw fileError(table.source, null, "no-values/rows");
   const commented = remark?.cells.length === rows[first].cells.length && remark.cells.some(isTimeName);
   return {
     comments,

@@ -1,6 +1,7 @@
 import type { Notice } from "../../messages/notice.js";
+import { notice } from "../../messages/notice.js";
+import type { Message } from "../../messages/wording.js";
 import type { Extreme } from "../../sample/extreme.js";
-import { lineList } from "../messages.js";
 import type { Extraction } from "../record.js";
 import { Columns } from "./columns.js";
 import type { Head } from "./head.js";
@@ -21,9 +22,8 @@ export interface Description {
 /** A reason to distrust the values that carry one of these codes. */
 export interface CodeWarning {
   codes: readonly string[];
-  code: string;
-  /** Such as "Affected by regulation", which a count of the values follows. */
-  text: string;
+  /** Such as "Affected by regulation". The warning takes its code. */
+  reason: Message;
 }
 
 /** Where a table keeps what. Columns count from 0, and -1 is none. The optional fields are set by known formats. */
@@ -58,8 +58,8 @@ export interface Layout extends TimeColumns {
   codes?(rows: Rows, column: number): string;
   codeWarnings?: readonly CodeWarning[];
   historicCode?: string;
-  /** Why the row is not part of the record, if it is not. */
-  exclude?(rows: Rows): string | undefined;
+  /** Why the row is not part of the record, if it is not. Rows are counted by the very object that is returned. */
+  exclude?(rows: Rows): Message | undefined;
   /** For formats that repeat the header for each station: what stays the same in a column's name. */
   stableName?(name: string): string;
   /** For a file that stacks several durations: the layout of one. */
@@ -75,8 +75,7 @@ export function findLayout(table: Table, head: Head): Layout {
   const { station, aliases } = findStationColumns(columns, keys);
   const values = findValueColumns(columns, station >= 0);
   const above = head.titles.map((row) => row.line);
-  const notes =
-    above.length > 0 ? [{ code: "title-skipped", message: `Not read: ${lineList(above)}, above the table.` }] : [];
+  const notes = above.length > 0 ? [notice("title-skipped", { lines: above })] : [];
   const units = names.map((name, column) => (roles[column] ? null : unitOf(head, name, column)));
   const unit = roles.indexOf("unit");
   return { table, head, width: columns.width, names, units, ...times, station, aliases, unit, values, notes };

@@ -1,5 +1,5 @@
 import type { HydrofreqError } from "../../messages/errors.js";
-import { dataError, plural } from "../messages.js";
+import { fileError } from "../errors.js";
 import { startsWithDigit } from "./kinds.js";
 import type { Layout } from "./layout.js";
 import type { Rows } from "./rows.js";
@@ -25,10 +25,6 @@ export function raggedRow(layout: Layout, rows: Rows): HydrofreqError | undefine
     for (let column = names.length; column < rows.count; column++) spills ||= startsWithDigit(rows.cell(column));
   }
   if (!spills && !(commas && holdsSplitNumber(layout, rows))) return undefined;
-  const usual = rows.count > names.length ? names.length : layout.width;
-  const remedy = commas
-    ? "If a number holds a comma, put it in quotes or separate the columns with semicolons."
-    : "Remove the extra cells, or name their columns in the header.";
-  const cause = `this row has ${rows.count} cells where the table has ${plural(usual, "column")}.`;
-  return dataError("ragged-row", table.source, rows.line, `${cause} ${remedy}`);
+  const columns = rows.count > names.length ? names.length : layout.width;
+  return fileError(table.source, rows.line, "ragged-row/extra", { cells: rows.count, columns, commas });
 }

@@ -1,5 +1,5 @@
 import { daysInMonth, monthNumber } from "../calendar.js";
-import { dataError } from "../messages.js";
+import { fileError } from "../errors.js";
 import type { Head } from "./head.js";
 import { areYears, startsWithDigit } from "./kinds.js";
 import { fold, roleOf } from "./names.js";
@@ -24,8 +24,7 @@ function unfold(table: Table, head: Head): Table | undefined {
   });
   const same = blocks.every((block) => fold(block.join()) === fold(blocks[0].join()));
   if (!same && blocks.some((block) => block.length !== 2)) {
-    const cause = "there are several year columns. Put each table in a file of its own, or give them one year column.";
-    throw dataError("several-tables", table.source, header.line, cause);
+    throw fileError(table.source, header.line, "several-tables/beside");
   }
   const stations = !same ? blocks.map((block) => block[1]) : titles.every(Boolean) ? titles : undefined;
   const names = same ? blocks[0] : ["year", "value"];

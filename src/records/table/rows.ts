@@ -1,3 +1,4 @@
+import { message } from "../../messages/message.js";
 import { MAX_COLUMNS, MAX_LINE, tooLarge } from "../limits.js";
 
 /** Text, or a number that a workbook stores as one. */
@@ -52,6 +53,8 @@ export interface Table {
   /** What separates cells: a character, a space for aligned text, or empty where nothing does. */
   delimiter: string;
   open(): Rows;
+  /** Set for a workbook that counts its days from 1904. */
+  from1904?: boolean;
   /** Where it is quick to tell. */
   countLines?(): number;
 }
@@ -81,7 +84,7 @@ class DelimitedRows extends Rows {
     this.line = this.nextLine++;
     this.count = 0;
     for (let code = delimiter; code === delimiter; at++) {
-      if (this.count === MAX_COLUMNS) throw tooLarge(this.source, `line ${this.line} has over ${MAX_COLUMNS} cells`);
+      if (this.count === MAX_COLUMNS) throw tooLarge(this.source, message("excess/cells", { most: MAX_COLUMNS }));
       while (text.charCodeAt(at) === SPACE) at++;
       const start = at;
       const close = text.charCodeAt(at) === QUOTE ? this.closingQuote(at) : -1;
@@ -117,7 +120,8 @@ class DelimitedRows extends Rows {
   }
 
   private unquote(open: number, close: number): string {
-    if (close - open > MAX_LINE) throw tooLarge(this.source, `line ${this.line} has over ${MAX_LINE} characters`);
+    if (close - open > MAX_LINE)
+      throw tooLarge(this.source, message("excess/characters", { line: this.line, most: MAX_LINE }));
     const inner = this.text.slice(open + 1, close);
     for (let at = inner.indexOf("\n"); at >= 0; at = inner.indexOf("\n", at + 1)) this.nextLine++;
     return (inner.includes('"') ? inner.replaceAll('""', '"') : inner).trim();

@@ -1,7 +1,9 @@
 import type { HydrofreqError } from "../../messages/errors.js";
+import { message } from "../../messages/message.js";
 import type { Notice } from "../../messages/notice.js";
+import type { Message } from "../../messages/wording.js";
+import { fileError } from "../errors.js";
 import { MAX_ANNUAL_VALUES, MAX_STATIONS, MAX_VALUES, tooLarge } from "../limits.js";
-import { dataError, quote } from "../messages.js";
 import type { ReadOptions } from "../options.js";
 import type { Series } from "../series.js";
 import type { Description, Layout } from "./layout.js";
@@ -25,7 +27,7 @@ export interface Group {
   /** One for each column that was asked for. */
   columns: Values[];
   /** How many rows the format left out, by reason. */
-  excluded?: Map<string, number>;
+  excluded?: Map<Message, number>;
   error?: HydrofreqError;
 }
 
@@ -97,7 +99,7 @@ export class Scan {
     let group = this.groups.get(id);
     if (!group) {
       if (this.groups.size === MAX_STATIONS)
-        throw tooLarge(this.layout.table.source, `it has over ${MAX_STATIONS} stations`);
+        throw tooLarge(this.layout.table.source, message("excess/stations", { most: MAX_STATIONS }));
       const columns = this.strays.columns.map(() => new Values());
       const aliases = this.layout.aliases.map((column) => this.rows.cell(column));
       group = { id, description: {}, aliases, runs: [], count: 0, columns };
@@ -150,9 +152,10 @@ export class Scan {
     }
     group.count++;
     const { source } = layout.table;
-    if (lines.length * columns.length > MAX_VALUES) throw tooLarge(source, `it has over ${MAX_VALUES} values`);
+    if (lines.length * columns.length > MAX_VALUES)
+      throw tooLarge(source, message("excess/values", { most: MAX_VALUES }));
     if (!this.dated && group.count > MAX_ANNUAL_VALUES)
-      throw tooLarge(source, `it has over ${MAX_ANNUAL_VALUES} annual values`);
+      throw tooLarge(source, message("excess/annual-values", { most: MAX_ANNUAL_VALUES }));
   }
 
   private addUnit(group: Group): void {
@@ -162,7 +165,6 @@ export class Scan {
     group.unit ??= unit;
     const bare = (text: string): string => text.toLowerCase().replace("³", "3").replace(/[ ^]/g, "");
     if (group.error || bare(unit) === bare(group.unit)) return;
-    const cause = `this row is in ${quote(unit)} and earlier ones are in ${quote(group.unit)}. Convert them to one unit.`;
-    group.error = dataError("mixed-units", layout.table.source, rows.line, cause);
+    group.error = fileError(layout.table.source, rows.line, "mixed-units/rows", { unit, earlier: group.unit });
   }
 }

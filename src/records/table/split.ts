@@ -1,3 +1,4 @@
+import { message } from "../../messages/message.js";
 import { MAX_LINE, tooLarge } from "../limits.js";
 import { isMissingWord } from "../numbers.js";
 import { alignedTable } from "./aligned.js";
@@ -10,7 +11,7 @@ function sampleLines(text: string, source: string): string[] {
   const lines: string[] = [];
   let size = 0;
   for (const { line, content } of linesOf(text)) {
-    if (content.length > MAX_LINE) throw tooLarge(source, `line ${line} has over ${MAX_LINE} characters`);
+    if (content.length > MAX_LINE) throw tooLarge(source, message("excess/characters", { line, most: MAX_LINE }));
     const trimmed = content.trim();
     if (trimmed === "" || isComment(trimmed)) continue;
     lines.push(content);

@@ -1,7 +1,9 @@
 import type { HydrofreqError } from "../../messages/errors.js";
+import { message } from "../../messages/message.js";
 import type { Notice } from "../../messages/notice.js";
+import { notice } from "../../messages/notice.js";
+import { fileError } from "../errors.js";
 import { MAX_STRAYS, tooLarge } from "../limits.js";
-import { dataError, lineList, list, quote } from "../messages.js";
 import { isWidthRow } from "./head.js";
 import { kindOf, startsWithDigit } from "./kinds.js";
 import type { Layout } from "./layout.js";
@@ -9,12 +11,18 @@ import { fold, isSummary, roleOf } from "./names.js";
 import type { Rows } from "./rows.js";
 import type { ValueReader } from "./values.js";
 
+/** A row that has a number, but no year or date. */
+interface Untimed {
+  line: number;
+  label: string;
+}
+
 /** Judges the rows among a table's data that may be something else: comments, footers, repeated headers or faults. */
 export class Strays {
   /** Where the columns that were asked for now lie. A repeated header can move them. */
   columns: readonly number[];
   /** Rows that are harmless below the table, but faults of the station `id` if more data follow. */
-  readonly pending: { id: string; fault(): HydrofreqError; warning?: string }[] = [];
+  readonly pending: { id: string; fault(): HydrofreqError; untimed?: Untimed }[] = [];
   private readonly layout: Layout;
   private readonly wanted: readonly number[];
   private readonly rows: Rows;
@@ -29,7 +37,7 @@ export class Strays {
   private innerBlanks = 0;
   private total = 0;
   private firstFault: (() => HydrofreqError) | undefined;
-  private readonly early: string[] = [];
+  private readonly early: Untimed[] = [];
 
   constructor(layout: Layout, columns: readonly number[], rows: Rows, values: ValueReader) {
     this.layout = layout;
@@ -62,11 +70,8 @@ export class Strays {
     const { line } = rows;
     const text = rows.cell(key);
     const written = [key, layout.month, layout.day, layout.ordinal].flatMap((column) => cells[column] ?? []).join("-");
-    const fault = (): HydrofreqError => {
-      const cause = text === "" ? "this row has no year or date" : `${quote(written)} is not a year or a date`;
-      const remedy = "Write it as 1985 or 1985-09-17, or remove the row.";
-      return dataError("bad-date", layout.table.source, line, `${cause}. ${remedy}`);
-    };
+    const fault = (): HydrofreqError =>
+      fileError(layout.table.source, line, "bad-date/unreadable", { text: text && written });
     const hasValue = this.columns.some((column) => this.values.isNumber(rows.raw(column)));
     const label = cells.find((cell) => cell !== "") ?? "";
     const summary = cells.slice(0, Math.max(key, this.columns[0]) + 1).some((cell, column) => {
@@ -74,8 +79,7 @@ export class Strays {
       return !isName && isSummary(cell);
     });
     if (id !== undefined && roleOf(text) && fold(text) === fold(layout.names[key]) && cells.length > 1) {
-      const cause = "another table starts here, under other headings. Put each table in a file of its own.";
-      this.pending.push({ id, fault: () => dataError("several-tables", layout.table.source, line, cause) });
+      this.pending.push({ id, fault: () => fileError(layout.table.source, line, "several-tables/below") });
       this.setAside(label);
     } else if (summary) this.setAside(label);
     else if (!hasValue) {
@@ -85,10 +89,9 @@ export class Strays {
       this.setAside(label);
     } else if (startsWithDigit(text)) return this.count(fault);
     else {
-      const warning = `Line ${line} (${quote(label)}) has a number but no year or date, and was left out.`;
       this.count(fault);
-      if (id === undefined) this.early.push(warning);
-      else this.pending.push({ id, fault, warning });
+      if (id === undefined) this.early.push({ line, label });
+      else this.pending.push({ id, fault, untimed: { line, label } });
     }
     return undefined;
   }
@@ -119,9 +122,11 @@ export class Strays {
   private takeFooter(label: string, id: string): true {
     const { layout } = this;
     const { line } = this.rows;
-    const cause = `${quote(label)} is not a number, and more values follow it. Remove it, or the rows below it if they are not data.`;
     if (this.pending.length === 0)
-      this.pending.push({ id, fault: () => dataError("not-a-number", layout.table.source, line, cause) });
+      this.pending.push({
+        id,
+        fault: () => fileError(layout.table.source, line, "not-a-number/label", { text: label }),
+      });
     this.setAside(label);
     return true;
   }
@@ -142,26 +147,22 @@ export class Strays {
   private count(fault?: () => HydrofreqError): (() => HydrofreqError) | undefined {
     this.firstFault ??= fault;
     if (++this.total <= MAX_STRAYS) return fault;
-    throw this.firstFault?.() ?? tooLarge(this.layout.table.source, `over ${MAX_STRAYS} of its rows are not data`);
+    throw this.firstFault?.() ?? tooLarge(this.layout.table.source, message("excess/other-rows", { most: MAX_STRAYS }));
   }
 
   private setAside(label: string): void {
     this.count();
     this.lines.push(this.rows.line);
-    if (this.labels.length < 4) this.labels.push(quote(label));
+    if (this.labels.length < 3) this.labels.push(label);
   }
 
   /** What was left out, once every row is read. */
   report(notes: Notice[], warnings: Notice[]): void {
-    const unlabelled = [...this.early, ...this.pending.flatMap(({ warning }) => warning ?? [])];
-    if (unlabelled.length > 0)
-      warnings.push({ code: "row-left-out", message: list(unlabelled, 5).replaceAll("., ", ". ") });
-    if (this.innerBlanks > 0) {
-      const message = `Passed over as blank: ${lineList(this.blanks.slice(0, this.innerBlanks))}.`;
-      notes.push({ code: "blank-lines", message });
-    }
-    if (this.lines.length === 0) return;
-    const labels = this.labels.slice(0, 3).join(", ") + (this.labels.length > 3 ? ", …" : "");
-    notes.push({ code: "rows-skipped", message: `Left out as not data: ${lineList(this.lines)} (${labels}).` });
+    const { lines, labels } = this;
+    const untimed = [...this.early, ...this.pending.flatMap((row) => row.untimed ?? [])];
+    if (untimed.length > 0)
+      warnings.push(notice("row-left-out", { lines: untimed.map(({ line }) => line), label: untimed[0].label }));
+    if (this.innerBlanks > 0) notes.push(notice("blank-lines", { lines: this.blanks.slice(0, this.innerBlanks) }));
+    if (lines.length > 0) notes.push(notice("rows-skipped", { lines, labels }));
   }
 }

@@ -1,6 +1,6 @@
 import { monthNumber, yearOf } from "../calendar.js";
 import { DateReader } from "../dates.js";
-import { dataError, quote } from "../messages.js";
+import { fileError } from "../errors.js";
 import type { Columns } from "./columns.js";
 import { areSparseYears, areYears, countUp } from "./kinds.js";
 
@@ -73,9 +73,7 @@ function refuseCycles(columns: Columns, source: string): void {
     return columns.mostly(c, "clock") || columns.cells(c).some((cell) => /^\d{9}/.test(cell));
   });
   if (cyclic === undefined) return;
-  const heading = names[cyclic] ? quote(names[cyclic]) : `column ${cyclic + 1}`;
-  const cause = `${heading} steps through the year, so these are not annual values, yet the rows name no full year. Give each row its date, such as 1985-09-17, or give one value a year.`;
-  throw dataError("not-annual", source, rows[0].line, cause);
+  throw fileError(source, rows[0].line, "not-annual/cycle", { column: names[cyclic] || cyclic + 1 });
 }
 
 export function findTimeColumns(columns: Columns, source: string): TimeColumns {

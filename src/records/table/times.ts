@@ -1,7 +1,7 @@
 import type { Notice } from "../../messages/notice.js";
+import { notice } from "../../messages/notice.js";
 import { isoDate, monthNumber, timeOf, timeOfOrdinal, yearOf, yearTime } from "../calendar.js";
 import { DateReader, orderShownBy, parseClock, spanEnd } from "../dates.js";
-import { quote } from "../messages.js";
 import { wholeNumber } from "../numbers.js";
 import type { DateOrder } from "../options.js";
 import { startsWithDigit } from "./kinds.js";
@@ -44,6 +44,7 @@ export class TimeReader {
     this.years = readerOf(layout.year);
     this.dates = readerOf(layout.date);
     this.dates.digitsAreDates = true;
+    if (layout.table.from1904) this.dates.epoch = 1904;
   }
 
   /** NaN if the row has no year or date that can be read. */
@@ -97,20 +98,10 @@ export class TimeReader {
 
   /** What had to be assumed, once every row is read. */
   report(notes: Notice[], warnings: Notice[]): void {
-    if (this.dates.sawSerial) {
-      notes.push({
-        code: "serial-dates",
-        message: "Dates written as plain numbers were read as a spreadsheet's count of days from 1900.",
-      });
-    }
+    if (this.dates.sawSerial) notes.push(notice("serial-dates", { epoch: this.dates.epoch }));
     const reader = this.layout.year < 0 ? this.dates : this.years;
     if (reader.shortYear === undefined) return;
     const time = reader.read(reader.shortYear);
-    warnings.push({
-      code: "two-digit-years",
-      message:
-        `Years of two digits were taken to lie in 1930–2029: ${quote(reader.shortYear)} is ` +
-        `${isoDate(time) ?? yearOf(time)}. If that is wrong, write four digits${isoDate(time) ? " or set --date-order" : ""}.`,
-    });
+    warnings.push(notice("two-digit-years", { text: reader.shortYear, date: isoDate(time), year: yearOf(time) }));
   }
 }

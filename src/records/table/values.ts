@@ -1,10 +1,12 @@
-import type { HydrofreqError } from "../../messages/errors.js";
 import type { Notice } from "../../messages/notice.js";
-import { dataError, quote } from "../messages.js";
+import { notice } from "../../messages/notice.js";
+import { fileError } from "../errors.js";
 import { isMissingWord, MISSING_NUMBERS, NumberReader } from "../numbers.js";
 import type { DecimalMark, ReadOptions } from "../options.js";
 import type { Layout } from "./layout.js";
 import type { Cell } from "./rows.js";
+
+const OTHER_MARK = { point: "comma", comma: "point" } as const;
 
 interface Example {
   line: number;
@@ -40,7 +42,7 @@ export class ValueReader {
   constructor(layout: Layout, options: ReadOptions) {
     this.layout = layout;
     this.decimal = options.decimal;
-    const marks = [...(options.missing ?? []), ...(layout.missing ?? [])].map((mark) => String(mark).trim());
+    const marks = [...(options.missing ?? []), ...(layout.missing ?? [])].map((mark) => mark.trim());
     this.hasOwnMarks = marks.length > 0;
     this.missingWords = marks.map((mark) => mark.toLowerCase());
     this.missingNumbers = [...MISSING_NUMBERS, ...marks.map((mark) => this.reader.read(mark)).filter(Number.isFinite)];
@@ -81,24 +83,17 @@ export class ValueReader {
   /** The station's numbers, or its error. */
   settle(values: Values, read: Float64Array, warnings: Notice[]): Float64Array {
     const { word, point, comma, doubt } = values;
+    const { source } = this.layout.table;
     if (word) {
-      const remedy = /\d\d|[<>\d].?\d/.test(word.text)
-        ? "Leave only the number in the cell, or blank it."
-        : `Correct it, or, if it marks a missing value, add --missing ${quote(word.text)}.`;
-      throw this.error("not-a-number", word, `is not a number. ${remedy}`);
+      const marred = /\d\d|[<>\d].?\d/.test(word.text);
+      throw fileError(source, word.line, marred ? "not-a-number/marred" : "not-a-number/word", word);
     }
-    const contrary = this.decimal === "point" ? comma : this.decimal === "comma" ? point : undefined;
-    if (contrary) {
-      throw this.error(
-        "mixed-decimal-marks",
-        contrary,
-        `is not a number under --decimal ${this.decimal}. Correct one of them.`,
-      );
-    }
+    const contrary = this.decimal === "point" ? comma : point;
+    if (this.decimal && contrary)
+      throw fileError(source, contrary.line, "mixed-decimal-marks/option", { ...contrary, mark: this.decimal });
     if (point && comma) {
       const [earlier, later] = point.line < comma.line ? [point, comma] : [comma, point];
-      const cause = `has another decimal mark than ${quote(earlier.text)} on line ${earlier.line}. Use one mark throughout.`;
-      throw this.error("mixed-decimal-marks", later, cause);
+      throw fileError(source, later.line, "mixed-decimal-marks/cells", { ...later, earlier });
     }
     if (!doubt) return read;
     const own = point ? "point" : comma ? "comma" : undefined;
@@ -127,7 +122,7 @@ export class ValueReader {
   /** Where every mark is in doubt, only the sizes of the numbers and the file's delimiter are left to go by. */
   private infer(values: Values, numbers: Float64Array, doubt: Example, warnings: Notice[]): DecimalMark {
     const { pointDoubts, commaDoubts } = values;
-    const { delimiter } = this.layout.table;
+    const { delimiter, source } = this.layout.table;
     if (!(pointDoubts && commaDoubts)) {
       const doubts = new Set(pointDoubts ?? commaDoubts);
       const [marked, plain] = [[0], [0]];
@@ -135,28 +130,17 @@ export class ValueReader {
         const largest = doubts.has(i) ? marked : plain;
         if (Math.abs(value) > largest[0]) largest[0] = Math.abs(value);
       });
-      const assume = (mark: DecimalMark, reading: string): DecimalMark => {
-        const message = `Numbers such as ${quote(doubt.text)} were read ${reading}. If that is wrong, add --decimal ${mark === "point" ? "comma" : "point"}.`;
-        warnings.push({ code: "decimal-mark-assumed", message });
-        return mark;
-      };
       // 987 beside 1.234: as decimals, the marked numbers would all be far below the whole ones.
       const grouped = plain[0] >= 100 && plain[0] > 3 * marked[0];
-      if (grouped && !(pointDoubts && delimiter === ","))
-        return assume(pointDoubts ? "comma" : "point", "as thousands");
+      const assume = (mark: DecimalMark): DecimalMark => {
+        warnings.push(notice("decimal-mark-assumed", { ...doubt, grouped, other: OTHER_MARK[mark] }));
+        return mark;
+      };
+      if (grouped && !(pointDoubts && delimiter === ",")) return assume(pointDoubts ? "comma" : "point");
       if (!grouped && pointDoubts && delimiter === ",") return "point";
-      if (!grouped && pointDoubts && delimiter !== ";") return assume("point", "with a decimal point");
+      if (!grouped && pointDoubts && delimiter !== ";") return assume("point");
     }
-    const [decimal, other] = doubt.text.includes(",") ? ["comma", "point"] : ["point", "comma"];
-    const readings = `${doubt.text.replace(",", ".")} (--decimal ${decimal}) or ${doubt.text.replace(/[.,]/, "")} (--decimal ${other})`;
-    throw this.error(
-      "ambiguous-decimal-mark",
-      doubt,
-      `could be ${readings}, and nothing in the file settles it. Add one of these flags.`,
-    );
-  }
-
-  private error(code: string, { line, text }: Example, cause: string): HydrofreqError {
-    return dataError(code, this.layout.table.source, line, `${quote(text)} ${cause}`);
+    const mark = doubt.text.includes(",") ? "comma" : "point";
+    throw fileError(source, doubt.line, "ambiguous-decimal-mark", { ...doubt, mark, other: OTHER_MARK[mark] });
   }
 }
