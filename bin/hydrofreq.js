@@ -1,2 +1,4 @@
 #!/usr/bin/env node
-require("./load.js").load("cli.js");
+// From Node 22.8 on, Node keeps the compiled code between runs.
+require("node:module").enableCompileCache?.();
+require("../dist/command/cli.cjs");

@@ -1,36 +1,44 @@
-// Bundles the library into dist/ and the command into dist/command/.
+// Bundles the library into dist/ and the command into dist/command/. Each import() in the source starts a chunk.
 import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build } from "esbuild";
-import { buildCommand } from "./build/command.js";
+import { build } from "rolldown";
 import { thirdPartyLicences } from "./build/licences.js";
-import { lazyStdlib } from "./build/plugins.js";
+import { LAZY_FILES, lazySpanish, lazyStdlib, noChildProcess } from "./build/plugins.js";
 
 mkdirSync("dist", { recursive: true });
 for (const entry of readdirSync("dist")) if (entry !== "types") rmSync(join("dist", entry), { recursive: true });
 
-const common = {
-  bundle: true,
-  platform: "node",
-  target: "node20",
-  external: ["tinypool"],
-  minifyWhitespace: true,
-  legalComments: "none",
-  metafile: true,
-  logLevel: "warning",
+const common = { platform: "node", external: ["tinypool", LAZY_FILES], checks: { pluginTimings: false } };
+
+const library = {
+  ...common,
+  input: { index: "src/index.ts", worker: "src/features/batch/workers/worker.ts" },
+  plugins: [lazyStdlib(() => false)],
+  // Names are kept, for the stack traces of the library's callers.
+  output: { dir: "dist", format: "esm", comments: false, minify: { compress: false, mangle: false } },
 };
 
-const library = await build({
+// Reading code takes longer than a fit, so the command reads little, in few files, and as CommonJS, which loads faster.
+const command = {
   ...common,
-  entryPoints: { index: "src/index.ts", worker: "src/features/batch/workers/worker.ts" },
-  outdir: "dist",
-  format: "esm",
-  splitting: true,
-  plugins: [lazyStdlib],
-  // Bundled CommonJS packages call require for Node's own modules.
-  banner: {
-    js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);',
+  input: { cli: "src/cli/main.ts" },
+  makeAbsoluteExternalsRelative: false,
+  // Nearly every run calls gammaln.
+  plugins: [lazyStdlib((name) => name !== "gammaln"), lazySpanish, noChildProcess],
+  output: {
+    dir: "dist/command",
+    format: "cjs",
+    strict: true,
+    comments: false,
+    // V8 reads a source that is all ASCII faster.
+    minify: { codegen: { removeWhitespace: true, asciiOnly: true } },
+    entryFileNames: "[name].cjs",
+    chunkFileNames: "[name]-[hash].cjs",
+    // All that `fit` imports, which the other commands share, would otherwise be scattered over dozens of chunks.
+    codeSplitting: { groups: [{ name: "fit", test: /features[\\/]fit[\\/]command\.ts$/ }] },
   },
-});
-const inputs = [...Object.keys(library.metafile.inputs), ...(await buildCommand(common))];
-writeFileSync("dist/THIRD-PARTY-LICENSES.txt", thirdPartyLicences(inputs));
+};
+
+const bundles = await Promise.all([build(library), build(command)]);
+const modules = bundles.flatMap(({ output }) => output.flatMap((chunk) => chunk.moduleIds));
+writeFileSync("dist/THIRD-PARTY-LICENSES.txt", thirdPartyLicences(modules.filter((id) => !id.startsWith("\0"))));

@@ -1,74 +1,59 @@
-// esbuild plugins that put off loading code until it is used.
+// Plugins that put off loading a module until it is used, where the source cannot wait for an import().
 
-import { relative, resolve } from "node:path";
-
-/** Each stdlib function sets itself up on its first call: a fit should not pay for those it never uses. */
-export const lazyStdlib = {
-  name: "lazy-stdlib",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^@stdlib\/math-base-special-/ }, ({ path, kind }) =>
-      kind === "import-statement" ? { path, namespace: "lazy" } : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: "lazy" }, ({ path }) => ({
-      contents: `let f; export default function () { return (f ??= require("${path}")).apply(undefined, arguments); }`,
-      resolveDir: ".",
-    }));
-  },
-};
-
-/** commander needs child_process only for external subcommands, of which there are none. */
-export const lazyChildProcess = {
-  name: "lazy-child-process",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
-      importer.includes("commander") ? { path, namespace: "on-use" } : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: "on-use" }, ({ path }) => ({
-      contents: `module.exports = new Proxy({}, { get: (_, name) => require("${path}")[name] });`,
-    }));
-  },
-};
-
-/** Leaves out the named stdlib functions, which are built as scripts of their own. */
-export function stdlibApart(names) {
-  const filter = new RegExp(`^@stdlib/math-base-special-(${names.join("|")})$`);
+/**
+ * Gives the importers of a module a stand-in, whose code is `standIn(id, apart)`. There, `apart(name)` moves the module
+ * to a file of its own, and returns the expression that loads it.
+ */
+function replacing(name, filter, standIn) {
+  const prefix = `\0${name}:`;
   return {
-    name: "stdlib-apart",
-    setup(bundler) {
-      bundler.onResolve({ filter }, ({ path }) => ({ path: `./${filter.exec(path)[1]}.js`, external: true }));
+    name,
+    resolveId: {
+      filter: { id: filter },
+      async handler(source, importer, { kind }) {
+        return importer && kind === "import-statement" ? prefix + (await this.resolve(source, importer)).id : null;
+      },
+    },
+    load: {
+      filter: { id: new RegExp(`^${prefix}`) },
+      handler(standInId) {
+        const id = standInId.slice(prefix.length);
+        return standIn(id, (file) => {
+          this.emitFile({ type: "chunk", id, fileName: `${file}.lazy.cjs` });
+          return `require("./${file}.lazy.cjs")`;
+        });
+      },
     },
   };
 }
 
-/** simple-statistics computes tables as it loads. Taken file by file, only the functions in use are kept. */
-export const simpleStatisticsByFile = {
-  name: "simple-statistics-by-file",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^simple-statistics$/ }, () => ({
-      path: resolve("node_modules/simple-statistics/index.js"),
-      sideEffects: false,
-    }));
-    bundler.onResolve({ filter: /^\.\/src\// }, ({ path, resolveDir }) =>
-      resolveDir.endsWith("simple-statistics") ? { path: resolve(resolveDir, path), sideEffects: false } : undefined,
-    );
-  },
-};
+/** The files that stand-ins load. */
+export const LAZY_FILES = /\.lazy\.cjs$/;
 
-/**
- * esbuild cuts a chunk for each set of entry points that share a module, which would scatter the code of `fit` over
- * dozens of files, each costing start-up time. Imported by every module that loads on demand, it stays in one.
- */
-export const fitInOneChunk = {
-  name: "fit-in-one-chunk",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^\.|main\.ts$/ }, ({ path, kind, resolveDir }) =>
-      kind === "dynamic-import" || kind === "entry-point"
-        ? { path: relative(".", resolve(resolveDir, path)), namespace: "with-fit" }
-        : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: "with-fit" }, ({ path }) => ({
-      contents: `import "./src/features/fit/command.js"; export * from ${JSON.stringify(resolve(path))};`,
-      resolveDir: ".",
-    }));
+/** A stdlib function sets itself up as it loads, so that waits for its first call. `isApart` is asked by its name. */
+export const lazyStdlib = (isApart) =>
+  replacing("lazy-stdlib", /^@stdlib\/math-base-special-/, (id, apart) => {
+    const [, name] = /math-base-special-([\w-]+)/.exec(id);
+    const required = isApart(name) ? apart(name) : `require(${JSON.stringify(id)})`;
+    // The bundler gives a CommonJS function as it is, or as `default` where other chunks use it too.
+    return `let f;
+      const load = () => ${required}.default ?? ${required};
+      export default function () { return (f ??= load()).apply(undefined, arguments); }`;
+  });
+
+/** The Spanish catalogue is read when its first message is said. */
+export const lazySpanish = replacing(
+  "lazy-spanish",
+  /\/es\/index\.js$/,
+  (_, apart) => `export const SPANISH = new Proxy({}, { get: (_, key) => ${apart("spanish")}.SPANISH[key] });`,
+);
+
+/** commander loads child_process, and with it Node's networking, for external subcommands, of which there are none. */
+export const noChildProcess = {
+  name: "no-child-process",
+  resolveId: {
+    filter: { id: /^node:child_process$/ },
+    handler: (_, importer) => (importer.includes("commander") ? "\0nothing" : null),
   },
+  load: { filter: { id: /^\0nothing$/ }, handler: () => "module.exports = {};" },
 };
