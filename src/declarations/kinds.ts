@@ -110,9 +110,8 @@ export function distinct<G, C>(list: Argument<readonly G[], C[]>): Argument<read
 export const MEASUREMENTS: Argument<readonly number[], number[]> = {
   ...listOf(NUMBER),
   doubt(text, option) {
-    const [, whole, rest] = /^-?(\d+),(\d{1,2})$/.exec(text) ?? [];
     const grouped = /^-?\d{1,3}(,\d{3})+(\.\d+)?$/.test(text);
-    if (!(grouped || whole?.length > rest?.length || rest?.length === 1)) return null;
+    if (!(grouped || /^-?\d+,\d{1,2}$/.test(text))) return null;
     const single = grouped ? text.replaceAll(",", "") : text.replace(",", ".");
     return notice("comma-in-flag", { option, given: text, parts: text.split(","), single });
   },

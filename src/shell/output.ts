@@ -11,6 +11,7 @@ import { saveFile } from "./files.js";
 import { addFlags } from "./flags.js";
 import { voice } from "./language.js";
 import { print, tellAll } from "./terminal.js";
+import { noteUnused } from "./unused.js";
 
 export type Format = "table" | "json" | "csv" | "jsonl" | "html";
 
@@ -68,6 +69,8 @@ export interface Delivery {
   warnings: readonly Notice[];
   /** What was read and left out. The table and the JSON hold these; beside CSV they go to standard error. */
   notes?: readonly Notice[];
+  /** The options that played no part in this result. Any that was given gets a note. */
+  idle?: readonly string[];
 }
 
 /** Writes the result in the format asked for, and then its warnings to standard error. */
@@ -82,5 +85,6 @@ export async function deliver(
   const write = format === "json" || format === "jsonl" ? undefined : delivery[format];
   writeOutput(write ? await write() : jsonText(json), flags, inputs);
   if (format === "csv") await tellAll("Note", delivery.notes ?? []);
+  await noteUnused(flags, delivery.idle ?? []);
   await tellAll("Warning", delivery.warnings);
 }

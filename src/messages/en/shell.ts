@@ -30,6 +30,11 @@ export const shell = {
     `${v.option("plot")} and -o both name ${path}. Give each a file of its own.`,
   "invalid-option/negative-on-log-paper": ({ paper, value }: { paper: string; value: number }, v) =>
     `${v.option("paper", paper)} cannot show a negative value such as ${value}. Use gumbel or normal.`,
+  "unused-option": ({ options }: { options: readonly string[] }, v) =>
+    `This run did not use ${listed(
+      options.map((name) => v.option(name)),
+      "or",
+    )}: the result is the same without ${options.length > 1 ? "them" : "it"}.`,
   "comma-in-flag": (
     { option, given, parts, single }: { option: string; given: string; parts: readonly string[]; single: string },
     v,

@@ -26,6 +26,11 @@ export const shell: typeof english = {
     `${v.option("plot")} y -o nombran ambos ${path}. Dé a cada uno su propio archivo.`,
   "invalid-option/negative-on-log-paper": ({ paper, value }, v) =>
     `${v.option("paper", paper)} no puede mostrar un valor negativo como ${value}. Use gumbel o normal.`,
+  "unused-option": ({ options }, v) =>
+    `Esta ejecución no usó ${listed(
+      options.map((name) => v.option(name)),
+      "ni",
+    )}: el resultado es el mismo sin ${options.length > 1 ? "esas opciones" : "esa opción"}.`,
   "comma-in-flag": ({ option, given, parts, single }, v) =>
     `${v.option(option, given)} se leyó como ${parts.length} valores: ${listed(parts)}. Si quiso dar uno solo, escriba ${v.option(option, single)}.`,
 
