@@ -1,5 +1,8 @@
 // Rounding for people. JSON and CSV keep full precision and do not come here.
 
+import { clamp } from "../numeric/elementary.js";
+import type { Say } from "./language.js";
+
 /** Stands where a figure does not exist. */
 export const ABSENT = "-";
 
@@ -38,6 +41,32 @@ export function commonFormat(values: readonly (number | null)[], digits = 4, sca
   const last = Math.min(middle - digits + 1, Math.max(detail, middle - 9));
   if (middle < -4 || middle > 9) return (value) => significant(value, middle - last + 1);
   return (value) => fixed(value, Math.max(0, -last));
+}
+
+/**
+ * A figure rounded to what its error supports: to the second digit of the error, or to its third where the figure would
+ * otherwise have fewer than three. So 212487 ± 61000 is 212000, and a level of 1523.468 ± 0.31 is 1523.47.
+ */
+export function toError(value: number | null, error: number, size = value): string {
+  if (value === null) return ABSENT;
+  if (!(error > 0 && size)) return significant(value);
+  const second = exponentOf(error) - 1;
+  const place = Math.max(clamp(exponentOf(size) - 2, second - 1, second), exponentOf(size) - 11);
+  const rounded = Math.round(value / 10 ** place) * 10 ** place;
+  if (place >= -8 && Math.abs(rounded) < 1e10) return fixed(rounded, Math.max(0, -place));
+  return rounded === 0 ? "0" : rounded.toExponential(Math.max(0, exponentOf(rounded) - place));
+}
+
+/** Pads figures so that their decimal points line up in a right-aligned column. */
+export function alignPoints(figures: readonly string[]): string[] {
+  const decimals = figures.map((figure) => /\..*/.exec(figure)?.[0].length ?? 0);
+  return figures.map((figure, i) => figure + " ".repeat(Math.max(...decimals) - decimals[i]));
+}
+
+/** Thousands marked as a page has them: 212,000 in English, and 212 000 in Spanish, which leaves four digits alone. */
+export function grouped(say: Say, figure: string): string {
+  const mark = (digits: string): string => digits.replace(/\B(?=(\d{3})+$)/g, say(",", "\u00a0"));
+  return figure.replace(say(/(?<![.\d])\d{4,}/g, /(?<![.\d])\d{5,}/g), mark);
 }
 
 /** A share as a percentage, without idle zeros: 0.95 is "95%". */

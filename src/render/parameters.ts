@@ -3,7 +3,7 @@
 import { findFamily } from "../distributions/registry.js";
 import type { FitName } from "../inference/result.js";
 import type { Extreme } from "../sample/extreme.js";
-import { fixed, significant } from "./figures.js";
+import { alignPoints, fixed, significant } from "./figures.js";
 import type { Say } from "./language.js";
 import { fitName } from "./language.js";
 import { columns, wrap } from "./text.js";
@@ -24,12 +24,6 @@ export function withError(value: number, error: number | null): [string, string]
   const text = significant(value, Math.min(12, Math.max(4, needed)));
   if (error === null || text.includes("e") || value === 0) return [text, significant(error, 3)];
   return [text, fixed(error, text.split(".")[1]?.length ?? 0)];
-}
-
-/** Pads figures so that their decimal points line up in a right-aligned column. */
-function alignPoints(figures: readonly string[]): string[] {
-  const decimals = figures.map((figure) => /\..*/.exec(figure)?.[0].length ?? 0);
-  return figures.map((figure, i) => figure + " ".repeat(Math.max(...decimals) - decimals[i]));
 }
 
 /** Parameters with their standard errors, if there are any. */

@@ -5,7 +5,7 @@ import type { Notice } from "../messages/notice.js";
 import type { RecordSummary } from "../records/summary.js";
 import type { Extreme } from "../sample/extreme.js";
 import type { Cell } from "./csv.js";
-import { commonFormat, type Formatter, percent, years } from "./figures.js";
+import { alignPoints, type Formatter, percent, toError, years } from "./figures.js";
 import type { Say } from "./language.js";
 import { withUnit } from "./language.js";
 import { columns, wrap } from "./text.js";
@@ -31,15 +31,23 @@ function errorOf({ standardError, lower, upper }: Quantile): number {
   return standardError ?? (lower === null || upper === null ? 0 : (upper - lower) / 4);
 }
 
-/** One rounding for the design values and their limits, fine enough for their errors, or else for the record's `sd`. */
+/**
+ * Rounds design values, their limits and their standard errors, each to the error of its own return period. A limit far
+ * from its value is rougher still. Without errors, the record's `sd` stands in for them.
+ */
 export function designFormat(quantiles: readonly Quantile[], sd = 0): Formatter {
   const errors = quantiles.map(errorOf).filter((error) => error > 0);
-  const scatter = errors.sort((a, b) => a - b)[(errors.length - 1) >> 1] ?? sd;
-  return commonFormat(
-    quantiles.map(({ value }) => value),
-    4,
-    scatter,
-  );
+  const usual = errors.toSorted((a, b) => a - b)[(errors.length - 1) >> 1] ?? sd;
+  const figures = new Map<number | null, string>();
+  for (const quantile of quantiles) {
+    const { value, lower, upper, standardError } = quantile;
+    const error = errorOf(quantile) || usual;
+    figures.set(standardError, toError(standardError, error, value || standardError));
+    for (const limit of [lower, upper])
+      figures.set(limit, toError(limit, Math.max(error, Math.abs((limit ?? 0) - value))));
+    figures.set(value, toError(value, error));
+  }
+  return (value) => figures.get(value) ?? toError(value, usual);
 }
 
 /** `level` is that of the limits, or null for a table without them. */
@@ -54,11 +62,18 @@ export function quantileTable(
   const limit = (value: number | null): string => (value === null ? openLimit(say) : figure(value));
   const head = [periodHeading(say), chanceHeading(say, extreme), say("Value", "Valor")];
   if (level !== null) head.push(...limitHeadings(say, level), say("Std. error", "Error est."));
-  const rows = quantiles.map(({ returnPeriod, value, lower, upper, standardError }) => [
+  const figures = [
+    quantiles.map(({ value }) => figure(value)),
+    quantiles.map(({ lower }) => limit(lower)),
+    quantiles.map(({ upper }) => limit(upper)),
+    quantiles.map(({ standardError }) => figure(standardError)),
+  ]
+    .slice(0, head.length - 2)
+    .map(alignPoints);
+  const rows = quantiles.map(({ returnPeriod }, i) => [
     String(returnPeriod),
     percent(1 / returnPeriod, 3),
-    figure(value),
-    ...(level === null ? [] : [limit(lower), limit(upper), figure(standardError)]),
+    ...figures.map((column) => column[i]),
   ]);
   return columns([head, ...rows], "r", 3);
 }

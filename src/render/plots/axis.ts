@@ -48,7 +48,7 @@ export function padded(range: Range, logarithmic = false, share = 0.035): Range 
   return [along(range, -share, logarithmic), along(range, 1 + share, logarithmic)];
 }
 
-const isExtreme = (size: number): boolean => size >= 1e8 || size < 1e-4;
+const isExtreme = (size: number): boolean => size >= 1e9 || size < 1e-4;
 const exponential = (value: number): string => (value === 0 ? "0" : value.toExponential().replace("e+", "e"));
 
 /** The multiples of the least round step, 1, 2 or 5 times a power of ten, that cuts the domain in `count` at most. */
@@ -72,7 +72,7 @@ function logarithmicTicks({ domain: [min, max] }: Axis, count: number): Tick[] {
   const ticks: Tick[] = [];
   for (let power = stride * Math.floor(Math.log10(min) / stride); power <= Math.log10(max); power += stride) {
     for (const at of multiples.map((m) => Number(`${m}e${power}`))) {
-      if (at >= min && at <= max) ticks.push({ at, label: max >= 1e8 || min < 1e-5 ? exponential(at) : String(at) });
+      if (at >= min && at <= max) ticks.push({ at, label: isExtreme(at) ? exponential(at) : String(at) });
     }
   }
   return ticks;

@@ -25,9 +25,9 @@ export function periodAxis(say: Say, { span, rulings }: Sheet, extreme: Extreme)
   };
 }
 
-/** The most that the axis spans for a curve, and for a band or a lesser curve, in ranges of the observations. */
-const CURVE_REACH = 6;
-const BAND_REACH = 2.6;
+/** The most that the axis spans for a curve, and for a band or a lesser curve, in ranges of the observations: they keep a third of it. */
+const CURVE_REACH = 2.6;
+const BAND_REACH = 2;
 
 /**
  * An axis that holds every observation and the rare end of the `main` curves. Bands and other curves get room within
@@ -49,7 +49,7 @@ export function valueAxis(
   const falling = curves[0].points[0].value > ends[0];
   const floor = along(needed, falling ? -0.6 : -0.1, logarithmic);
   const min = clamp(wanted[0], seen[0] >= 0 ? Math.max(0, floor) : floor, needed[0]);
-  const ceiling = Math.max(along(needed, 1.12, logarithmic), along(seen, falling ? 1.2 : BAND_REACH, logarithmic));
+  const ceiling = Math.max(along(needed, 1.08, logarithmic), along(seen, falling ? 1.2 : BAND_REACH, logarithmic));
   const max = clamp(wanted[1], needed[1], ceiling);
   const fromZero = !logarithmic && min > 0 && min < 0.1 * max;
   return { title, logarithmic, domain: padded([fromZero ? 0 : min, max], logarithmic) };
