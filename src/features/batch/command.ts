@@ -1,11 +1,13 @@
 import { availableParallelism } from "node:os";
 import type { Command } from "commander";
 import { counted } from "../../messages/counted.js";
-import { HydrofreqError } from "../../messages/errors.js";
-import { list } from "../../records/messages.js";
+import { dataError } from "../../messages/errors.js";
 import { refuseOverwrite } from "../../shell/files.js";
 import { addExamples } from "../../shell/flags.js";
 import { startProgress } from "../../shell/progress.js";
+import { passedOverNotes } from "../../shell/stations/network.js";
+import { listSources, type Source } from "../../shell/stations/sources.js";
+import { isResultsFile, ownFiles } from "../../shell/stations/strays.js";
 import { isTerminal, printToStandardError, tell, tellAll } from "../../shell/terminal.js";
 import { addBatchOptions, type BatchFlags, jobOf } from "./options.js";
 import { closingLine, tallyMessages } from "./tally.js";
@@ -13,25 +15,12 @@ import { openDestination, savePlot } from "./workers/destination.js";
 import { type Plan, planOf } from "./workers/job.js";
 import { runStations } from "./workers/schedule.js";
 import { sourcesOfShard } from "./workers/shard.js";
-import { type Listing, listSources, type Source } from "./workers/sources.js";
-import { isResultsFile, ownFiles } from "./workers/strays.js";
 import { Writer } from "./workers/writer.js";
 
 const SOME_FAILED = 3;
 
 /** As many as keep a run of 100,000 files within 400 MB. Each thread has a heap, and any tables, of its own. */
 const usualThreads = ({ keepsTables }: Plan): number => Math.min(keepsTables ? 2 : 4, availableParallelism());
-
-function nothingToFit(): HydrofreqError {
-  return new HydrofreqError("no-files", "There is no record among these files. Name stations' files or their folder.");
-}
-
-/** With not one file to read, there is no batch to speak of. */
-function requireFiles({ sources }: Listing): void {
-  if (sources.some(({ error }) => !error)) return;
-  const error = sources[0]?.error;
-  throw error ? new HydrofreqError(error.code, error.message) : nothingToFit();
-}
 
 async function writeRows(sources: Source[], plan: Plan, threads: number, output: string | undefined): Promise<Writer> {
   const progress = startProgress("stations");
@@ -47,7 +36,7 @@ async function writeRows(sources: Source[], plan: Plan, threads: number, output:
       writer.add(rows);
       progress.update(writer.stations, writer.stations + left);
     });
-    if (writer.stations === 0 && !plan.job.shard) throw nothingToFit();
+    if (writer.stations === 0 && !plan.job.shard) throw dataError("no-files");
     writer.end();
     await destination.finish();
     return writer;
@@ -62,7 +51,6 @@ async function run(paths: string[], flags: BatchFlags): Promise<void> {
   const output = flags.output === "-" ? undefined : flags.output;
   if (paths.includes("-")) refuseOverwrite(output, ["-"]);
   const listing = await listSources(paths, ownFiles(output));
-  requireFiles(listing);
   let { sources } = listing;
   let part = "";
   if (flags.shard) {
@@ -74,9 +62,7 @@ async function run(paths: string[], flags: BatchFlags): Promise<void> {
   const threads = flags.jobs ?? usualThreads(plan);
   const { tally, passedOver } = await writeRows(sources, plan, threads, output);
 
-  await tellAll("Note", plan.notes ?? []);
-  const strays = [...new Set([...listing.passedOver, ...passedOver])];
-  if (strays.length > 0) await tell("Note", { message: `Passed over, as holding no record: ${list(strays, 5)}.` });
+  await tellAll("Note", [...(plan.notes ?? []), ...passedOverNotes([...listing.passedOver, ...passedOver])]);
   const noun = plan.durations ? "record" : "station";
   for (const [level, message] of tallyMessages(tally, noun)) await tell(level, { message });
   printToStandardError(`${part}${closingLine(tally, noun)}\n`);

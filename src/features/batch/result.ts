@@ -49,15 +49,6 @@ export interface BatchFormat {
 
 export const TABLE_TITLE = "hydrofreq batch: ";
 
-const OPENINGS = new RegExp(
-  String.raw`^\ufeff?(${TABLE_TITLE}|name[,;]source[,;]column[,;]unit[,;]|\{\s*"(schemaVersion|record|error)":)`,
-);
-
-/** Whether a file that starts with this text holds results, in any format, and so is no station's record. */
-export function startsLikeResults(text: string): boolean {
-  return OPENINGS.test(text);
-}
-
 export const JSON_LINES: BatchFormat = { head: "", row: (row) => jsonText(row, 0), separator: "" };
 
 export const JSON_DOCUMENT: BatchFormat = {

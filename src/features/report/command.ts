@@ -1,27 +1,21 @@
-import { createHash } from "node:crypto";
 import { type Command, Option } from "commander";
 import { untranslatedUsageError } from "../../messages/errors.js";
 import { addExamples, addFlags } from "../../shell/flags.js";
 import { addInputOptions, type InputFlags, loadRecord, readInput } from "../../shell/input.js";
-import { language } from "../../shell/language.js";
+import { say } from "../../shell/language.js";
+import { originOf } from "../../shell/origin.js";
 import { writeOutput } from "../../shell/output.js";
 import { PAPER_OPTIONS, type PaperFlags, paperOf } from "../../shell/plot-options.js";
 import { checkWritable } from "../../shell/plot-target.js";
 import { tellAll } from "../../shell/terminal.js";
 import type { RankMeasure } from "../compare/result.js";
 import { addFitOptions, type FitFlags, fitOptionsOf } from "../fit/flags.js";
+import { studyPage } from "./page.js";
 import { study, studySettings } from "./report.js";
-import { studyPage } from "./sections/page.js";
 
 type Flags = FitFlags & InputFlags & PaperFlags & { rank?: RankMeasure; output?: string };
 
-/** As a POSIX shell takes it. Double quotes, where they are enough, suit Windows as well. */
-function quoted(argument: string): string {
-  if (/^[\p{L}\d_@%+=:,./-]+$/u.test(argument)) return argument;
-  return /["$`!]|\\(\\|$)/.test(argument) ? `'${argument.replaceAll("'", "'\\''")}'` : `"${argument}"`;
-}
-
-async function run(file: string, flags: Flags, command: Command): Promise<void> {
+async function run(file: string, flags: Flags): Promise<void> {
   const { output } = flags;
   if (output === undefined)
     throw untranslatedUsageError("Name the page to write, as in -o study.html, or give -o - to print it.");
@@ -34,14 +28,7 @@ async function run(file: string, flags: Flags, command: Command): Promise<void> 
   if (output !== "-") checkWritable(output, [file]);
   const input = readInput(file);
   const result = study(await loadRecord(input, flags), settings);
-  const origin = {
-    version: command.parent?.version() ?? "",
-    source: input.source,
-    bytes: input.bytes.length,
-    sha256: createHash("sha256").update(input.bytes).digest("hex"),
-    command: ["hydrofreq", ...process.argv.slice(2)].map(quoted).join(" "),
-  };
-  writeOutput(studyPage(result, origin, language), flags, [file]);
+  writeOutput(studyPage(say, result, originOf([input])), flags, [file]);
   await tellAll("Warning", [...result.fit.warnings, ...result.check.warnings]);
 }
 

@@ -1,4 +1,4 @@
-// The pieces that every section of the report is made of.
+// The pieces that every section of a page is made of.
 
 import type { Notice } from "../../messages/notice.js";
 import type { Say } from "../language.js";
@@ -28,8 +28,10 @@ export function bullets(items: readonly Content[]): Content {
   return items.length > 0 && markup`<ul>\n${items.map((item) => markup`<li>${item}</li>\n`)}</ul>\n`;
 }
 
-/** Names and their values. A null value leaves its name out. */
-export function facts(pairs: readonly (readonly [name: string, value: Content])[]): Markup {
+/** A null value leaves its name out. */
+export type Fact = readonly [name: string, value: Content];
+
+export function facts(pairs: readonly Fact[]): Markup {
   const rows = pairs.map(([name, value]) => value !== null && markup`<dt>${name}</dt><dd>${value}</dd>\n`);
   return markup`<dl>\n${rows}</dl>\n`;
 }
@@ -54,6 +56,9 @@ export function table({ caption, head, rows, alignment = "r", marked }: Table): 
 <thead><tr>${head.map((cell, j) => markup`<th scope="col"${side(j)}>${cell}</th>`)}</tr></thead>
 <tbody>\n${body}</tbody></table></div>\n`;
 }
+
+/** Kept on one printed page. */
+export const together = (...contents: readonly Content[]): Markup => markup`<div class="together">${contents}</div>`;
 
 export const sideBySide = (...contents: readonly Content[]): Markup => markup`<div class="beside">${contents}</div>\n`;
 

@@ -1,9 +1,9 @@
 // The work that is left, in order. It is measured in bytes of input, of which a file's stations have equal shares.
 
+import type { Source } from "../../../shell/stations/sources.js";
 import type { Plan } from "./job.js";
 import { type Parcel, pack } from "./parcel.js";
 import { addStation, noRows, type Rows } from "./rows.js";
-import type { Source } from "./sources.js";
 import { type BatchStation, stationsOf } from "./stations.js";
 
 /** These bound what is on its way between the threads at any time. */

@@ -2,7 +2,7 @@
 // records. Copying those object by object takes longer than fitting them, so their numbers travel in one array.
 
 import { NO_CODES, type Observation } from "../../../records/record.js";
-import type { Source } from "./sources.js";
+import type { Source } from "../../../shell/stations/sources.js";
 import type { BatchStation, Reading } from "./stations.js";
 
 interface PackedStation extends Omit<BatchStation, "read"> {

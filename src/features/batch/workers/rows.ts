@@ -1,13 +1,14 @@
 // Stations to the text of their rows. The main thread and the workers both come through here.
 
 import { dirname } from "node:path";
+import { failureOf, isFailure } from "../../../shell/stations/failure.js";
 import { crossings } from "../../fit/fit.js";
 import type { DurationsResult } from "../../fit/result.js";
 import type { BatchRow } from "../result.js";
 import { emptyTally, type Tally, tallyRow } from "../tally.js";
 import type { Plan } from "./job.js";
 import type { Plot } from "./plots.js";
-import { type BatchStation, isNotice, noticeOf, type Reading } from "./stations.js";
+import type { BatchStation, Reading } from "./stations.js";
 
 /** The output of consecutive stations. Plain data, so that a worker can send it. */
 export interface Rows {
@@ -26,7 +27,7 @@ export function noRows(): Rows {
 
 function rowOf(station: BatchStation, reading: Reading, days: number | undefined, plan: Plan, plots: Plot[]): BatchRow {
   const { name, source } = station;
-  if (isNotice(reading)) return { record: { name, source }, error: reading };
+  if (isFailure(reading)) return { record: { name, source }, error: reading };
   try {
     const fit = plan.fit(reading);
     if (!plan.draw) return fit.result;
@@ -34,7 +35,7 @@ function rowOf(station: BatchStation, reading: Reading, days: number | undefined
     plots.push(plot);
     return { ...fit.result, plot: plot.path };
   } catch (error) {
-    return { record: { name, source }, error: noticeOf(error) };
+    return { record: { name, source }, error: failureOf(error) };
   }
 }
 

@@ -1,10 +1,10 @@
 // Shares the work between the main thread and any workers, and hands on the rows in the order of the input.
 
 import { setImmediate as nextTurn } from "node:timers/promises";
+import type { Source } from "../../../shell/stations/sources.js";
 import { Backlog } from "./backlog.js";
 import type { Plan } from "./job.js";
 import type { Rows } from "./rows.js";
-import type { Source } from "./sources.js";
 import { startWorkers, type Workers } from "./workers.js";
 
 /** The main thread works in turns of this length. Between them it writes, feeds the workers and hears signals. */

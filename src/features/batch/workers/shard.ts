@@ -2,7 +2,7 @@
 // of n takes the i-th n-th of the whole. The shards are thus even in work, their rows in turn are those of the whole
 // run, and only a file that lies across a cut is read by more than one.
 
-import type { Source } from "./sources.js";
+import type { Source } from "../../../shell/stations/sources.js";
 
 export interface ShardChoice {
   /** From 1. */
@@ -27,13 +27,13 @@ export function sourcesOfShard(sources: readonly Source[], choice: ShardChoice):
     bytes += source.size;
   }
   const shard = { ...choice, bytes };
-  const reaches = ({ start, size }: Source): boolean =>
+  const reaches = ({ start = 0, size }: Source): boolean =>
     shardAt(start, shard) <= shard.index && shard.index <= shardAt(start + size, shard);
   return { shard, sources: sources.filter(reaches) };
 }
 
 /** Those of a file's stations that belong to the shard. */
-export function stationsOfShard<T>(stations: T[], { start, size }: Source, shard: Shard | null): T[] {
+export function stationsOfShard<T>(stations: T[], { start = 0, size }: Source, shard: Shard | null): T[] {
   if (!shard) return stations;
   return stations.filter((_, i) => shardAt(start + (size * (i + 0.5)) / stations.length, shard) === shard.index);
 }

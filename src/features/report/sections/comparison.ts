@@ -3,12 +3,12 @@
 import { ABSENT, commonFormat, fixed } from "../../../render/figures.js";
 import { capital, familyName, fitName, methodName, type Say, withUnit } from "../../../render/language.js";
 import { type Content, type Markup, markup } from "../../../render/markup.js";
+import { headlineIndex } from "../../../render/page/design-values.js";
 import { figure, note, noticeText, phraseText, section, table } from "../../../render/page/parts.js";
 import { comparisonFigure } from "../../compare/plot.js";
 import { causeOf, measureName } from "../../compare/table.js";
 import type { FitResult } from "../../fit/result.js";
 import type { Study } from "../report.js";
-import { headlineIndex } from "./answer.js";
 
 const MOST_PERIODS = 3;
 

@@ -5,43 +5,15 @@ import { findFamily } from "../../../distributions/registry.js";
 import { commonFormat, fixed, percent } from "../../../render/figures.js";
 import { FIT_TESTS, testFigures } from "../../../render/goodness.js";
 import { capital, fitName, quantityName, type Say, withUnit } from "../../../render/language.js";
-import { type Content, type Markup, markup } from "../../../render/markup.js";
-import { figure, note, section, sideBySide, table } from "../../../render/page/parts.js";
-import { withError } from "../../../render/parameters.js";
+import type { Content, Markup } from "../../../render/markup.js";
+import { parameterTable } from "../../../render/page/parameters.js";
+import { figure, note, section, sideBySide, table, together } from "../../../render/page/parts.js";
 import { beside } from "../../../render/plots/figure.js";
 import { measureName } from "../../compare/table.js";
 import { fitFigure } from "../../fit/plot.js";
 import type { FitResult } from "../../fit/result.js";
 import { histogramBlock, quantileBlock, ratioBlock } from "../plot.js";
 import type { Study } from "../report.js";
-
-function parameterName(say: Say, name: string): string {
-  const [, stem, ending] = /^(.*?)(log10|log|\d|)$/.exec(name) ?? [];
-  const word = {
-    location: say("Location", "Ubicación"),
-    scale: say("Scale", "Escala"),
-    shape: say("Shape", "Forma"),
-    mean: say("Mean", "Media"),
-    sd: say("Standard deviation", "Desviación estándar"),
-    skew: say("Skew", "Asimetría"),
-  }[stem];
-  const of = { log10: say("of log10 x", "de log10 x"), log: say("of ln x", "de ln x") }[ending] ?? ending;
-  return word ? `${word} ${of}`.trim() : name;
-}
-
-function parameterTable(say: Say, { parameters, parameterStandardErrors: errors }: FitResult): Markup {
-  const width = errors ? 3 : 2;
-  return table({
-    head: [say("Parameter", "Parámetro"), say("Estimate", "Valor"), say("Standard error", "Error estándar")].slice(
-      0,
-      width,
-    ),
-    rows: Object.entries(parameters).map(([name, value]) =>
-      [parameterName(say, name), ...withError(value, errors?.[name] ?? null)].slice(0, width),
-    ),
-    alignment: "lr",
-  });
-}
 
 function measuresTable(say: Say, { fit }: FitResult): Markup {
   const error = commonFormat([fit.standardError], 3);
@@ -73,7 +45,10 @@ export function curveSection(say: Say, { fit, frequencyPlot }: Study): Markup {
     "curve",
     say("Frequency curve", "Curva de frecuencias"),
     figure(say, 2, capital(fitName(say, fit)), body, notes),
-    markup`<div class="together">${sideBySide(parameterTable(say, fit), measuresTable(say, fit))}${parameterNotes(say, fit)}</div>`,
+    together(
+      sideBySide(parameterTable(say, fit.parameters, fit.parameterStandardErrors), measuresTable(say, fit)),
+      parameterNotes(say, fit),
+    ),
   );
 }
 
@@ -108,7 +83,7 @@ function goodnessTable(say: Say, goodness: GoodnessOfFit): Content {
   ];
 }
 
-export function diagnosticsSection(say: Say, { fit, quantilePairs, histogram, ratioDiagram }: Study): Markup {
+export function goodnessSection(say: Say, { fit, quantilePairs, histogram, ratioDiagram }: Study): Markup {
   const { record, extreme, goodnessOfFit, zeroProbability } = fit;
   const zeros = zeroProbability > 0 ? [say("Zero years are left out.", "No se incluyen los años nulos.")] : [];
   const pair = beside(

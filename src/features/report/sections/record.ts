@@ -1,20 +1,11 @@
 // The record and its checks.
 
-import { list } from "../../../records/messages.js";
+import { message } from "../../../messages/message.js";
 import { commonFormat, type Formatter, fixed, significant } from "../../../render/figures.js";
-import { recordSize, type Say, withUnit } from "../../../render/language.js";
+import { type Say, withUnit } from "../../../render/language.js";
 import { type Content, type Markup, markup } from "../../../render/markup.js";
-import {
-  bullets,
-  facts,
-  figure,
-  note,
-  noticeText,
-  phraseText,
-  section,
-  table,
-  text,
-} from "../../../render/page/parts.js";
+import { type Fact, figure, note, section, table, text, together } from "../../../render/page/parts.js";
+import { recordFacts } from "../../../render/page/record.js";
 import { checkFigure } from "../../check/plot.js";
 import type { CheckResult, RecordTest, TestCode } from "../../check/result.js";
 import { testCells } from "../../check/table.js";
@@ -23,21 +14,11 @@ import { conclusionText, skipReason, verdictText } from "../../check/verdicts.js
 export const recordFormat = ({ statistics: { min, median, max } }: CheckResult): Formatter =>
   commonFormat([min, median, max]);
 
-function origin(say: Say, { record, gaps }: CheckResult): Markup {
-  const runs = gaps?.map(({ from, to }) => (from === to ? `${from}` : `${from}–${to}`)) ?? [];
-  const missing = say(list(runs), list(runs).replace(/and (\d+) more/, "y $1 más")) || say("none", "ninguno");
-  const zeros =
-    record.zeros > 0 && `; ${record.zeros} ${say("of them zero", record.zeros > 1 ? "son cero" : "es cero")}`;
-  const notes = record.notes.map((notice) => noticeText(say, notice));
-  return facts([
-    [say("File", "Archivo"), record.source],
-    [say("Column", "Columna"), record.column?.replace(/^column (?=\d+$)/, "") ?? null],
-    [say("Unit", "Unidad"), record.unit ?? say("not given in the file", "no se indica en el archivo")],
-    [say("Length", "Longitud"), [recordSize(say, record), zeros]],
-    [say("Years", "Años"), record.yearConvention && phraseText(say, record.yearConvention)],
-    [say("Missing years", "Años faltantes"), gaps && missing],
-    [say("Notes", "Notas"), notes.length > 1 ? bullets(notes) : (notes[0] ?? null)],
-  ]);
+function missingYears(say: Say, { gaps }: CheckResult): Fact {
+  const runs = gaps?.map(({ from, to }) => (from === to ? `${from}` : `${from}–${to}`));
+  const missing =
+    runs && (runs.length > 0 ? say.message(message("check/some", { items: runs })) : say("none", "ninguno"));
+  return [say("Missing years", "Años faltantes"), missing ?? null];
 }
 
 function statistics(say: Say, check: CheckResult): Markup {
@@ -154,9 +135,9 @@ export function recordSection(say: Say, check: CheckResult): Markup {
   return section(
     "record",
     say("The record and its checks", "El registro y sus pruebas"),
-    origin(say, check),
+    recordFacts(say, check.record, missingYears(say, check)),
     statistics(say, check),
     figure(say, 1, title, checkFigure(say, check).body, []),
-    markup`<div class="together">${tests(say, check)}${findings(say, check)}</div>`,
+    together(tests(say, check), findings(say, check)),
   );
 }

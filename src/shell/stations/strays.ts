@@ -1,9 +1,8 @@
 // Files among the inputs that are not stations' records.
 
 import { closeSync, fstatSync, openSync, readSync, type Stats } from "node:fs";
-import { untranslatedUsageError } from "../../../messages/errors.js";
-import { statusOf } from "../../../shell/files.js";
-import { startsLikeResults } from "../result.js";
+import { usageError } from "../../messages/errors.js";
+import { statusOf } from "../files.js";
 
 /** Agencies end their files' names in all manner of ways, so only what is surely no record is left out of a folder. */
 const DOCUMENT =
@@ -11,12 +10,14 @@ const DOCUMENT =
 
 export const isDocument = (name: string): boolean => DOCUMENT.test(name);
 
+/** How the table, the CSV and the JSON of `batch` begin, and the bytes that it takes to tell. */
+const RESULTS = /^\ufeff?(hydrofreq batch: |name[,;]source[,;]column[,;]unit[,;]|\{\s*"(schemaVersion|record|error)":)/;
 const OPENING = 48;
 
 /** Whether these are the first bytes of results, from this run or from another. */
 export function holdsResults(bytes: Uint8Array): boolean {
   const { buffer, byteOffset, length } = bytes;
-  return startsLikeResults(Buffer.from(buffer, byteOffset, Math.min(length, OPENING)).toString());
+  return RESULTS.test(Buffer.from(buffer, byteOffset, Math.min(length, OPENING)).toString());
 }
 
 /** As `holdsResults`. A file that cannot be read is left to fail in its turn. */
@@ -49,8 +50,5 @@ export function isOwnOutput(path: string, { dev, ino, size }: Stats, { results, 
   const is = (other: Stats | undefined): boolean => ino !== 0 && other?.ino === ino && other.dev === dev;
   if (!is(results)) return is(messages);
   if (size === 0 || isResultsFile(path)) return true;
-  throw untranslatedUsageError(
-    `${path} is an input, and would be overwritten. Choose another name.`,
-    "output-is-input",
-  );
+  throw usageError("output-is-input", { path });
 }

@@ -2,10 +2,11 @@
 
 import { realpathSync, type Stats } from "node:fs";
 import { basename, sep } from "node:path";
-import type { Notice } from "../../../messages/notice.js";
-import { statusOf } from "../../../shell/files.js";
-import { readInput } from "../../../shell/input.js";
-import { noticeOf } from "./stations.js";
+import { dataError, errorOf } from "../../messages/errors.js";
+import { messageOf, type Notice, notice } from "../../messages/notice.js";
+import { statusOf } from "../files.js";
+import { readInput } from "../input.js";
+import { failureOf } from "./failure.js";
 import { isDocument, isOwnOutput, type OwnFiles } from "./strays.js";
 import { type Found, isLitter, walk } from "./walk.js";
 
@@ -13,8 +14,8 @@ import { type Found, isLitter, walk } from "./walk.js";
 export interface Source {
   path: string;
   size: number;
-  /** The size of all the files before it. Set only when the run is split into shards. */
-  start: number;
+  /** The size of all the files before it. Set only when a batch is split into shards. */
+  start?: number;
   /** The contents of a pipe, which can be read only once. */
   bytes?: Uint8Array;
   /** Why the path gives no file. */
@@ -27,20 +28,15 @@ export interface Listing {
   passedOver: string[];
 }
 
-const failed = (path: string, code: string, cause: string): Source => ({
-  path,
-  size: 0,
-  start: 0,
-  error: { code, message: `${path}: ${cause}` },
-});
+const failed = (path: string, error: Notice): Source => ({ path, size: 0, error });
 
 /** Standard input, a pipe, or a path that leads nowhere. */
 function readNow(path: string): Source {
   try {
     const { source, bytes } = readInput(path);
-    return { path: source, size: bytes.length, start: 0, bytes };
+    return { path: source, size: bytes.length, bytes };
   } catch (error) {
-    return { path, size: 0, start: 0, error: noticeOf(error) };
+    return failed(path, failureOf(error));
   }
 }
 
@@ -54,7 +50,7 @@ async function matchesOf(path: string): Promise<Found[] | null> {
   return walk(base, { matches: picomatch(glob.replace(/\/$/, "")), depth });
 }
 
-/** A file that is named or found more than once keeps its first place. */
+/** A file that is named or found more than once keeps its first place. Refuses paths that give not one file to read. */
 export async function listSources(paths: readonly string[], own: OwnFiles): Promise<Listing> {
   const listing: Listing = { sources: [], passedOver: [] };
   const seen = new Set<string>();
@@ -62,12 +58,11 @@ export async function listSources(paths: readonly string[], own: OwnFiles): Prom
 
   function add({ path, real, closed }: Found, status: Stats | undefined): void {
     if (!isNew(real) || (status && isOwnOutput(path, status, own))) return;
-    if (closed)
-      listing.sources.push(failed(path, "unreadable-file", "you do not have permission to list this folder."));
-    else listing.sources.push({ path, size: status?.size ?? 0, start: 0 });
+    if (closed) listing.sources.push(failed(path, notice("unreadable-file/closed-folder", { path })));
+    else listing.sources.push({ path, size: status?.size ?? 0 });
   }
 
-  function addFound(path: string, found: readonly Found[], none: string): void {
+  function addFound(path: string, found: readonly Found[], none: "no-files/pattern" | "no-files/folder"): void {
     let records = 0;
     for (const file of found) {
       if (isDocument(basename(file.path)) && !file.closed) {
@@ -77,14 +72,14 @@ export async function listSources(paths: readonly string[], own: OwnFiles): Prom
       records++;
       add(file, statusOf(file.real));
     }
-    if (records === 0 && isNew(path)) listing.sources.push(failed(path, "no-files", none));
+    if (records === 0 && isNew(path)) listing.sources.push(failed(path, notice(none, { path })));
   }
 
   for (const path of paths) {
     const status = path === "-" ? undefined : statusOf(path);
     const matches = status || path === "-" ? null : await matchesOf(path);
-    if (matches) addFound(path, matches, "no file of records matches this pattern. Check it and the folder.");
-    else if (status?.isDirectory()) addFound(path, walk(path), "this folder holds no file of records. Check its name.");
+    if (matches) addFound(path, matches, "no-files/pattern");
+    else if (status?.isDirectory()) addFound(path, walk(path), "no-files/folder");
     else if (!status?.isFile()) {
       if (isNew(path)) listing.sources.push(readNow(path));
     } else if (paths.length > 1 && isLitter(basename(path))) {
@@ -92,7 +87,9 @@ export async function listSources(paths: readonly string[], own: OwnFiles): Prom
       listing.passedOver.push(path);
     } else add({ path, real: realPathOf(path) }, status);
   }
-  return listing;
+  if (listing.sources.some(({ error }) => !error)) return listing;
+  const error = listing.sources[0]?.error;
+  throw error ? errorOf(messageOf(error), "data", error.code) : dataError("no-files");
 }
 
 /** A file that is open but deleted, as a here-document is, has no path to resolve. */

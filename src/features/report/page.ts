@@ -1,0 +1,28 @@
+// The report of one station.
+
+import { quantityName, recordSize, type Say, stationName } from "../../render/language.js";
+import { htmlPage, type Origin } from "../../render/page/frame.js";
+import type { Study } from "./report.js";
+import { answerSection } from "./sections/answer.js";
+import { comparisonSection } from "./sections/comparison.js";
+import { dataSection } from "./sections/data.js";
+import { curveSection, goodnessSection } from "./sections/model.js";
+import { recordSection } from "./sections/record.js";
+
+export function studyPage(say: Say, study: Study, origin: Origin): string {
+  const { record, extreme } = study.fit;
+  return htmlPage(say, {
+    kind: say("Hydrological frequency analysis", "Análisis hidrológico de frecuencias"),
+    title: stationName(say, record),
+    subtitle: `${quantityName(say, record, extreme)}; ${recordSize(say, record)}`,
+    sections: [
+      answerSection(say, study),
+      recordSection(say, study.check),
+      curveSection(say, study),
+      comparisonSection(say, study),
+      goodnessSection(say, study),
+      dataSection(say, study),
+    ],
+    origin,
+  });
+}
