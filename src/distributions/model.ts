@@ -55,7 +55,27 @@ export function modelOf(
   return { family, theta: family.fromParameters(values), mirrored, zeroProbability };
 }
 
+/**
+ * The probability that a year's extreme is rarer than the T-year value. With `recurrence`, T is the average interval
+ * between the events of a Poisson process, and may be under a year.
+ */
+function tailProbability(returnPeriod: number, recurrence: boolean): number {
+  return recurrence ? -Math.expm1(-1 / returnPeriod) : 1 / returnPeriod;
+}
+
 /** The non-exceedance probability of the T-year value. */
-export function probabilityOf(returnPeriod: number, extreme: Extreme): number {
-  return extreme === "max" ? 1 - 1 / returnPeriod : 1 / returnPeriod;
+export function probabilityOf(returnPeriod: number, extreme: Extreme, recurrence = false): number {
+  const tail = tailProbability(returnPeriod, recurrence);
+  return extreme === "max" ? 1 - tail : tail;
+}
+
+/** The T-year value of the distribution of a year's extreme. */
+export function returnLevel(yearly: Distribution, returnPeriod: number, extreme: Extreme, recurrence = false): number {
+  const tail = tailProbability(returnPeriod, recurrence);
+  return extreme === "max" ? yearly.upperQuantile(tail) : yearly.quantile(tail);
+}
+
+/** The return period of a value that a year's extreme goes beyond with probability `tail`. */
+export function returnPeriodOf(tail: number, recurrence = false): number {
+  return 1 / (recurrence ? -Math.log1p(-tail) : tail);
 }

@@ -40,3 +40,19 @@ export function massAtZero(inner: Distribution, p0: number): Distribution {
     logDensity: (x) => Math.log1p(-p0) + inner.logDensity(x),
   };
 }
+
+/**
+ * The largest in a year of peaks that come at a Poisson `rate`: F = exp(−rate × (1 − G)). A year has no peak with
+ * probability exp(−rate), and the quantile is NaN below that.
+ */
+export function annualMaximum(peaks: Distribution, rate: number): Distribution {
+  const exceededAt = (frequency: number): number =>
+    frequency > rate ? Number.NaN : peaks.upperQuantile(frequency / rate);
+  return {
+    quantile: (p) => exceededAt(-Math.log(p)),
+    upperQuantile: (q) => exceededAt(-Math.log1p(-q)),
+    cdf: (x) => Math.exp(-rate * peaks.survival(x)),
+    survival: (x) => -Math.expm1(-rate * peaks.survival(x)),
+    logDensity: (x) => Math.log(rate) + peaks.logDensity(x) - rate * peaks.survival(x),
+  };
+}

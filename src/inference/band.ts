@@ -14,6 +14,12 @@ export function profileDrop(level: number): number {
   return normalQuantile((1 - level) / 2) ** 2 / 2;
 }
 
+/** The limits value ± z × standard error. */
+export function normalBand(quantile: (p: number) => number, errorOf: (p: number) => number, level: number): Band {
+  const deviate = -normalQuantile((1 - level) / 2);
+  return (p, side) => quantile(p) + side * deviate * errorOf(p);
+}
+
 /** Searches stop at probabilities of 1e-9 from either end. */
 const FARTHEST_LOGIT = 20.7;
 

@@ -1,7 +1,7 @@
 // The two questions put to a fit: how large is the T-year value, and how rare is a given one?
 
 import type { Distribution } from "../distributions/distribution.js";
-import { probabilityOf } from "../distributions/model.js";
+import { probabilityOf, returnLevel, returnPeriodOf } from "../distributions/model.js";
 import { dataError } from "../messages/errors.js";
 import type { Notice } from "../messages/notice.js";
 import { notice } from "../messages/notice.js";
@@ -15,6 +15,8 @@ export const finiteOrNull = (value: number | undefined): number | null =>
 export interface Curve {
   distribution: Distribution;
   extreme: Extreme;
+  /** Whether return periods are average intervals between peaks. */
+  recurrence?: boolean;
   /** Null without limits. */
   band: Band | null;
   standardError(p: number): number | undefined;
@@ -25,12 +27,12 @@ export const roundedBound = (bound: number): number => Number(bound.toPrecision(
 
 /** The design values. Limits that leave out the estimate are widened to hold it; that and open limits add warnings. */
 export function designValues(curve: Curve, returnPeriods: readonly number[], warnings: Notice[]): Quantile[] {
-  const { distribution, extreme, band } = curve;
+  const { distribution, extreme, recurrence, band } = curve;
   const widened: number[] = [];
   const open: number[] = [];
   const quantiles = returnPeriods.map((returnPeriod): Quantile => {
-    const probability = probabilityOf(returnPeriod, extreme);
-    const value = extreme === "max" ? distribution.upperQuantile(1 / returnPeriod) : distribution.quantile(probability);
+    const probability = probabilityOf(returnPeriod, extreme, recurrence);
+    const value = returnLevel(distribution, returnPeriod, extreme, recurrence);
     if (!Number.isFinite(value)) {
       throw dataError("overflow/design-value", { returnPeriod });
     }
@@ -60,17 +62,21 @@ export function designValues(curve: Curve, returnPeriods: readonly number[], war
 }
 
 /** The return period of a value, with the limits at which the confidence band passes through it. */
-export function rarityOf({ distribution, extreme, band }: Curve, value: number, warnings: Notice[]): Rarity {
+export function rarityOf(
+  { distribution, extreme, recurrence, band }: Curve,
+  value: number,
+  warnings: Notice[],
+): Rarity {
   const bound = extreme === "max" ? distribution.upperQuantile(0) : distribution.quantile(0);
   if (extreme === "max" ? value > bound : value < bound) {
     warnings.push(notice("value-beyond-bound", { value, bound: roundedBound(bound) }));
   }
   const probability = distribution.cdf(value);
-  const returnPeriod = 1 / (extreme === "max" ? distribution.survival(value) : probability);
+  const returnPeriod = returnPeriodOf(extreme === "max" ? distribution.survival(value) : probability, recurrence);
   if (!band) return { value, probability, returnPeriod: finiteOrNull(returnPeriod), lower: null, upper: null };
   const periods = ([-1, 1] as const).map((side) => {
     const p = probabilityOnBand(band, side, value, probability);
-    return 1 / (extreme === "max" ? 1 - p : p);
+    return returnPeriodOf(extreme === "max" ? 1 - p : p, recurrence);
   });
   const lower = finiteOrNull(Math.min(returnPeriod, ...periods));
   const upper = finiteOrNull(Math.max(returnPeriod, ...periods));

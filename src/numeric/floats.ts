@@ -13,3 +13,9 @@ export function floats(length: number): Float64Array {
   used += length;
   return new Float64Array(pool, 8 * (used - length), length);
 }
+
+export function zeroVector(length: number): number[] {
+  const array: number[] = [];
+  for (let i = 0; i < length; i++) array.push(-0); // −0 is no small integer, so the array holds doubles from the start.
+  return array;
+}

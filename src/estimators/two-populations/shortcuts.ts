@@ -1,7 +1,7 @@
 // What makes the climbs of a bootstrap refit cheaper than those of the fit itself. Points are in search coordinates.
 
 import type { TwoPopulationFamily } from "../../distributions/two-populations.js";
-import type { Maximum, Shortcuts } from "../../numeric/newton.js";
+import type { Maximum, StepControl } from "../../numeric/newton.js";
 
 /** Over longer steps in the logarithms and the logit, Newton's parabola says little about the objective. */
 const MIXTURE_REACH = [Infinity, 0.4, Infinity, 0.5, 1.5];
@@ -16,9 +16,9 @@ const SETTLING = 0.5;
 const MOST_GAIN = 8;
 
 /** For a climb that matters only if it beats `rival`, the best optimum so far. */
-export function shortcutsOf(family: TwoPopulationFamily, rival: Maximum | null): Shortcuts {
+export function shortcutsOf(family: TwoPopulationFamily, rival: Maximum | null): StepControl {
   const reach = family.mixture ? MIXTURE_REACH : PRODUCT_REACH;
-  const isFutile: Shortcuts["isFutile"] = (point, step, value, decrement) => {
+  const isFutile: StepControl["isFutile"] = (point, step, value, decrement) => {
     if (!rival || value > rival.value) return false;
     if (decrement < SETTLING && value + MOST_GAIN * decrement < rival.value) return true;
     for (let i = 0; i < point.length; i++) {

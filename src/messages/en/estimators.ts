@@ -39,6 +39,9 @@ export const estimators = {
   "no-solution/log-skew": "no skew of the logarithms gives the record's moments",
   "no-solution/few-distinct": ({ count, zeros }: { count: number; zeros: boolean }) =>
     `the record has only ${count} different ${zeros ? "non-zero " : ""}values, too few to tell two populations apart`,
+  "equal-values/observations": "the values do not differ, so there is no spread to fit",
+  "non-positive-value/observation": ({ value }: { value: number }) =>
+    `it takes logarithms, which need positive values, and one value is ${value}`,
   "no-convergence/optimum": "the search for the optimum did not converge",
   "no-convergence/maximum": "the search for the maximum did not converge",
   "no-maximum/tied-spacing":

@@ -34,6 +34,9 @@ export const estimators: typeof english = {
   "no-solution/log-skew": "ninguna asimetría de los logaritmos da los momentos del registro",
   "no-solution/few-distinct": ({ count, zeros }) =>
     `el registro tiene solo ${count} valores ${zeros ? "no nulos " : ""}distintos, muy pocos para distinguir dos poblaciones`,
+  "equal-values/observations": "los valores no difieren, así que no hay dispersión que ajustar",
+  "non-positive-value/observation": ({ value }) =>
+    `usa logaritmos, que requieren valores positivos, y un valor es ${value}`,
   "no-convergence/optimum": "la búsqueda del óptimo no convergió",
   "no-convergence/maximum": "la búsqueda del máximo no convergió",
   "no-maximum/tied-spacing":
