@@ -32,26 +32,27 @@ function twoValues(series: Series, first: Observation, second: Observation): Hyd
   return fileError(series.label, second.line, "duplicate-year/rows", { ...clash, remedy });
 }
 
-/**
- * The values of a series that has one a year, in order of year, less the missing and the repeated.
- * `shift` is 1 where a year is named for its start.
- */
-export function annualValues(series: Series, yearStart: number, shift: number, { notes }: Remarks): Observation[] {
+/** How dates fall into years. */
+export interface Years {
+  yearStart: number;
+  namedFor?: "starts";
+}
+
+/** Every row as an observation, in order of year. A missing value is NaN. */
+export function observationsOf(series: Series, { yearStart, namedFor }: Years): Observation[] {
   const { times, years, values, lines, codes, label } = series;
-  const dated = times.length > 0;
+  if (values.length > MAX_ANNUAL_VALUES)
+    throw tooLarge(label, message("excess/annual-values", { most: MAX_ANNUAL_VALUES }));
+  const shift = namedFor && yearStart > 1 ? 1 : 0;
   const withDates = hasMonths(series);
   const rows: Observation[] = [];
-  const missing: number[] = [];
   let sorted = true;
   for (let i = 0, last = 0; i < values.length; i++) {
     // `| 0` keeps years and lines small integers, which take no memory of their own.
-    const year = dated
-      ? (years.length > 0 && years[i] >= 0 ? years[i] : yearEnding(times[i], yearStart) - shift) | 0
-      : null;
-    if (Number.isNaN(values[i])) {
-      missing.push(year ?? lines[i]);
-      continue;
-    }
+    const year =
+      times.length > 0
+        ? (years.length > 0 && years[i] >= 0 ? years[i] : yearEnding(times[i], yearStart) - shift) | 0
+        : null;
     sorted &&= (year ?? 0) >= last;
     last = year ?? 0;
     const date = withDates ? isoDate(times[i]) : null;
@@ -62,30 +63,38 @@ export function annualValues(series: Series, yearStart: number, shift: number, {
       codes: splitCodes(codes.length > 0 ? codes[i] : ""),
       line: lines[i] | 0,
     });
-    if (rows.length > MAX_ANNUAL_VALUES)
-      throw tooLarge(label, message("excess/annual-values", { most: MAX_ANNUAL_VALUES }));
   }
-  if (!sorted) rows.sort((a, b) => (a.year ?? 0) - (b.year ?? 0));
+  return sorted ? rows : rows.sort((a, b) => (a.year ?? 0) - (b.year ?? 0));
+}
 
+/** The values of a series that has one a year, in order of year, less the missing and the repeated. */
+export function annualValues(series: Series, convention: Years, { notes }: Remarks): Observation[] {
+  const all = observationsOf(series, convention);
+  const missing = all.filter(({ value }) => Number.isNaN(value));
+  const rows = missing.length > 0 ? all.filter(({ value }) => !Number.isNaN(value)) : all;
+  const ties = new Set<number>();
   const repeats: number[] = [];
   const kept = rows.filter((row, i) => {
     const before = i > 0 ? rows[i - 1] : undefined;
     if (!before || row.year === null || before.year === null) return true;
     if (row.year - before.year > (before.year > 1700 && before.year < 2100 ? LONGEST_RECENT_GAP : LONGEST_GAP)) {
       const [odd, other] = i < rows.length / 2 ? [before, row] : [row, before];
-      throw fileError(label, odd.line, "bad-date/far", { year: odd.year ?? 0, nearest: other.year ?? 0 });
+      throw fileError(series.label, odd.line, "bad-date/far", { year: odd.year ?? 0, nearest: other.year ?? 0 });
     }
     if (row.year !== before.year) return true;
-    if (row.value !== before.value || row.date !== before.date) throw twoValues(series, before, row);
-    repeats.push(row.line ?? 0);
+    if (row.value !== before.value) throw twoValues(series, before, row);
+    if (row.date === before.date) repeats.push(row.line ?? 0);
+    else ties.add(row.year);
     return false;
   });
   if (repeats.length > 0) notes.push(notice("repeated-rows", { lines: repeats }));
+  if (ties.size > 0) notes.push(notice("repeated-rows/tied", { years: [...ties] }));
   if (missing.length > 0) {
-    const present = new Set(kept.map((row) => row.year));
-    const absent = [...new Set(missing)].filter((year) => !present.has(year));
-    if (!dated) notes.push(notice("missing-values/lines", { lines: missing }));
-    else if (absent.length > 0) notes.push(notice("missing-values/years", { years: absent }));
+    const present = new Set(kept.map(({ year }) => year));
+    const years = [...new Set(missing.flatMap(({ year }) => year ?? []))].filter((year) => !present.has(year));
+    if (series.times.length === 0)
+      notes.push(notice("missing-values/lines", { lines: missing.map(({ line }) => line ?? 0) }));
+    else if (years.length > 0) notes.push(notice("missing-values/years", { years }));
   }
   return kept;
 }

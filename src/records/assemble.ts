@@ -2,7 +2,8 @@
 
 import { message } from "../messages/message.js";
 import { notice } from "../messages/notice.js";
-import { annualValues } from "./annual.js";
+import type { Years } from "./annual.js";
+import { annualValues, observationsOf } from "./annual.js";
 import { applyCodes } from "./codes.js";
 import { areYearsInTurn, withoutBareFooter } from "./doubts.js";
 import { errorIn, fileError } from "./errors.js";
@@ -14,6 +15,7 @@ import type { AnnualRecord } from "./record.js";
 import type { Selection } from "./select.js";
 import type { Remarks, Series } from "./series.js";
 import { hasMonths } from "./series.js";
+import type { Layout } from "./table/layout.js";
 import { describeSpans, describeYears } from "./year-convention.js";
 
 type Contents = Pick<AnnualRecord, "observations" | "yearConvention" | "extraction" | "droppedYears">;
@@ -40,15 +42,19 @@ function checkAnnualOptions({ group, label }: Selection, options: ReadOptions, {
     warnings.push(notice("extreme-mismatch", { held: extreme }));
 }
 
+const yearsOf = (layout: Layout, options: ReadOptions): Years => ({
+  yearStart: layout.yearStart ?? options.yearStart ?? 1,
+  namedFor: layout.yearNamedFor,
+});
+
 function fromAnnual(selection: Selection, series: Series, options: ReadOptions, remarks: Remarks): Contents {
   const { layout, times } = selection.scan;
   const { extraction } = selection.group.description;
   const { notes, warnings } = remarks;
   const byDate = series.years.length === 0 && hasMonths(series);
-  const yearStart = layout.yearStart ?? options.yearStart ?? 1;
+  const { yearStart } = yearsOf(layout, options);
   if (times.doubt && byDate && yearStart > 1) throw ambiguousDate(selection);
-  const shift = layout.yearNamedFor === "starts" && yearStart > 1 ? 1 : 0;
-  let observations = annualValues(series, yearStart, shift, remarks);
+  let observations = annualValues(series, yearsOf(layout, options), remarks);
   checkAnnualOptions(selection, options, remarks);
   if (series.times.length === 0) {
     if (areYearsInTurn(observations)) throw fileError(series.label, observations[0].line, "no-values/years");
@@ -59,7 +65,10 @@ function fromAnnual(selection: Selection, series: Series, options: ReadOptions, 
     observations = observations.map((observation) => ({ ...observation, date: null }));
     notes.push(notice("ambiguous-date-order/years-read", times.doubt));
   }
-  if (options.yearStart !== undefined && options.yearStart !== (byDate ? yearStart : extraction?.yearStart))
+  if (
+    options.yearStart !== undefined &&
+    options.yearStart !== (byDate || layout.yearStart ? yearStart : extraction?.yearStart)
+  )
     warnings.push(notice("year-start-ignored"));
   if (options.minCoverage !== undefined) warnings.push(notice("min-coverage-ignored"));
   if (extraction) {
@@ -75,7 +84,18 @@ function fromAnnual(selection: Selection, series: Series, options: ReadOptions, 
 
 /** Makes a station's record, extracting it if the rows are daily. */
 export function assemble(selection: Selection, options: ReadOptions): AnnualRecord {
-  const { series, daily, remarks, identity } = readingsOf(selection, options);
+  const { layout } = selection.scan;
+  const { peakfq } = selection.group.description;
+  const { series, excluded, daily, remarks, identity } = readingsOf(selection, options);
   const contents = daily ? fromDaily(series, options, remarks) : fromAnnual(selection, series, options, remarks);
-  return { ...identity, ...contents, ...applyCodes(selection.scan.layout, contents.observations, remarks), ...remarks };
+  const record: AnnualRecord = Object.assign(
+    identity,
+    contents,
+    applyCodes(layout, contents.observations, remarks),
+    remarks,
+  );
+  if (excluded && !daily) record.excluded = observationsOf(excluded, yearsOf(layout, options));
+  if (layout.historicCode === "7" && record.unit === "ft³/s" && !record.extraction) record.usgsPeaks = true;
+  if (peakfq) record.peakfq = peakfq;
+  return record;
 }

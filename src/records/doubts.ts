@@ -1,9 +1,10 @@
 // Cells that were read without fault, but that may not be what they seem.
 
 import { notice } from "../messages/notice.js";
-import { dayOf, isoDate, monthOf, secondsOf, timeOf, yearOf } from "./calendar.js";
+import { dayOf, monthOf, secondsOf, timeOf, yearOf } from "./calendar.js";
 import type { Observation } from "./record.js";
 import type { Remarks, Series } from "./series.js";
+import { whenOf } from "./series.js";
 
 const isNines = (value: number): boolean => (value <= -99 || value >= 9999) && /^-?9+(\.9+)?$/.test(String(value));
 
@@ -23,7 +24,7 @@ export function warnOfMissingMarks(
   }
   if (suspect < 0 && alone && Number.isInteger(values[negative])) suspect = negative;
   if (suspect < 0) return;
-  const when = times.length > 0 ? (isoDate(times[suspect]) ?? String(yearOf(times[suspect]))) : null;
+  const when = whenOf({ times }, suspect);
   warnings.push(notice("suspect-missing-mark", { value: values[suspect], line: lines[suspect], when }));
 }
 

@@ -1,14 +1,24 @@
 // The options of reading a file. None has a default here, since a reader must know which of them were given.
 
 import type { Argument } from "../declarations/kinds.js";
-import { numberThat, oneOf, parseNumber, repeated, TEXT, unexpected, wholeNumber } from "../declarations/kinds.js";
+import {
+  distinct,
+  listOf,
+  numberThat,
+  oneOf,
+  parseNumber,
+  repeated,
+  TEXT,
+  unexpected,
+  wholeNumber,
+} from "../declarations/kinds.js";
 import type { Given } from "../declarations/option.js";
 import { checkOptions as checkDeclared, option, optionsIn } from "../declarations/option.js";
 import { message } from "../messages/message.js";
 import { isMonth, monthNumber } from "./calendar.js";
 
-const READING = "Reading the file:";
-const EXTRACTING = "Monthly, daily or finer values:";
+const READING = "Reading the file";
+const EXTRACTING = "Monthly, daily or finer values";
 
 export const DEFAULT_COVERAGE = 0.9;
 
@@ -53,7 +63,7 @@ const COVERAGE: Argument<number> = {
   check: numberThat((share) => share >= 0 && share <= 1, message("expected/coverage")).check,
 };
 
-export const DAYS = wholeNumber(1, 366);
+const DAYS = wholeNumber(1, 366);
 
 export const READ_OPTIONS = {
   /** The file's name, for messages and for the record's default name. */
@@ -64,6 +74,14 @@ export const READ_OPTIONS = {
   station: option(NAMES, { group: READING, argument: "name", help: "station, where the file holds several" }),
   /** The sheet of a workbook, by name or by position from 1. */
   sheet: option(NAME, { group: READING, argument: "name", help: "sheet of a workbook, by name or position" }),
+  /** The column of dates or years, by name or by position from 1. */
+  dateColumn: option(NAME, { group: READING, argument: "name", help: "column of dates or years, if in doubt" }),
+  /** Values that carry any of these qualification codes are left out. */
+  excludeCodes: option(listOf(NAME), {
+    group: READING,
+    argument: "codes",
+    help: "leave out values with these codes, such as 6,C",
+  }),
   /** Marks of a missing value, beside the usual ones. */
   missing: option(MARKS, { group: READING, argument: "marks", help: "further marks of a missing value, such as -1,M" }),
   decimal: option(oneOf(["point", "comma"]), { group: READING, argument: "mark", help: "point or comma, if in doubt" }),
@@ -75,10 +93,10 @@ export const READ_OPTIONS = {
   /** Any label that `TextDecoder` knows, such as `windows-1250`. */
   encoding: option(TEXT, { group: READING, argument: "name", help: "encoding, if not UTF-8, UTF-16 or Windows-1252" }),
 
-  /** Default `max`. Its flag is each command's own. */
-  extreme: option(oneOf(["max", "min"])),
+  /** Default `max`. */
+  extreme: option(oneOf(["max", "min"]), { argument: "kind", help: "max for floods (default), min for low flows" }),
   /** Length of the moving window. Without it, the extreme is that of the single readings. */
-  days: option(DAYS, { group: EXTRACTING, argument: "n", help: "take the extreme of the n-day moving mean" }),
+  days: option(DAYS),
   /** What is taken over the window. Default `mean`. */
   aggregate: option(oneOf(["mean", "sum"]), {
     group: EXTRACTING,
@@ -104,6 +122,13 @@ export const READ_OPTIONS = {
     help: `drop years with less data than this (default: ${DEFAULT_COVERAGE})`,
   }),
 };
+
+/** `days`, where several durations can be taken at once. */
+export const DURATIONS = option(distinct(listOf(DAYS)), {
+  group: EXTRACTING,
+  argument: "n",
+  help: "take the extreme of the n-day moving mean",
+});
 
 export type ReadOptions = Given<typeof READ_OPTIONS>;
 export type DecimalMark = NonNullable<ReadOptions["decimal"]>;

@@ -8,6 +8,8 @@ import { type AnnualRecord, baseName, NO_CODES, type Observation } from "./recor
 import type { Remarks } from "./series.js";
 import { isValueName, roleOf, unitIn } from "./table/names.js";
 
+/** The options that make no difference to such a file. */
+const HARMLESS = new Set(["source", "encoding", "dateOrder", "extreme"]);
 const MOST_ROWS = 365;
 const BARE_NAMES = ["flow", "value", "peak", "discharge", "rainfall", "q", "gasto", "caudal", "valor", "lluvia"];
 
@@ -47,9 +49,9 @@ function readRows(text: string, from: number, dated: boolean): Observation[] | u
 
 /** The record, or undefined if the text or the options call for the full reader. */
 export function readPlain(text: string, options: ReadOptions): AnnualRecord | undefined {
-  const { column, station, missing, decimal, days, aggregate, months, yearStart, source } = options;
-  const extraction = days ?? aggregate ?? months ?? yearStart ?? options.minCoverage;
-  if ((column ?? station ?? options.sheet ?? missing ?? decimal ?? extraction) !== undefined) return undefined;
+  const { source } = options;
+  for (const name in options)
+    if (options[name as keyof ReadOptions] !== undefined && !HARMLESS.has(name)) return undefined;
   const end = text.indexOf("\n");
   const header = end > 0 && end < 60 ? readHeader(text.slice(0, text[end - 1] === "\r" ? end - 1 : end)) : undefined;
   const observations = header && readRows(text, end + 1, header.dated);

@@ -3,12 +3,11 @@
 import { checkOptions } from "../declarations/option.js";
 import { usageError } from "../messages/errors.js";
 import { decodeText, startsWith } from "./decode.js";
-import { fileError } from "./errors.js";
 import { checkSize } from "./limits.js";
 import type { ReadOptions } from "./options.js";
 import { READ_OPTIONS } from "./options.js";
 import { readPlain } from "./plain.js";
-import type { AnnualRecord, Column, ExtractedRecord, Station, TimeSeries } from "./record.js";
+import type { AnnualRecord, Column, Station, TimeSeries } from "./record.js";
 import type { Scope } from "./select.js";
 
 export type { Station };
@@ -64,19 +63,6 @@ export async function readDurations(
 ): Promise<{ days: number; record: AnnualRecord }[]> {
   const records = (await find(data, options, "one", durations)).map((station) => station.read());
   return records.map((record) => ({ days: record.extraction?.days ?? 1, record }));
-}
-
-/** The extremes of each station named, for each duration. Refuses values that were not drawn from a finer series. */
-export async function readExtracts(
-  data: Data,
-  options: ReadOptions,
-  durations?: readonly number[],
-): Promise<ExtractedRecord[]> {
-  return (await readRecords(data, options, durations)).map(({ extraction, ...record }) => {
-    if (extraction) return { ...record, extraction };
-    const undated = record.observations[0]?.year === null;
-    throw fileError(options.source ?? "input", null, undated ? "not-daily/undated" : "not-daily/annual");
-  });
 }
 
 /** Every station that the options do not rule out. With `durations`, all of them once for each, in that order. */

@@ -1,10 +1,11 @@
+import type { Integer, Probability } from "../declarations/json.js";
 import type { Notice } from "../messages/notice.js";
 import type { Extreme } from "../sample/extreme.js";
 
 /** One year's value, with what the file said about it. */
 export interface Observation {
   value: number;
-  year: number | null;
+  year: Integer | null;
   /** ISO date of the event, as far as it is known: `1985-09-17` or `1985-09`. */
   date: string | null;
   /** The agency's qualification codes. */
@@ -17,21 +18,32 @@ export interface Observation {
 export interface Extraction {
   extreme: Extreme;
   /** Length of the moving window; null for the extreme of the single readings. */
-  days: number | null;
+  days: Integer | null;
   aggregate: "mean" | "sum";
   /** The month, 1 to 12, in which a year starts. */
-  yearStart: number;
+  yearStart: Integer;
   /** The months of the season; null for the whole year. */
-  months: readonly number[] | null;
+  months: readonly Integer[] | null;
 }
 
 /** A year of a daily series that gave no extreme. */
 export interface DroppedYear {
-  year: number;
+  year: Integer;
   /** The share of the year, or of its season, that has values. */
-  coverage: number;
+  coverage: Probability;
   /** `no-window`: the year has enough values, but no run of days without a gap is long enough. */
   reason: "low-coverage" | "no-values" | "no-window";
+}
+
+/** What a WATSTORE file's I card asks of an analysis. */
+export interface PeakFqSettings {
+  regionalSkew?: number;
+  regionalSkewMse?: number;
+  skew?: "station" | "regional";
+  lowOutlierThreshold?: number;
+  historicPeriod?: number;
+  highOutlierThreshold?: number;
+  gaugeBase?: number;
 }
 
 /** A station's annual values, as every analysis takes them. */
@@ -52,13 +64,16 @@ export interface AnnualRecord {
   observations: readonly Observation[];
   /** Peaks known from outside the systematic record. An ordinary fit leaves them out. */
   historic: readonly Observation[];
+  /** The annual values that were left out for their codes. Their years are unknown, not quiet. */
+  excluded?: readonly Observation[];
+  /** Set where the codes are those of the USGS for peak flows. */
+  usgsPeaks?: true;
+  peakfq?: PeakFqSettings;
   /** What was done to the file's contents: what was left out and why, and any extraction from daily values. */
   notes: readonly Notice[];
   /** Reasons to distrust the record, such as regulated or censored peaks. */
   warnings: readonly Notice[];
 }
-
-export type ExtractedRecord = AnnualRecord & { extraction: Extraction };
 
 /** One station of a file. `read` throws that station's own error. */
 export interface Station {

@@ -1,5 +1,5 @@
 import type { Notice } from "../messages/notice.js";
-import { dayNumber, dayOf, monthOf } from "./calendar.js";
+import { dayNumber, dayOf, isoDate, monthOf, yearOf } from "./calendar.js";
 import { NO_CODES, type Observation } from "./record.js";
 
 /** One station's rows, in parallel arrays. A missing value is NaN. */
@@ -31,16 +31,24 @@ export function inTimeOrder(series: Series): Series {
   let sorted = true;
   for (let i = 1; sorted && i < times.length; i++) sorted = times[i - 1] <= times[i];
   if (sorted) return series;
-  const order = Uint32Array.from(times.keys()).sort((a, b) => times[a] - times[b] || a - b);
-  const arrange = (numbers: Float64Array): Float64Array => numbers.map((_, i) => numbers[order[i]]);
-  const { label, years, values, lines, codes } = series;
+  return rowsOf(
+    series,
+    Uint32Array.from(times.keys()).sort((a, b) => times[a] - times[b] || a - b),
+  );
+}
+
+/** These rows of a series, in this order. */
+export function rowsOf(series: Series, order: ArrayLike<number>): Series {
+  const arrange = (numbers: Float64Array): Float64Array =>
+    new Float64Array(numbers.length && order.length).map((_, i) => numbers[order[i]]);
+  const { label, times, years, values, lines, codes } = series;
   return {
     label,
     times: arrange(times),
     years: arrange(years),
     values: arrange(values),
     lines: arrange(lines),
-    codes: codes.map((_, i) => codes[order[i]]),
+    codes: codes.length > 0 ? Array.from(order, (row) => codes[row]) : codes,
   };
 }
 
@@ -57,4 +65,9 @@ export function isDaily({ times }: Series): boolean {
     balance += dayOf(times[i]) > 0 && dayNumber(times[i]) - dayNumber(times[i - 1]) <= 1 ? 1 : -1;
   }
   return balance > 0;
+}
+
+/** A row's date or year, for a message. */
+export function whenOf({ times }: { times: ArrayLike<number> }, row: number): string | null {
+  return times.length > 0 ? (isoDate(times[row]) ?? String(yearOf(times[row]))) : null;
 }

@@ -10,14 +10,13 @@ import { READ_OPTIONS } from "../records/options.js";
 import {
   readColumns,
   readDurations,
-  readExtracts,
   readRecord,
   readRecords,
   readSeries,
   readStations,
   type Station,
 } from "../records/read.js";
-import type { AnnualRecord, Column, ExtractedRecord, TimeSeries } from "../records/record.js";
+import type { AnnualRecord, Column, TimeSeries } from "../records/record.js";
 import type { InputFlags } from "./input-options.js";
 
 export { addInputOptions, type InputFlags } from "./input-options.js";
@@ -113,11 +112,6 @@ export async function loadDurations(
   flags: InputFlags,
 ): Promise<{ days: number; record: AnnualRecord }[]> {
   return readDurations(...request(input, { ...flags, days: undefined }), flags.days);
-}
-
-/** The annual extremes of each station named, for each duration in `--days`. */
-export async function loadExtracts(input: string | Input, flags: InputFlags): Promise<ExtractedRecord[]> {
-  return readExtracts(...request(input, { ...flags, days: undefined }), flags.days);
 }
 
 /** Every station that the flags allow, for each duration in turn. Each fails on its own, when it is read. */

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import Ajv from "ajv";
 import { describe, expect, it } from "vitest";
 import { readRecord } from "../../src/records/read.js";
-import { fixture, hasShared, ROOT, readJson, readValues, run, SHARED, scratchFile, scratchFolder } from "../support.js";
+import { expectSchema } from "../schema.js";
+import { fixture, hasShared, readValues, run, SHARED, scratchFile, scratchFolder } from "../support.js";
 import { dailyCsv, pairs, values, workbook } from "./support.js";
 
 /** A flow of 10, with a week of 3 that ends on 7 August and a peak of 45 on 2 November. 2002 is a part year. */
@@ -60,8 +60,7 @@ describe("hydrofreq extract", () => {
 
   it("prints JSON that meets its schema", () => {
     const result = JSON.parse(extract(["--json", "--days", "1,7", "--year-start", "10"]).stdout);
-    const validate = new Ajv({ allowUnionTypes: true }).compile(readJson(join(ROOT, "docs/schema/extract.json")));
-    expect(validate(result), JSON.stringify(validate.errors)).toBe(true);
+    expectSchema(result, "extract.json");
     expect(result.series[1]).toMatchObject({
       values: [{ year: 2001, value: 15, date: "2000-11-02" }],
       droppedYears: [
@@ -77,6 +76,11 @@ describe("hydrofreq extract", () => {
     expect(stdout).not.toMatch(/NaN|^.{81}/m);
   });
 
+  it("prints the table in Spanish", () => {
+    const { stdout } = extract(["--format", "table", "--days", "7", "--year-start", "10", "--lang", "es"]);
+    expect(stdout).toMatch(/de octubre a septiembre.*Se extrajeron.*Año +Media máxima de 7 días +Último día/s);
+  });
+
   it("reads a workbook", async () => {
     const rows = DAILY.split("\n").map((line, i) =>
       line.split(",").map((cell, c) => (i === 0 ? cell : c ? +cell : new Date(cell))),
@@ -89,7 +93,7 @@ describe("hydrofreq extract", () => {
     [["extract", "absent.csv"], 1, /absent\.csv: there is no such file/],
     [["extract", "-"], 1, /binary data/],
     [["extract", "-", "--days", "0"], 2, /from 1 to 366/],
-    [["extract", "-", "--year-start", "smarch"], 2, /Give a month/],
+    [["extract", "-", "--year-start", "smarch"], 2, /must be a month/],
   ])("refuses %j in one line", (args, status, message) => {
     const outcome = run(args, { input: Buffer.from([0x7f, 69, 76, 70, 2, 1, 1, 0, 0, 0, 200, 3]) });
     expect(outcome).toEqual({ status, stdout: "", stderr: expect.stringMatching(message) });

@@ -1,54 +1,52 @@
 import type { Command } from "commander";
+import { optionsIn } from "../../declarations/option.js";
 import type { Notice } from "../../messages/notice.js";
-import type { ExtractedRecord } from "../../records/record.js";
-import { summariseRecord } from "../../records/summary.js";
-import { addExamples } from "../../shell/flags.js";
-import { addInputOptions, type InputFlags, loadExtracts } from "../../shell/input.js";
-import { addSharedOptions } from "../../shell/options.js";
-import { addOutputOptions, deliver, type Format, formatOf, type OutputFlags } from "../../shell/output.js";
-import { type ExtractedSeries, extractCsv, extractTable } from "./table.js";
+import { about, notice } from "../../messages/notice.js";
+import { yearConventionMessage } from "../../records/year-convention.js";
+import { addExamples, addFlags } from "../../shell/flags.js";
+import { readInput } from "../../shell/input.js";
+import { say } from "../../shell/language.js";
+import type { Format, OutputFlags } from "../../shell/output.js";
+import { addOutputOptions, deliver, formatOf } from "../../shell/output.js";
+import { extractCsv } from "./csv.js";
+import { extract } from "./extract.js";
+import type { ExtractOptions } from "./options.js";
+import { EXTRACT_OPTIONS } from "./options.js";
+import type { ExtractedSeries, ExtractResult } from "./result.js";
+import { extractTable } from "./table.js";
 
 const FORMATS: readonly Format[] = ["csv", "table", "json"];
 
-function seriesOf(record: ExtractedRecord): ExtractedSeries {
-  return {
-    record: { ...summariseRecord(record), extraction: record.extraction },
-    values: record.observations.map(({ year, value, date, codes }) => ({ year, value, date, codes })),
-    droppedYears: record.droppedYears ?? [],
-    warnings: record.warnings,
-  };
+/** The notices of every series, each headed with its station if there are several. */
+function gather({ series }: ExtractResult, noticesOf: (one: ExtractedSeries) => readonly Notice[]): Notice[] {
+  const several = series.some(({ record }) => record.name !== series[0].record.name);
+  return series.flatMap((one) => noticesOf(one).map((said) => (several ? about(one.record.name ?? "", said) : said)));
 }
 
-async function extract(file: string, flags: InputFlags & OutputFlags): Promise<void> {
+function notesOf({ record: { column, yearConvention, notes } }: ExtractedSeries): Notice[] {
+  return [notice("column-read/extracted", { column, years: yearConventionMessage(yearConvention ?? "") }), ...notes];
+}
+
+async function run(file: string, flags: ExtractOptions & OutputFlags): Promise<void> {
   formatOf(flags, FORMATS);
-  const series = (await loadExtracts(file, flags)).map(seriesOf);
-  const several = series.some(({ record }) => record.name !== series[0].record.name);
-  const gather = (noticesOf: (one: ExtractedSeries) => readonly Notice[]): Notice[] =>
-    series.flatMap((one) =>
-      noticesOf(one).map(({ code, message }) => ({
-        code,
-        message: several ? `${one.record.name}: ${message}` : message,
-      })),
-    );
+  const { source, bytes } = readInput(file);
+  const result = await extract(bytes, { ...optionsIn(EXTRACT_OPTIONS, flags), source });
   const delivery = {
-    json: { schemaVersion: 1, series },
-    table: () => extractTable(series),
-    csv: () => extractCsv(series),
-    notes: gather(({ record }) => [
-      { code: "column-read", message: `Read the column "${record.column}". Years: ${record.yearConvention}.` },
-      ...record.notes,
-    ]),
-    warnings: gather(({ warnings }) => warnings),
+    json: result,
+    table: () => extractTable(say, result),
+    csv: () => extractCsv(result),
+    notes: gather(result, notesOf),
+    warnings: gather(result, ({ warnings }) => warnings),
   };
   await deliver(delivery, flags, [file], FORMATS);
 }
 
 export function define(command: Command): void {
   command
-    .description("Annual maxima or minima of a daily or finer series, with their dates.")
+    .description("Annual maxima or minima of a monthly, daily or finer series, with their dates.")
     .argument("<file>", "a table, workbook or agency file, or - for standard input")
-    .action(extract);
-  addOutputOptions(addInputOptions(addSharedOptions(command, "extreme")), FORMATS);
+    .action(run);
+  addOutputOptions(addFlags(command, EXTRACT_OPTIONS), FORMATS);
   addExamples(command, [
     ["floods by water year, saved for fit", "extract daily.csv --year-start oct -o floods.csv"],
     ["7-day low flows, April to March", "extract daily.csv --extreme min --days 7 --year-start apr"],

@@ -2,7 +2,7 @@ import type { Notice } from "../../messages/notice.js";
 import { notice } from "../../messages/notice.js";
 import type { Message } from "../../messages/wording.js";
 import type { Extreme } from "../../sample/extreme.js";
-import type { Extraction } from "../record.js";
+import type { Extraction, PeakFqSettings } from "../record.js";
 import { Columns } from "./columns.js";
 import type { Head } from "./head.js";
 import { unitIn } from "./names.js";
@@ -17,6 +17,7 @@ export interface Description {
   /** What values that are already annual are known to be. */
   extreme?: Extreme;
   extraction?: Extraction;
+  peakfq?: PeakFqSettings;
 }
 
 /** A reason to distrust the values that carry one of these codes. */
@@ -24,6 +25,8 @@ export interface CodeWarning {
   codes: readonly string[];
   /** Such as "Affected by regulation". The warning takes its code. */
   reason: Message;
+  /** Below this share of the values, a note is enough. */
+  from?: number;
 }
 
 /** Where a table keeps what. Columns count from 0, and -1 is none. The optional fields are set by known formats. */
@@ -57,7 +60,12 @@ export interface Layout extends TimeColumns {
   /** The row's qualification codes, joined by commas. */
   codes?(rows: Rows, column: number): string;
   codeWarnings?: readonly CodeWarning[];
+  /** Values with these codes lie outside the systematic record; are not to be used; are zero where the cell is blank. */
   historicCode?: string;
+  failedCode?: string;
+  dryCode?: string;
+  /** For a table whose codes are words: the code above that each stands for, or undefined if it is not known. */
+  meaningOf?(code: string): string | undefined;
   /** Why the row is not part of the record, if it is not. Rows are counted by the very object that is returned. */
   exclude?(rows: Rows): Message | undefined;
   /** For formats that repeat the header for each station: what stays the same in a column's name. */

@@ -56,4 +56,6 @@ export const rows = {
     `Left out ${counted(years.length, "year")} with no value: ${ranges(years)}.`,
   "missing-values/lines": ({ lines }: Lines) =>
     `Left out ${counted(lines.length, "missing value")}: ${lineList(lines)}.`,
+  "repeated-rows/tied": ({ years }: { years: readonly number[] }) =>
+    `The same value has more than one date in ${ranges(years)}. It counts once, at the earliest.`,
 } satisfies Catalogue;

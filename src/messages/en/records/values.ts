@@ -1,5 +1,6 @@
 // Cells that should hold numbers.
 
+import { counted } from "../../counted.js";
 import { quote } from "../../excerpts.js";
 import type { Catalogue } from "../../wording.js";
 
@@ -36,4 +37,6 @@ export const values = {
     `${value} (${when === null ? "" : `${when}, `}line ${line}) was read as a value. If it marks a missing one, add ${v.option("missing")}=${value}.`,
   "extreme-mismatch": ({ held }: { held: "max" | "min" }, v) =>
     `The file holds annual ${held}ima, but they are being treated as ${held === "min" ? "max" : "min"}ima. Use ${v.option("extreme", held)}.`,
+  "zero-words": ({ text, count }: Cell & { count: number }) =>
+    `Read as zero: ${counted(count, "value")} marked ${quote(text)}.`,
 } satisfies Catalogue;

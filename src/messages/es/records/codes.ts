@@ -1,10 +1,13 @@
 import type { codes as english } from "../../en/records/codes.js";
-import { counted } from "../grammar.js";
-import { ranges, some } from "./lists.js";
+import { quote } from "../../excerpts.js";
+import { counted, listed } from "../grammar.js";
+import { lineList, ranges, some } from "./lists.js";
 
 export const codes: typeof english = {
-  "coded-values": ({ reason, total, years }, v) =>
-    `${v.say(reason)}: ${years.length} de ${counted(total, "valor", "valores")} (${ranges(years)}).`,
+  "coded-values": ({ reason, count, total, years, lines }, v) =>
+    `${v.say(reason)}: ${count} de ${counted(total, "valor", "valores")} (${years.length > 0 ? ranges(years) : lineList(lines)}).`,
+  "unknown-codes": ({ codes }) =>
+    `Con la marca ${some(codes.map(quote), 8)}, que puede importar, pero leídos como valores ordinarios`,
   "regulated-peaks/usgs": "Afectados por regulación o derivación (código 5 o 6)",
   "censored-peaks/usgs": "Solo se sabe que son menores o mayores que el dato (código 4 u 8)",
   "censored-peaks/marked": "Solo se sabe que son menores o mayores que el dato",
@@ -24,4 +27,11 @@ export const codes: typeof english = {
   "excluded/levels": (_, v) => `niveles (PARAM 2), que se leen con ${v.option("column", "level")}`,
   "other-columns/grdc": (_, v) =>
     `El archivo tiene los valores del proveedor (${v.option("column", "Original")}, por omisión) y los del GRDC (${v.option("column", "Calculated")}).`,
+  "values-excluded": ({ reason, when }, v) =>
+    `Fuera del análisis, ${counted(when.length, "valor", "valores")} ${v.say(reason)}: ${some(when)}.`,
+  "excluded/failed": "que según el archivo no pasaron el control de calidad",
+  "excluded/codes": ({ codes }) => `con el código ${listed(codes, "o")}`,
+  "exclude-codes-ignored": ({ codes }, v) =>
+    `${v.option("excludeCodes")} no cambia nada: ningún valor tiene el código ${listed(codes, "o")}.`,
+  "excluded/all-coded": "por su código de calidad",
 };

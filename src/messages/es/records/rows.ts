@@ -46,4 +46,6 @@ export const rows: typeof english = {
     `Sin dato, y fuera del análisis, ${counted(years.length, "año")}: ${ranges(years)}.`,
   "missing-values/lines": ({ lines }) =>
     `Fuera del análisis, ${counted(lines.length, "dato faltante", "datos faltantes")}: ${lineList(lines)}.`,
+  "repeated-rows/tied": ({ years }) =>
+    `El mismo valor tiene más de una fecha en ${ranges(years)}. Cuenta una vez, con la primera.`,
 };

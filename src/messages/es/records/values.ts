@@ -1,3 +1,4 @@
+import { counted } from "../../counted.js";
 import type { values as english } from "../../en/records/values.js";
 import { quote } from "../../excerpts.js";
 
@@ -23,4 +24,6 @@ export const values: typeof english = {
     `${value} (${when === null ? "" : `${when}, `}línea ${line}) se leyó como dato. Si indica un dato faltante, agregue ${v.option("missing")}=${value}.`,
   "extreme-mismatch": ({ held }, v) =>
     `El archivo contiene ${held === "min" ? "mínimos" : "máximos"} anuales, pero se están tratando como ${held === "min" ? "máximos" : "mínimos"}. Use ${v.option("extreme", held)}.`,
+  "zero-words": ({ text, count }) =>
+    `Se tomó como cero: ${counted(count, "valor", "valores")} con la marca ${quote(text)}.`,
 };
