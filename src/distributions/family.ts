@@ -1,6 +1,7 @@
 import type { Message } from "../messages/wording.js";
 import type { Range } from "../numeric/grid.js";
 import type { Extreme } from "../sample/extreme.js";
+import type { LRatios } from "../sample/l-moments.js";
 import { type Distribution, shiftAndScale } from "./distribution.js";
 import type { Form } from "./form.js";
 
@@ -28,6 +29,8 @@ export interface Family {
   /** Values in the order of `parameterNames`. */
   toParameters(theta: Theta): readonly number[];
   fromParameters(values: readonly number[]): Theta;
+  /** For a family with more than one shape: the member that has these L-moments, or why there is none. */
+  matchLMoments?(lMoments: LRatios): Theta | Message;
   /** The same distribution in another usual notation. */
   derivedParameters?(theta: Theta): Record<string, number | null>;
   /** What a reader must be told about the parameters, such as a sign convention. */
@@ -57,20 +60,26 @@ export function hasFreeShape({ shapeRange }: FormFamily): boolean {
 
 export const ZERO_SHAPE: Range = [0, 0];
 
+/** What most families share: the data are fitted as they are, and the coordinates are a location, a scale and shapes. */
+export const LOCATION_AND_SCALE = {
+  lnBase: null,
+  anchored: false,
+  mirrorsForMinima: false,
+  rescale: (theta: Theta, centre: number, spread: number): Theta =>
+    theta.map((value, i) => (i === 0 ? centre + spread * value : i === 1 ? spread * value : value)),
+} as const;
+
 type Definition = Pick<FormFamily, "name" | "label" | "parameterNames" | "form"> & Partial<FormFamily>;
 
 /** Completes a definition. By default the shape is free and the parameters are location, scale and shape as they are. */
 export function defineFamily(definition: Definition): FormFamily {
   const { form, parameterNames } = definition;
   return {
+    ...LOCATION_AND_SCALE,
     aliases: [],
-    lnBase: null,
-    anchored: false,
-    mirrorsForMinima: false,
     startsAtLocation: false,
     shapeRange: form.shapes.search,
     distribution: (theta) => shiftAndScale(form.at(theta[2]), theta[0], theta[1]),
-    rescale: (theta, centre, spread) => [centre + spread * theta[0], spread * theta[1], theta[2]],
     toParameters: (theta) => theta.slice(0, parameterNames.length),
     fromParameters: ([location, scale, shape = 0]) => [location, scale, shape],
     ...definition,

@@ -39,6 +39,20 @@ const SMALL_SHAPE = 0.02;
 const RATIO_SLOPE = [-1 / 2, 2 / 3, -3 / 4, 4 / 5, -5 / 6, 6 / 7];
 const RATIO_CURVATURE = [2 / 3, -3 / 2, 12 / 5, -10 / 3, 30 / 7];
 
+/** The distribution of (1 − e^(−k y))/k, where y follows `reduced`. */
+export function warped(reduced: Distribution, k: number): Distribution {
+  return {
+    quantile: (p) => warp(reduced.quantile(p), k),
+    upperQuantile: (q) => warp(reduced.upperQuantile(q), k),
+    cdf: (z) => reduced.cdf(unwarp(z, k)),
+    survival: (z) => reduced.survival(unwarp(z, k)),
+    logDensity(z) {
+      const y = unwarp(z, k);
+      return Number.isFinite(y) ? reduced.logDensity(y) + k * y : Number.NEGATIVE_INFINITY;
+    },
+  };
+}
+
 export function warpedForm(definition: WarpedDefinition): Form {
   const { reduced, reducedTerms, cumulantFunction: K, cumulantSeries, lScale, lSkew } = definition;
   const secondDifference = cumulantSeries.map((c, j) => c * (2 ** (j + 1) - 2)).slice(1);
@@ -47,18 +61,7 @@ export function warpedForm(definition: WarpedDefinition): Form {
   /** The y that `warp` takes to the mean: −K(k)/k. */
   const meanVariate = (k: number): number => (Math.abs(k) < SMALL_SHAPE ? -polynomial(cumulantSeries, k) : -K(k) / k);
 
-  function at(k: number): Distribution {
-    return {
-      quantile: (p) => warp(reduced.quantile(p), k),
-      upperQuantile: (q) => warp(reduced.upperQuantile(q), k),
-      cdf: (z) => reduced.cdf(unwarp(z, k)),
-      survival: (z) => reduced.survival(unwarp(z, k)),
-      logDensity(z) {
-        const y = unwarp(z, k);
-        return Number.isFinite(y) ? reduced.logDensity(y) + k * y : Number.NEGATIVE_INFINITY;
-      },
-    };
-  }
+  const at = (k: number): Distribution => warped(reduced, k);
 
   function moments(k: number): Summary {
     const small = Math.abs(k) < SMALL_SHAPE;

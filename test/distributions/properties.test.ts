@@ -11,8 +11,16 @@ import { expectClose, fixture, readValues } from "../support.js";
 const SEEDED = { seed: 7, numRuns: 150 };
 const between = (min, max) => fc.integer({ min: 0, max: 1e6 }).map((step) => min + ((max - min) * step) / 1e6);
 
-/** Members of a family: any ordinary shape if it has a standard form, otherwise its fits of real records. */
+/** Members of a family: any ordinary shapes, or for two populations their fits of real records. */
 function members(family) {
+  if (family.name === "kappa") {
+    const shapes = fc.tuple(between(-0.5, 0.8), between(-1, 0.9));
+    return shapes.map(([shape, h]) => modelOf(family, { location: 1, scale: 0.3, shape, h }));
+  }
+  if (family.name === "wakeby") {
+    const shapes = fc.tuple(between(-0.1, 3), between(0.5, 9), between(-0.3, 0.5));
+    return shapes.map(([alpha, beta, delta]) => modelOf(family, { location: 1, alpha, beta, gamma: 0.3, delta }));
+  }
   if (!hasForm(family)) {
     const fitOf = (file) => estimate(readValues(fixture(file)), { distribution: family.name }).parameters;
     return fc.constantFrom(

@@ -5,18 +5,26 @@ export const distributions: typeof english = {
   "family/gamma": "gamma",
   "family/gev": "GVE",
   "family/glo": "logística generalizada",
+  "family/gno": "normal generalizada",
   "family/gpd": "Pareto generalizada",
   "family/gumbel": "Gumbel",
   "family/gumbel2": "Gumbel doble",
+  "family/kappa": "kappa",
   "family/lognormal": "lognormal",
   "family/lognormal3": "lognormal de tres parámetros",
   "family/logpearson3": "log-Pearson III",
   "family/normal": "normal",
   "family/pearson3": "Pearson III",
   "family/tcev": "TCEV",
+  "family/wakeby": "Wakeby",
 
   "parameters/sign": ({ tail }) =>
     `Una forma k < 0 indica cola ${tail === "upper" ? "superior" : "inferior"} pesada (evd de R y MATLAB usan ξ = −k).`,
+  "parameters/gno": "Una forma k < 0 indica cola superior larga: la lognormal de tres parámetros con sdlog = −k.",
+  "parameters/kappa":
+    "Una forma k < 0 indica cola superior pesada. h vale −1 en la logística generalizada, 0 en la GVE y 1 en la Pareto generalizada.",
+  "parameters/wakeby":
+    "alpha y beta dan forma a la cola inferior; gamma y delta, a la superior. delta > 0 indica cola pesada.",
   "parameters/gumbel2": ({ minima }) =>
     `p es la proporción de años ordinarios (población 1). La población 2 es la menos frecuente y de valores ${minima ? "menores" : "mayores"}.`,
   "parameters/tcev": ({ minima }) =>
@@ -31,6 +39,20 @@ export const distributions: typeof english = {
   "implausible-shape/skew": ({ skew }) => `Una asimetría de ${skew.toFixed(2)} es inverosímil para extremos anuales.`,
   "implausible-shape/sdlog": ({ sdlog }) =>
     `Una desviación estándar de ln x de ${sdlog.toFixed(2)} da una cola inverosímilmente pesada.`,
+  "implausible-shape/gno": ({ k }) => `La forma k = ${k.toFixed(2)} da una cola inverosímilmente larga.`,
+  "implausible-shape/wakeby": ({ delta }) =>
+    `delta = ${delta.toFixed(2)} da una cola inverosímilmente pesada: la varianza es infinita.`,
+
+  "no-solution/few-for-parameters": ({ n, count }) => `sus ${count} parámetros requieren más de ${n} valores`,
+  "no-solution/kappa-above": ({ t3, t4, logistic }) =>
+    `con asimetría L de ${t3.toFixed(3)} requiere una curtosis L menor que la de la logística generalizada, ${logistic.toFixed(3)}, y los datos tienen ${t4.toFixed(3)}`,
+  "no-solution/kappa-below": ({ t3, t4, least }) =>
+    `con asimetría L de ${t3.toFixed(3)} requiere una curtosis L bastante mayor que ${least.toFixed(3)}, la mínima de cualquier distribución, y los datos tienen ${t4.toFixed(3)}`,
+  "no-solution/wakeby": ({ t3, t4, t5, why }, v) =>
+    `los cocientes de momentos L t3 = ${t3.toFixed(3)}, t4 = ${t4.toFixed(3)} y t5 = ${t5.toFixed(3)} ${v.say(why)}`,
+  "wakeby/no-roots": "no dan valores reales de sus exponentes",
+  "wakeby/no-mean": ({ delta }) => `dan delta = ${delta.toFixed(2)}, y a partir de 1 no tiene media`,
+  "wakeby/not-rising": "dan una curva que en algún tramo baja al crecer la probabilidad",
 
   "constraint/location": "la ubicación 2 no puede ser menos extrema que la ubicación 1",
   "constraint/share": "p no puede ser menor que 0.5",
