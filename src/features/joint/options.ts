@@ -1,152 +1,76 @@
-// The options of a joint fit, and their checking.
+// The options of a joint fit. Every `fit` command reads them, so this file loads none of the joint models.
 
-import { checkOptionNames, oneOf } from "../../declarations/choices.js";
-import { findNamed } from "../../declarations/names.js";
+import { listOf, NUMBER, named, oneOf, repeated, SWITCH } from "../../declarations/kinds.js";
+import { namesOf } from "../../declarations/names.js";
+import { oneOrMore } from "../../declarations/one-or-more.js";
+import { type Given, option } from "../../declarations/option.js";
 import type { Family } from "../../distributions/family.js";
+import { gev } from "../../distributions/gev.js";
 import { gumbel } from "../../distributions/gumbel.js";
-import { findFamily } from "../../distributions/registry.js";
-import { hasTwoPopulations } from "../../distributions/two-populations.js";
-import { findEstimator } from "../../estimators/registry.js";
-import { LIMIT_KINDS, type LimitKind, type LimitRequest } from "../../inference/uncertainty.js";
-import { type HydrofreqError, untranslatedUsageError } from "../../messages/errors.js";
-import { type FitOptions, type FitSettings, fitSettings } from "../fit/options.js";
-import type { Dependence } from "./model/dependence.js";
-import { JOINT_METHODS, type JointMethod, type JointPlan } from "./model/fitted.js";
-import { logisticModel } from "./model/logistic.js";
-import { MARGINS } from "./model/margin.js";
-import { mixedModel } from "./model/mixed.js";
+import { gumbel2 } from "../../distributions/gumbel2.js";
+import { tcev } from "../../distributions/tcev.js";
+import { FIT_OPTIONS } from "../fit/options.js";
 
-const SHARED = [
-  "extreme",
-  "returnPeriods",
-  "ci",
-  "confidence",
-  "replicates",
-  "seed",
-  "plottingPosition",
-  "zeros",
-] as const;
+/** Whether a distribution's name means the logistic model with Gumbel margins. Case and hyphens do not matter. */
+export function isBigumbel(name: unknown): boolean {
+  return typeof name === "string" && /^(bi|bivariate)[-_ ]?gumbel$/i.test(name);
+}
 
-export interface JointOptions extends Pick<FitOptions, (typeof SHARED)[number]> {
+const MARGINS: readonly Family[] = [gumbel, gev, gumbel2, tcev];
+const group = "Stations fitted together";
+
+/** The options that choose the model. */
+export const JOINT_MODEL_OPTIONS = {
   /** Each station's distribution, or one for all: `gumbel` (default), `gev`, `gumbel2` or `tcev`. */
-  margins?: readonly string[];
+  margins: option(oneOrMore(named(MARGINS)), {
+    help: `for each station: ${namesOf(MARGINS)}`,
+    argument: "names",
+    default: "gumbel",
+    group,
+  }),
   /** Default `logistic`. */
-  model?: "logistic" | "mixed";
-  /** `mle` (default), `pome`, `moments`, `lmoments` or `sextiles`. */
-  method?: string;
+  model: option(oneOf(["logistic", "mixed"]), {
+    help: "logistic (default), or Gumbel's mixed model",
+    argument: "name",
+    default: "logistic",
+    group,
+  }),
+};
+
+/** Those that `fit` lacks. */
+export const JOINT_ONLY_OPTIONS = {
+  ...JOINT_MODEL_OPTIONS,
   /** Use only the years that all stations have. */
-  commonYears?: boolean;
+  commonYears: option(SWITCH, { help: "use only the years that all stations have", default: false, group }),
   /** Pair the values in the order given, from the first, and not by year. */
-  pairByRow?: boolean;
+  pairByRow: option(SWITCH, { help: "pair the values row by row, where there are no years", default: false, group }),
   /** Sets of values, one a station, whose joint return periods are wanted. */
-  at?: readonly (readonly number[])[];
-}
+  at: option(repeated(listOf(NUMBER)), {
+    help: "joint return periods of one value a station; may be repeated",
+    argument: "x,y",
+    group,
+  }),
+};
 
-export const JOINT_OPTIONS = ["margins", "model", "method", "commonYears", "pairByRow", "at", ...SHARED] as const;
+const { method, extreme, returnPeriods, ci, confidence, replicates, seed, plottingPosition, zeros } = FIT_OPTIONS;
 
-const DEPENDENCES: readonly Dependence[] = [logisticModel, mixedModel];
+/** Those that each station fitted alone gets as they are. */
+export const STATION_OPTIONS = {
+  extreme,
+  returnPeriods,
+  ci,
+  confidence,
+  replicates,
+  seed,
+  plottingPosition,
+  zeros: { ...zeros, help: "keep: fit zeros as values. By default a record with zeros is refused" },
+};
 
-export interface JointSettings {
-  plan: JointPlan;
-  /** The settings of each station fitted alone. They also hold what the stations share, such as the return periods. */
-  alone: FitSettings[];
-  limits: LimitRequest | null;
-  commonYearsOnly: boolean;
-  pairByRow: boolean;
-  at: readonly (readonly number[])[];
-}
+export const JOINT_OPTIONS = {
+  /** `mle` (default), `pome`, `moments`, `lmoments` or `sextiles`. */
+  method: { ...method, help: "mle (default), pome, moments, lmoments or sextiles" },
+  ...STATION_OPTIONS,
+  ...JOINT_ONLY_OPTIONS,
+};
 
-const namesOf = (entries: readonly { name: string }[]): string => entries.map(({ name }) => name).join(", ");
-
-export function familiesOf(given: unknown = ["gumbel"], stations = 2): Family[] {
-  const names: unknown[] = [given].flat();
-  if (names.length !== 1 && names.length !== stations) {
-    throw untranslatedUsageError(
-      `There are ${stations} stations and ${names.length} margins. Give one for each, or one for all.`,
-    );
-  }
-  return Array.from({ length: stations }, (_, j) => {
-    const family = findFamily(names[j] ?? names[0]);
-    if (MARGINS.includes(family)) return family;
-    throw untranslatedUsageError(
-      `${family.name} cannot be the margin of a joint model. Choose from: ${namesOf(MARGINS)}.`,
-    );
-  });
-}
-
-export function dependenceOf(given: unknown, stations: number): Dependence {
-  const dependence = findNamed(DEPENDENCES, given ?? "logistic", "joint model");
-  if (stations < 2 || stations > 3)
-    throw untranslatedUsageError(`A joint model takes two or three stations, not ${stations}.`);
-  if (stations > dependence.mostStations) {
-    throw untranslatedUsageError(`The ${dependence.name} model is for two stations. For three, use --model logistic.`);
-  }
-  return dependence;
-}
-
-export function methodApplies({ margins }: JointMethod, families: readonly Family[], dependence: Dependence): boolean {
-  if (!margins) return true;
-  return dependence === logisticModel && families.length === 2 && families.every(({ name }) => margins.includes(name));
-}
-
-function checkMethod(name: string, families: readonly Family[], dependence: Dependence): JointMethod {
-  const applicable = JOINT_METHODS.filter((method) => methodApplies(method, families, dependence));
-  const method = applicable.find((known) => known.name === name);
-  if (method) return method;
-  const model = `the ${dependence.name} model with margins ${namesOf(families)}`;
-  throw untranslatedUsageError(
-    `The method ${name} is not defined for ${model}. Choose from: ${namesOf(applicable)}.`,
-    "method-not-applicable",
-  );
-}
-
-function limitKind(asked: LimitKind | "auto", method: JointMethod, families: readonly Family[]): LimitKind {
-  const refusal = (message: string): HydrofreqError => untranslatedUsageError(message, "limits-not-applicable");
-  if (asked === "profile" && method.name !== "mle") {
-    throw refusal(`Profile limits belong to --method mle. With ${method.name}, use --ci bootstrap.`);
-  }
-  if (asked === "fiducial" && !method.keepsMargins) {
-    throw refusal(`A joint fit by ${method.name} has no fiducial limits. Use --ci auto or bootstrap.`);
-  }
-  if (asked !== "auto") return asked;
-  if (method.name === "mle") return "profile";
-  return families.every((family) => family === gumbel) ? "bootstrap" : "fiducial";
-}
-
-function checkFlag(given: unknown, name: string): boolean {
-  if (given === undefined || typeof given === "boolean") return given ?? false;
-  throw untranslatedUsageError(`The option ${name} is true or false.`);
-}
-
-function checkEvents(given: unknown, stations: number): JointSettings["at"] {
-  const isEvent = (values: unknown): boolean =>
-    Array.isArray(values) && values.length === stations && values.every(Number.isFinite);
-  if (Array.isArray(given) && given.every(isEvent)) return given;
-  const example = [1500, 900, 400].slice(0, stations);
-  throw untranslatedUsageError(`Each --at takes ${stations} numbers, one for each station, such as --at ${example}.`);
-}
-
-export function jointSettings(options: JointOptions, stations: number): JointSettings {
-  checkOptionNames(options, JOINT_OPTIONS);
-  const { margins, model, method: methodName, commonYears, pairByRow, at, ...shared } = options;
-  const dependence = dependenceOf(model, stations);
-  const families = familiesOf(margins, stations);
-  const estimator = findEstimator(methodName ?? "mle");
-  const method = checkMethod(estimator.name, families, dependence);
-  const asked = oneOf(["auto", ...LIMIT_KINDS, "none"] as const, options.ci ?? "auto", "kind of limits");
-  const kind = asked === "none" ? null : limitKind(asked, method, families);
-  const alone = families.map((family) => {
-    // Two populations have no profile limits of their own. The result says which kind they got.
-    const ci = asked === "profile" && hasTwoPopulations(family) ? "auto" : asked;
-    return fitSettings({ ...shared, ci, distribution: family.name, method: method.name });
-  });
-  const [{ limits, plottingPosition }] = alone;
-  return {
-    plan: { families, dependence, estimator, plottingPosition },
-    alone,
-    limits: limits && kind && { ...limits, kind },
-    commonYearsOnly: checkFlag(commonYears, "commonYears") || method.needsCommonYears,
-    pairByRow: checkFlag(pairByRow, "pairByRow"),
-    at: checkEvents(at ?? [], stations),
-  };
-}
+export interface JointOptions extends Given<typeof JOINT_OPTIONS> {}

@@ -28,6 +28,7 @@ import { legend } from "../../render/plots/legend.js";
 import { wrapText } from "../../render/plots/lettering.js";
 import { INK, observationMarker, strokeOf, VERMILION } from "../../render/plots/palette.js";
 import { panel } from "../../render/plots/panel.js";
+import { stationLabels } from "./model/pairing.js";
 import type { JointPlot, PairPlot } from "./model/plot-points.js";
 
 const HEIGHT = 250;
@@ -55,7 +56,7 @@ function pairLayers(say: Say, pair: PairPlot, kind: "both" | "either"): Layer[] 
   ];
 }
 
-function pairBlock(say: Say, { result, labels }: JointPlot, pair: PairPlot): Block {
+function pairBlock(say: Say, { result }: JointPlot, labels: readonly string[], pair: PairPlot): Block {
   const [x, y] = pair.stations.map(
     (j, side): Axis => ({
       title: withUnit(brief(labels[j], HEIGHT), result.stations[j].record.unit),
@@ -115,7 +116,8 @@ function stationPanel(
 }
 
 export function jointFigure(say: Say, plot: JointPlot): Figure {
-  const { result, labels, pairs } = plot;
+  const { result, pairs } = plot;
+  const labels = stationLabels(result.stations.map(({ record }) => record)).map(say.message);
   const stations = plot.stations.map((station, j) => stationPanel(say, station, labels[j]));
   const rows = stations.flatMap(({ block }, j) =>
     j % 2 ? [] : stations[j + 1] ? beside(block, stations[j + 1].block) : block,
@@ -132,7 +134,7 @@ export function jointFigure(say: Say, plot: JointPlot): Figure {
       `${say("common years", "años comunes")}: ${result.commonYears}`,
     ].join("; "),
     body: stack([
-      ...pairs.map((pair) => pairBlock(say, plot, pair)),
+      ...pairs.map((pair) => pairBlock(say, plot, labels, pair)),
       legend(
         pairs.flatMap((pair) => pairLayers(say, pair, "both")),
         FIGURE_WIDTH,

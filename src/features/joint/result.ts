@@ -1,5 +1,6 @@
-// What `joint` returns and `joint --json` prints. docs/schema/joint.json describes the same thing.
+// What `joint` returns and `joint --json` prints.
 
+import type { Integer, Probability } from "../../declarations/json.js";
 import type { SCHEMA_VERSION } from "../../declarations/version.js";
 import type { Confidence, FitMeasures, Quantile } from "../../inference/result.js";
 import type { Notice } from "../../messages/notice.js";
@@ -12,7 +13,7 @@ export interface JointStation {
   record: RecordSummary;
   distribution: string;
   /** How many of its values the joint fit used. */
-  yearsUsed: number;
+  yearsUsed: Integer;
   /** Its margin's parameters, under the names that `fit` gives them. */
   parameters: Record<string, number>;
   /** Of its margin, against its whole record. */
@@ -25,8 +26,8 @@ export interface JointStation {
 /** How two stations move together in the years that both have. */
 export interface JointPair {
   /** From 1. */
-  stations: [number, number];
-  commonYears: number;
+  stations: [Integer, Integer];
+  commonYears: Integer;
   correlation: number | null;
   kendallTau: number | null;
 }
@@ -34,7 +35,7 @@ export interface JointPair {
 /** The return period is null when the probability is 0. */
 export interface Chance {
   /** In a year. */
-  probability: number;
+  probability: Probability;
   returnPeriod: number | null;
 }
 
@@ -62,7 +63,7 @@ export interface JointResult {
   /** Whether the fit used only the years that all stations have. */
   commonYearsOnly: boolean;
   /** The number of years that all stations have. */
-  commonYears: number;
+  commonYears: Integer;
   /** Each margin's, with the number of its station; then `m`, or `a` for the mixed model. */
   parameters: Record<string, number>;
   parameterStandardErrors: Record<string, number | null> | null;

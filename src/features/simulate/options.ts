@@ -1,114 +1,108 @@
 // The options of a simulation, and the checking of those that do not depend on the number of stations.
 
-import { checkOptionNames, checkReturnPeriods, checkSeed, oneOf, wholeNumber } from "../../declarations/choices.js";
-import { type Family, hasForm } from "../../distributions/family.js";
-import { type Model, modelOf, nonZeroDistribution } from "../../distributions/model.js";
+import { type Argument, listOf, NUMBER, numberThat, parseNumber, TEXT, wholeNumber } from "../../declarations/kinds.js";
+import { namesOf } from "../../declarations/names.js";
+import { oneOrMore } from "../../declarations/one-or-more.js";
+import { type Checked, checkOptions, type Given, option, optionsIn } from "../../declarations/option.js";
+import { findFamily } from "../../distributions/registry.js";
+import { ESTIMATORS, findEstimator } from "../../estimators/registry.js";
 import { FEWEST_VALUES } from "../../estimators/sample.js";
-import { untranslatedUsageError } from "../../messages/errors.js";
-import { DEFAULT_SEED } from "../../numeric/random.js";
+import { usageError } from "../../messages/errors.js";
+import { message } from "../../messages/message.js";
 import type { Extreme } from "../../sample/extreme.js";
-import type { FitOptions } from "../fit/options.js";
-import { isBigumbel } from "../joint/name.js";
-import type { JointOptions } from "../joint/options.js";
+import { ESTIMATE_OPTIONS, FIT_OPTIONS } from "../fit/options.js";
+import { isBigumbel, JOINT_MODEL_OPTIONS } from "../joint/options.js";
 
-type Shared =
-  "cyclonic" | "distribution" | "extreme" | "ci" | "confidence" | "replicates" | "seed" | "plottingPosition" | "zeros";
+type TrueParameters = Readonly<Record<string, number>> | readonly number[];
 
-/** The distribution `bigumbel`, or any `margins` or `model`, makes it a simulation of several stations. */
-export interface SimulateOptions extends Pick<FitOptions, Shared>, Pick<JointOptions, "margins" | "model"> {
+/** `100,30,-0.1` or `location=100,scale=30,shape=-0.1`. They are checked once their names are known. */
+const PARAMETERS: Argument<TrueParameters, unknown> = {
+  parse(text, option) {
+    if (!text.includes("=")) return listOf(NUMBER).parse(text, option);
+    const pairs = text.split(",").map((part) => part.split("=").map((side) => side.trim()));
+    if (pairs.some((pair) => pair.length !== 2) || new Set(pairs.map(([name]) => name)).size < pairs.length) {
+      throw usageError("invalid-option/parameter-names");
+    }
+    return Object.fromEntries(pairs.map(([name, value]) => [name, parseNumber(value, option)]));
+  },
+  check: (given) => given,
+};
+
+/** A method's own name, or `all`. */
+const METHOD: Argument<string> = {
+  ...TEXT,
+  check: (name) => (/^all$/i.test(`${name}`) ? "all" : findEstimator(name).name),
+};
+
+const { distribution, method, ...estimating } = ESTIMATE_OPTIONS;
+const { ci, confidence, replicates, seed, returnPeriods } = FIT_OPTIONS;
+
+/** The options of `fit` that go on to the fit of every sample: all that decide an estimate, and those of its limits. */
+export const FITTING_OPTIONS = {
+  ...estimating,
+  ci,
+  confidence,
+  replicates: { ...replicates, help: "replicates behind each record's fiducial or bootstrap limits" },
+  seed,
+};
+
+export const SIMULATE_OPTIONS = {
+  /** Default `gev`. `bigumbel`, or any `margins` or `model`, makes it a simulation of several stations. */
+  distribution: option(
+    { ...TEXT, check: (name) => (isBigumbel(name) ? null : findFamily(name)) },
+    { help: `${distribution.help}; bigumbel for a pair`, argument: "name", default: "gev" },
+  ),
   /** The true parameters: by name, or in the order in which a fit gives them. */
-  parameters: Readonly<Record<string, number>> | readonly number[];
-  /** The length of the record, or of each station's, all starting in the same year. Default 30. */
-  n?: number | readonly number[];
-  /** The number of simulated records. Default 1000. */
-  samples?: number;
-  /** Names, or `all`. Default `lmoments` and `mle`, or `mle` for several stations. */
-  methods?: readonly string[] | "all";
-  /** Default 10, 100 and 1000. */
-  returnPeriods?: readonly number[];
+  parameters: option(PARAMETERS, {
+    help: "the true ones: 100,30,-0.1 or location=100,scale=30,shape=-0.1",
+    argument: "values",
+  }),
   /** The probability of a zero year. Default 0. */
-  zeroProbability?: number;
+  zeroProbability: option(
+    numberThat((share) => share >= 0 && share < 1, message("expected/zero-probability")),
+    { help: "probability of a zero year", argument: "share", default: 0 },
+  ),
+  /** The length of the record, or of each station's, all starting in the same year. Default 30. */
+  n: option(oneOrMore(wholeNumber(FEWEST_VALUES, 1e5)), {
+    help: "length of the record, or 9,49 for a pair",
+    argument: "years",
+    short: "-n",
+    default: 30,
+  }),
+  /** The number of simulated records. Default 1000. */
+  samples: option(wholeNumber(1, 1e6), { help: "number of records to draw", argument: "count", default: 1000 }),
+  /** Names, or `all`. Default `lmoments` and `mle`, or `mle` for several stations. */
+  methods: option(oneOrMore(METHOD), {
+    help: `all, or a list from ${namesOf(ESTIMATORS)} (default: lmoments,mle; for a pair, mle)`,
+    argument: "names",
+  }),
+  /** Default 10, 100 and 1000. */
+  returnPeriods: { ...returnPeriods, help: "return periods", default: [10, 100, 1000] as readonly number[] },
+  ...FITTING_OPTIONS,
+  ...JOINT_MODEL_OPTIONS,
+};
+
+export interface SimulateOptions extends Given<typeof SIMULATE_OPTIONS> {
+  parameters: TrueParameters;
 }
 
-export const SIMULATE_OPTIONS = [
-  "distribution",
-  "margins",
-  "model",
-  "cyclonic",
-  "parameters",
-  "n",
-  "samples",
-  "methods",
-  "extreme",
-  "returnPeriods",
-  "zeroProbability",
-  "ci",
-  "confidence",
-  "replicates",
-  "seed",
-  "plottingPosition",
-  "zeros",
-] as const;
-
-export interface SimulateSettings {
-  joint: boolean;
-  /** One a station. */
-  lengths: number[];
-  samples: number;
-  seed: number;
+/** For several stations `distribution` is null. `n` has a length for each station. */
+export interface SimulateSettings extends Checked<typeof SIMULATE_OPTIONS> {
+  /** As they were given, for `fit` or `joint` to check against each method. */
+  fitting: Given<typeof FITTING_OPTIONS>;
+  /** Likewise. */
+  jointModel: Given<typeof JOINT_MODEL_OPTIONS>;
   extreme: Extreme;
-  returnPeriods: readonly number[];
 }
 
-export function simulateSettings(options: SimulateOptions): SimulateSettings {
-  checkOptionNames(options, SIMULATE_OPTIONS);
-  const { distribution, margins, model, n = 30 } = options;
-  const joint = isBigumbel(distribution) || margins !== undefined || model !== undefined;
-  const lengths = [n].flat().map((length) => wholeNumber(length, FEWEST_VALUES, 100000, "The length of a record"));
+export function simulateSettings(given: SimulateOptions): SimulateSettings {
+  const options = checkOptions(SIMULATE_OPTIONS, given);
+  const { distribution, margins, n, methods, extreme = "max" } = options;
+  if (methods?.length === 0) throw usageError("invalid-option/no-methods");
+  const joint = !distribution || (given.margins ?? given.model) !== undefined;
+  if (joint && distribution && given.distribution) throw usageError("invalid-option/margins-and-distribution");
   // One length serves every station.
-  const stations = joint && lengths.length === 1 ? Math.max(2, [margins].flat().length) : null;
-  return {
-    joint,
-    lengths: stations === null ? lengths : new Array(stations).fill(lengths[0]),
-    samples: wholeNumber(options.samples ?? 1000, 1, 1e6, "The number of samples"),
-    seed: checkSeed(options.seed ?? DEFAULT_SEED),
-    extreme: oneOf(["max", "min"] as const, options.extreme ?? "max", "extreme"),
-    returnPeriods: checkReturnPeriods(options.returnPeriods ?? [10, 100, 1000]),
-  };
-}
-
-/** The parameters by name, in the order of `names`. `owner` is what they belong to, for a message. */
-export function namedParameters(given: unknown, names: readonly string[], owner: string): Record<string, number> {
-  const wanted = `The parameters of ${owner} are ${names.join(", ")}: give each in --parameters, by name (${names[0]}=100) or in that order.`;
-  if (typeof given !== "object" || given === null) throw untranslatedUsageError(wanted);
-  const entries = Array.isArray(given) ? given.map((value, i) => [names[i], value]) : Object.entries(given);
-  const named = new Map<string, unknown>(entries as [string, unknown][]);
-  if (entries.length !== names.length || !names.every((name) => named.has(name))) throw untranslatedUsageError(wanted);
-  return Object.fromEntries(
-    names.map((name) => {
-      const value = named.get(name);
-      if (typeof value === "number" && Number.isFinite(value)) return [name, value];
-      throw untranslatedUsageError(`The parameter ${name} must be a finite number, not ${String(value)}.`);
-    }),
-  );
-}
-
-/** The model with these parameters. Refuses those that make no distribution. */
-export function trueModel(family: Family, parameters: Record<string, number>, extreme: Extreme, zeros = 0): Model {
-  for (const [name, value] of Object.entries(parameters)) {
-    const positive = /^(scale|sd)/.test(name) || family.anchored || name === "p";
-    if (positive && value <= 0)
-      throw untranslatedUsageError(`The ${name} of ${family.name} must be above 0, not ${value}.`);
-    if (name === "p" && value >= 1)
-      throw untranslatedUsageError(`The p of ${family.name} must be below 1, not ${value}.`);
-  }
-  const model = modelOf(family, parameters, extreme, zeros);
-  const tooExtreme = untranslatedUsageError(`These parameters of ${family.name} are too extreme to compute with.`);
-  if (hasForm(family) && !(model.theta[2] >= family.shapeRange[0] && model.theta[2] <= family.shapeRange[1])) {
-    throw tooExtreme;
-  }
-  const { quantile, upperQuantile } = nonZeroDistribution(model);
-  const range = upperQuantile(1e-10) - quantile(1e-10);
-  if (!(range > 0 && Number.isFinite(range))) throw tooExtreme;
-  return model;
+  const lengths = joint && n.length === 1 ? new Array(Math.max(2, margins.length)).fill(n[0]) : n;
+  const [fitting, jointModel] = [optionsIn(FITTING_OPTIONS, given), optionsIn(JOINT_MODEL_OPTIONS, given)];
+  return { ...options, distribution: joint ? null : distribution, n: lengths, extreme, fitting, jointModel };
 }

@@ -1,5 +1,6 @@
-// What `simulate` returns and `simulate --json` prints. docs/schema/simulate.json describes the same thing.
+// What `simulate` returns and `simulate --json` prints.
 
+import type { Integer, Probability } from "../../declarations/json.js";
 import type { SCHEMA_VERSION } from "../../declarations/version.js";
 import type { Notice } from "../../messages/notice.js";
 import type { Extreme } from "../../sample/extreme.js";
@@ -39,13 +40,13 @@ export interface MethodAccuracy {
   /** True if the stations were fitted together, false if each was fitted alone. */
   joint: boolean;
   /** Null without limits. */
-  confidence: { level: number; method: string; replicates: number | null } | null;
+  confidence: { level: Probability; method: string; replicates: Integer | null } | null;
   /** The number of samples that had a fit. */
-  fitted: number;
-  failures: { count: number; share: Simulated; causes: { code: string; count: number }[] };
+  fitted: Integer;
+  failures: { count: Integer; share: Simulated; causes: { code: string; count: Integer }[] };
   parameters: ({ name: string } & Accuracy)[];
   /** `station` counts from 1. */
-  quantiles: ({ station: number; returnPeriod: number } & Accuracy & { coverage: Coverage | null })[];
+  quantiles: ({ station: Integer; returnPeriod: number } & Accuracy & { coverage: Coverage | null })[];
 }
 
 export interface SimulateResult {
@@ -57,11 +58,11 @@ export interface SimulateResult {
   margins: string[] | null;
   extreme: Extreme;
   parameters: Record<string, number>;
-  zeroProbability: number;
+  zeroProbability: Probability;
   /** The length of each station's record. */
-  n: number[];
-  samples: number;
-  seed: number;
+  n: Integer[];
+  samples: Integer;
+  seed: Integer;
   /** The method, with each station fitted alone, against which efficiency is measured. */
   referenceMethod: string;
   methods: MethodAccuracy[];

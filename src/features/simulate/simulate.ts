@@ -1,11 +1,12 @@
 // Monte Carlo: draw records from a known population, fit each as `fit` would, and see how near the answers come.
 
 import { SCHEMA_VERSION } from "../../declarations/version.js";
+import { distributionOf, probabilityOf } from "../../distributions/model.js";
 import { HydrofreqError } from "../../messages/errors.js";
-import type { Notice } from "../../messages/notice.js";
+import { type Notice, notice } from "../../messages/notice.js";
 import { createRandom } from "../../numeric/random.js";
 import { accuracyOf, CoverageCount, shareOf } from "./model/accuracy.js";
-import { type Experiment, type Records, singleExperiment, type Trial, trueQuantile } from "./model/experiment.js";
+import { type Experiment, type Records, singleExperiment, type Trial } from "./model/experiment.js";
 import { jointExperiment } from "./model/joint-experiment.js";
 import { type SimulateOptions, type SimulateSettings, simulateSettings } from "./options.js";
 import type { MethodAccuracy, SimulateResult } from "./result.js";
@@ -17,7 +18,8 @@ export interface Simulation extends Experiment {
 /** Checks the options, and draws nothing yet. */
 export function simulationOf(options: SimulateOptions): Simulation {
   const settings = simulateSettings(options);
-  return { ...(settings.joint ? jointExperiment : singleExperiment)(options, settings), settings };
+  const { distribution } = settings;
+  return { ...(distribution ? singleExperiment(distribution, settings) : jointExperiment(settings)), settings };
 }
 
 /** The sample of a given index. Limits draw on the seed's streams from −1 upwards, so samples take those below. */
@@ -94,9 +96,7 @@ const MANY_FAILURES = 0.05;
 
 function failureWarnings({ method, joint, fitted, failures }: MethodAccuracy): Notice[] {
   if (failures.share.value < MANY_FAILURES) return [];
-  const rest = fitted > 0 ? " Its figures rest on the others, which are not a fair draw." : "";
-  const message = `${joint ? "Joint " : ""}${method} had no fit in ${failures.count} of ${fitted + failures.count} samples.${rest}`;
-  return [{ code: "many-failures", message }];
+  return [notice("many-failures", { method, joint, failed: failures.count, samples: fitted + failures.count })];
 }
 
 export function runSimulation(
@@ -104,12 +104,12 @@ export function runSimulation(
   progress?: (done: number, total: number) => void,
 ): SimulateResult {
   const { population, models, trials, settings } = simulation;
-  const { samples, seed, extreme, lengths, returnPeriods } = settings;
+  const { samples, seed, extreme, n, returnPeriods } = settings;
   const targets = models.flatMap((model, i) =>
     returnPeriods.map((period) => ({
       station: i + 1,
       returnPeriod: period,
-      trueValue: trueQuantile(model, period, settings),
+      trueValue: distributionOf(model).quantile(probabilityOf(period, extreme)),
     })),
   );
   const tallies = trials.map((trial) => emptyTally(trial, targets, samples));
@@ -125,7 +125,7 @@ export function runSimulation(
     schemaVersion: SCHEMA_VERSION,
     ...population,
     extreme,
-    n: lengths,
+    n,
     samples,
     seed,
     referenceMethod: reference.trial.method,

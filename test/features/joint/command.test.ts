@@ -83,7 +83,7 @@ it("answers --dist with the flag to use", () => {
 });
 
 it("says whose limits are whose when the stations alone differ in kind", () => {
-  const text = run(["joint", ...FILES, "--margins", "tcev,gumbel", "-T", "10"]).stdout.replaceAll("\n", " ");
-  expect(text).toContain("For canton alone, limits by parametric bootstrap");
-  expect(text).toContain("For santo-domingo alone, limits by profile likelihood.");
+  const text = run(["joint", ...FILES, "--margins", "tcev,gumbel", "-T", "10"]).stdout.replace(/\s+/g, " ");
+  expect(text).toContain("Alone canton: Limits by parametric bootstrap");
+  expect(text).toContain("Alone santo-domingo: Limits by profile likelihood.");
 });

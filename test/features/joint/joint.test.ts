@@ -141,7 +141,7 @@ describe("awkward pairs", () => {
     const [apart, touching] = [await from(1980), await from(1967)];
     expect(refusal(() => joint([canton, apart])).message).toMatch(/no years in common.*1949 to 1970.*1980 to 1996/);
     expect(refusal(() => joint([canton, touching])).code).toBe("too-few-common-years");
-    expect(refusal(() => joint([canton, valuesOf(domingo)])).message).toContain("--pair-by-row");
+    expect(refusal(() => joint([canton, valuesOf(domingo)])).message).toContain("`pairByRow`");
   });
 
   it("fits three stations that never all meet", async () => {
@@ -166,7 +166,9 @@ describe("awkward pairs", () => {
 
   it("names the station that cannot carry its margin", () => {
     const short = { ...tuxtepec, observations: tuxtepec.observations.slice(2) };
-    expect(refusal(() => joint([canton, short], { margins: ["gumbel2"] })).message).toMatch(/^tuxtepec: .*--margins/);
+    expect(refusal(() => joint([canton, short], { margins: ["gumbel2"] })).message).toMatch(
+      /^tuxtepec: .*`margins: "gumbel"`/,
+    );
   });
 
   it.each([

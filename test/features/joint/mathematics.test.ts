@@ -1,16 +1,17 @@
 import { describe, expect, it } from "vitest";
 import { kendallTau } from "../../../src/diagnostics/trend.js";
 import { modelOf } from "../../../src/distributions/model.js";
-import { jointLikelihood, valueAt } from "../../../src/features/joint/model/likelihood.js";
-import { logisticModel } from "../../../src/features/joint/model/logistic.js";
-import { mixedModel } from "../../../src/features/joint/model/mixed.js";
+import { jointSettings } from "../../../src/features/joint/joint.js";
+import { jointLikelihood } from "../../../src/features/joint/model/likelihood.js";
+import { logisticCopula } from "../../../src/features/joint/model/logistic.js";
+import { mixedCopula } from "../../../src/features/joint/model/mixed.js";
 import { chancesOf, drawColumns } from "../../../src/features/joint/model/model.js";
 import { entropyResiduals } from "../../../src/features/joint/model/pome.js";
 import { jointSampleOf } from "../../../src/features/joint/model/sample.js";
-import { jointSettings } from "../../../src/features/joint/options.js";
 import { numericGradient } from "../../../src/numeric/differences.js";
 import { scaledExponentialIntegral } from "../../../src/numeric/exponential-integral.js";
-import { zeros } from "../../../src/numeric/newton.js";
+import { zeroVector } from "../../../src/numeric/floats.js";
+import { valueAt } from "../../../src/numeric/newton.js";
 import { createRandom } from "../../../src/numeric/random.js";
 import { expectClose } from "../../support.js";
 
@@ -29,17 +30,17 @@ const CASES = [
   [["tcev", "gev", "gumbel2"], "logistic", 2.5],
 ];
 
-function modelFor(margins, name, strength) {
+function modelFor(margins, name, dependence) {
   const { plan } = jointSettings({ margins, model: name }, margins.length);
   const models = plan.families.map((family) => modelOf(family, PARAMETERS[family.name]));
-  return { plan, model: { margins: models, dependence: plan.dependence, strength } };
+  return { plan, model: { margins: models, copula: plan.copula, dependence } };
 }
 
 /** The models' definitions, from the marginal CDFs. A station with no value is left out. */
-function cdfOf({ margins, dependence, strength }, values) {
+function cdfOf({ margins, copula, dependence }, values) {
   const rates = margins.map(({ family, theta }, j) => -Math.log(family.distribution(theta).cdf(values[j])) || 0);
-  if (dependence === mixedModel) return Math.exp(-rates[0] - rates[1] + strength / (1 / rates[0] + 1 / rates[1]));
-  return Math.exp(-(rates.reduce((sum, rate) => sum + rate ** strength, 0) ** (1 / strength)));
+  if (copula === mixedCopula) return Math.exp(-rates[0] - rates[1] + dependence / (1 / rates[0] + 1 / rates[1]));
+  return Math.exp(-(rates.reduce((sum, rate) => sum + rate ** dependence, 0) ** (1 / dependence)));
 }
 
 /** The mixed derivative in every value that is present, by Richardson's extrapolation of central differences. */
@@ -54,20 +55,20 @@ function densityOf(model, values) {
 
 const full = (stations, years) => Array.from({ length: stations }, () => new Float64Array(years));
 
-describe.each(CASES)("%s in the %s model", (margins, name, strength) => {
-  const { plan, model } = modelFor(margins, name, strength);
+describe.each(CASES)("%s in the %s model", (margins, name, dependence) => {
+  const { plan, model } = modelFor(margins, name, dependence);
   // Every subset of the stations has years of its own.
   const pattern = full(margins.length, 28).map((own, j) =>
     own.map((_, year) => (((year % 7) + 1) & (1 << j) ? 0 : NaN)),
   );
   const columns = drawColumns(model, pattern, createRandom(3));
   const sample = jointSampleOf(columns, plan.families, false);
-  const { objective, margins: parts } = jointLikelihood(sample, plan.dependence, plan);
+  const { logLikelihood: objective, margins: parts } = jointLikelihood(sample, plan.copula, plan);
   const point = [
     ...parts.flatMap(({ pointOf, sample: { family, centre, spread } }, j) =>
       pointOf(family.rescale(model.margins[j].theta, -centre / spread, 1 / spread)),
     ),
-    strength,
+    dependence,
   ];
 
   it("has the likelihood of the numerical derivatives of its CDF", () => {
@@ -80,7 +81,7 @@ describe.each(CASES)("%s in the %s model", (margins, name, strength) => {
   it("has the gradient and the Hessian of that likelihood", () => {
     const size = point.length;
     const derivatives = (at) => {
-      const both = [zeros(size), zeros(size * size)];
+      const both = [zeroVector(size), zeroVector(size * size)];
       objective(at, ...both);
       return both;
     };
@@ -89,8 +90,8 @@ describe.each(CASES)("%s in the %s model", (margins, name, strength) => {
     const slopes = numericGradient((at) => valueAt(objective, at), point, steps);
     for (let i = 0; i < size; i++) {
       expectClose(gradient[i], slopes[i], 1e-5, 1);
-      const bends = numericGradient((at) => derivatives(at)[0][i], point, steps);
-      for (let k = 0; k < size; k++) expectClose(hessian[i * size + k], bends[k], 1e-4, 10);
+      const curvatures = numericGradient((at) => derivatives(at)[0][i], point, steps);
+      for (let k = 0; k < size; k++) expectClose(hessian[i * size + k], curvatures[k], 1e-4, 10);
     }
   });
 
@@ -106,12 +107,12 @@ describe.each(CASES)("%s in the %s model", (margins, name, strength) => {
     expectShare((row) => row.some(Boolean), any);
     for (const [j, p] of each.entries()) expectShare((row) => row[j], p);
     expectClose(any, 1 - cdfOf(model, values), 1e-12);
-    expectClose(kendallTau(drawn[0], drawn[1]), plan.dependence.kendallTau(strength), 0.015, 1);
+    expectClose(kendallTau(drawn[0], drawn[1]), plan.copula.kendallTau(dependence), 0.015, 1);
   });
 });
 
 describe("joint probabilities far in the tail", () => {
-  const at = (strength) => chancesOf(modelFor(["gumbel", "gumbel"], "logistic", strength).model)([60, 60]);
+  const at = (dependence) => chancesOf(modelFor(["gumbel", "gumbel"], "logistic", dependence).model)([60, 60]);
 
   it("multiply at independence", () => expectClose(at(1).all, Math.exp(-50), 1e-9));
 
@@ -119,9 +120,9 @@ describe("joint probabilities far in the tail", () => {
 });
 
 it("gives the limits of dependence of Gumbel's two models", () => {
-  expectClose(mixedModel.correlation(1), 2 / 3, 1e-14);
-  expectClose(mixedModel.kendallTau(1), (4 * Math.PI) / 3 ** 1.5 - 2, 1e-14);
-  expect([mixedModel.correlation(0), mixedModel.kendallTau(0), logisticModel.correlation(1)]).toEqual([0, 0, 0]);
+  expectClose(mixedCopula.correlation(1), 2 / 3, 1e-14);
+  expectClose(mixedCopula.kendallTau(1), (4 * Math.PI) / 3 ** 1.5 - 2, 1e-14);
+  expect([mixedCopula.correlation(0), mixedCopula.kendallTau(0), logisticCopula.correlation(1)]).toEqual([0, 0, 0]);
 });
 
 it("meets the five entropy equations in a long record", () => {

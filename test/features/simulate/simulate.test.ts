@@ -146,7 +146,7 @@ describe("the command", () => {
   it("says so when it writes samples and was also told how to fit them", () => {
     const args = ["simulate", "--parameters", "100,30,0", "--write-samples"];
     expect(run(args).stderr).toBe("");
-    expect(run([...args, "--method", "mle"]).stderr).toContain("fits nothing");
+    expect(run([...args, "--method", "mle"]).stderr).toMatch(/^Note: .*--method/);
   });
 
   it("keeps its table within 80 columns when estimates run wild, and its CSV rectangular", () => {
@@ -168,10 +168,10 @@ describe("the command", () => {
   it.each([
     [[], "location, scale, shape"],
     [["--parameters", "100,30"], "location, scale, shape"],
-    [["--parameters", "100,-30,0"], "must be above 0"],
+    [["--parameters", "100,-30,0"], "scale must be a number above 0"],
     [["--parameters", "100,30,0", "-n", "9,49"], "--dist bigumbel"],
     [["--parameters", "100,30,0", "--ci", "profile"], "Profile limits belong to --method mle"],
-    [["--dist", "bigumbel", "--parameters", "14,1.4,12,1.2,0.5"], "m must be from 1"],
+    [["--dist", "bigumbel", "--parameters", "14,1.4,12,1.2,0.5"], "m must be a number from 1"],
     [["--parameters", "100,30,0", "--write-samples", "--json"], "CSV only"],
   ])("refuses %s", (args, message) => {
     const { status, stderr } = run(["simulate", ...args]);

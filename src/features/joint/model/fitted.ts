@@ -1,22 +1,26 @@
 // The methods of fitting a joint model.
 
 import type { Family, Theta } from "../../../distributions/family.js";
+import { gumbel } from "../../../distributions/gumbel.js";
 import { type Estimator, type EstimatorSettings, NoSolution } from "../../../estimators/estimator.js";
 import { type Fitted, fitSample } from "../../../estimators/fitted.js";
 import { modelAt } from "../../../estimators/sample.js";
 import { message } from "../../../messages/message.js";
-import type { Dependence } from "./dependence.js";
-import { type JointLikelihood, jointLikelihood, marginPoint, valueAt } from "./likelihood.js";
-import { logisticModel } from "./logistic.js";
-import { maximiseJointly, PERFECT_DEPENDENCE } from "./mle.js";
-import type { Columns, JointModel } from "./model.js";
+import { type Point, valueAt } from "../../../numeric/newton.js";
+import type { Copula } from "./copula.js";
+import { type JointLikelihood, jointLikelihood, marginPoint } from "./likelihood.js";
+import { logisticCopula } from "./logistic.js";
+import { maximiseJointly } from "./mle.js";
+import type { JointModel } from "./model.js";
 import { maximumEntropy } from "./pome.js";
-import { type Association, associationsOf, type JointSample, jointSampleOf } from "./sample.js";
+import { type Association, type JointSample, meanKendallTau } from "./sample.js";
 
 /** What to fit, and how. */
 export interface JointPlan extends EstimatorSettings {
   families: readonly Family[];
-  dependence: Dependence;
+  copula: Copula;
+  method: JointMethod;
+  /** The same method for one station. */
   estimator: Estimator;
 }
 
@@ -24,16 +28,15 @@ export interface JointPlan extends EstimatorSettings {
 export interface JointFitted {
   plan: JointPlan;
   sample: JointSample;
-  associations: Association[];
   likelihood: JointLikelihood;
   /** The estimate, in the likelihood's coordinates. */
-  point: readonly number[];
+  point: Point;
   model: JointModel;
   /** Each margin, as if it were a fit of that station. */
   stations: Fitted[];
 }
 
-type Problem = Pick<JointFitted, "plan" | "sample" | "associations" | "likelihood">;
+type Problem = Pick<JointFitted, "plan" | "sample" | "likelihood">;
 
 export interface JointMethod {
   name: string;
@@ -43,32 +46,21 @@ export interface JointMethod {
   needsCommonYears: boolean;
   /** Whether each margin is simply that station's own fit. */
   keepsMargins: boolean;
-  estimate(problem: Problem): readonly number[];
+  estimate(problem: Problem): Point;
 }
 
-function startOf({ plan, associations }: Problem): number {
-  const years = associations.reduce((sum, { commonYears }) => sum + commonYears, 0);
-  const tau = associations.reduce((sum, { commonYears, kendallTau }) => sum + (commonYears * kendallTau || 0), 0);
-  return plan.dependence.start(tau / years);
-}
+export const areAllGumbel = (families: readonly Family[]): boolean => families.every((family) => family === gumbel);
 
 function ownThetas({ sample, plan }: Problem): Theta[] {
   return sample.stations.map((station) => fitSample(station, plan.estimator, plan).theta);
 }
 
 /** Each station's own fit, and m from a measure of association. */
-function matching(name: string, margins: string[], strengthOf: (pair: Association) => number): JointMethod {
+function matching(name: string, margins: string[], dependenceOf: (pair: Association) => number): JointMethod {
   function estimate(problem: Problem): number[] {
-    const m = strengthOf(problem.associations[0]);
-    if (Number.isNaN(m))
-      throw Object.assign(
-        new NoSolution(message("verbatim", { text: "one station's values are all equal in the common years" })),
-        { code: "no-solution" },
-      );
-    if (m > logisticModel.range[1])
-      throw Object.assign(new NoSolution(message("verbatim", { text: PERFECT_DEPENDENCE })), {
-        code: "perfect-dependence",
-      });
+    const m = dependenceOf(problem.sample.associations[0]);
+    if (Number.isNaN(m)) throw new NoSolution(message("no-solution/equal-common-years"));
+    if (m > logisticCopula.range[1]) throw new NoSolution(message("perfect-dependence"));
     return [...ownThetas(problem).flat(), Math.max(1, m)];
   }
   return { name, margins, needsCommonYears: false, keepsMargins: true, estimate };
@@ -82,7 +74,7 @@ export const JOINT_METHODS: readonly JointMethod[] = [
     margins: null,
     needsCommonYears: false,
     keepsMargins: false,
-    estimate: (problem) => maximiseJointly(problem.likelihood, startOf(problem)).point,
+    estimate: ({ likelihood }) => maximiseJointly(likelihood),
   },
   {
     name: "pome",
@@ -90,8 +82,9 @@ export const JOINT_METHODS: readonly JointMethod[] = [
     needsCommonYears: true,
     keepsMargins: false,
     estimate(problem) {
-      const { thetas, strength } = maximumEntropy(problem.sample.z, ownThetas(problem), startOf(problem));
-      return [...thetas.flat(), strength];
+      const start = logisticCopula.start(meanKendallTau(problem.sample));
+      const { thetas, dependence } = maximumEntropy(problem.sample.z, ownThetas(problem), start);
+      return [...thetas.flat(), dependence];
     },
   },
   matching("moments", ["gumbel"], ({ correlation }) => 1 / Math.sqrt(1 - correlation)),
@@ -99,24 +92,18 @@ export const JOINT_METHODS: readonly JointMethod[] = [
   matching("sextiles", ["gumbel", "gev"], byKendallTau),
 ];
 
-/** The plan's method is one of `JOINT_METHODS`. */
-function methodOf({ estimator }: JointPlan): JointMethod {
-  return JOINT_METHODS.find(({ name }) => name === estimator.name) as JointMethod;
-}
-
-export function jointModelAt(likelihood: JointLikelihood, point: readonly number[]): JointModel {
+export function jointModelAt(likelihood: JointLikelihood, point: Point): JointModel {
   const margins = likelihood.margins.map(({ sample, thetaAt }, j) =>
     modelAt(sample, thetaAt(marginPoint(likelihood, point, j))),
   );
-  return { margins, dependence: likelihood.dependence, strength: point[point.length - 1] };
+  return { margins, copula: likelihood.copula, dependence: point[point.length - 1] };
 }
 
-/** Uses every value in the columns. Throws the bare `NoSolution`. */
-export function fitJointly(columns: Columns, plan: JointPlan, mirrored: boolean): JointFitted {
-  const sample = jointSampleOf(columns, plan.families, mirrored);
-  const likelihood = jointLikelihood(sample, plan.dependence, plan);
-  const problem = { plan, sample, associations: associationsOf(sample), likelihood };
-  const point = methodOf(plan).estimate(problem);
+/** Throws the bare `NoSolution`. */
+export function fitJointly(sample: JointSample, plan: JointPlan): JointFitted {
+  const likelihood = jointLikelihood(sample, plan.copula, plan);
+  const problem = { plan, sample, likelihood };
+  const point = plan.method.estimate(problem);
   const model = jointModelAt(likelihood, point);
   const stations = likelihood.margins.map(({ sample, thetaAt }, j) => ({
     sample,
@@ -132,5 +119,5 @@ export function fitJointly(columns: Columns, plan: JointPlan, mirrored: boolean)
 /** In the unit of the data. −∞ if a value lies outside the support. */
 export function jointLogLikelihood({ likelihood, point, sample }: JointFitted): number {
   const units = sample.stations.reduce((sum, { z, spread }) => sum + z.length * Math.log(spread), 0);
-  return valueAt(likelihood.objective, point) - units;
+  return valueAt(likelihood.logLikelihood, point) - units;
 }

@@ -4,12 +4,12 @@
 
 import { clamp } from "../../../numeric/elementary.js";
 import { type Random, randomExponential } from "../../../numeric/random.js";
-import type { Dependence } from "./dependence.js";
+import type { Copula } from "./copula.js";
 
 const weights = new Float64Array(3);
 
 /** With t = ln r, the ratio is G(t, m) + Σ (e^(−v) − (m − 1) v), where G = −r + (1 − d m) t + ln P. */
-function logRatio(point: readonly number[], gradient: number[], hessian: number[]): number {
+function logDensity(point: readonly number[], gradient: number[], hessian: number[]): number {
   const size = point.length;
   const d = size - 1;
   const m = point[d];
@@ -58,7 +58,7 @@ function logRatio(point: readonly number[], gradient: number[], hessian: number[
   return value;
 }
 
-function overlap(rates: readonly number[], m: number): number {
+function logCdfRatio(rates: readonly number[], m: number): number {
   const [largest, ...others] = [...rates].sort((a, b) => b - a);
   if (m === 1) return 0;
   const powers = others.reduce((sum, rate) => sum + (rate / largest) ** m, 0);
@@ -81,14 +81,15 @@ function draw(random: Random, stations: number, m: number): number[] {
   return variates;
 }
 
-export const logisticModel: Dependence = {
+export const logisticCopula: Copula = {
   name: "logistic",
   parameterName: "m",
+  // At m = 1000 the correlation is 0.999999, which only a copy of a record has.
   range: [1, 1000],
-  endsPerfect: true,
+  tendsToPerfect: true,
   mostStations: 3,
-  logRatio,
-  overlap,
+  logDensity,
+  logCdfRatio,
   draw,
   correlation: (m) => 1 - 1 / (m * m),
   kendallTau: (m) => 1 - 1 / m,

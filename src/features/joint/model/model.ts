@@ -4,13 +4,13 @@ import type { Family } from "../../../distributions/family.js";
 import { distributionOf, type Model, parametersOf } from "../../../distributions/model.js";
 import { clamp } from "../../../numeric/elementary.js";
 import type { Random } from "../../../numeric/random.js";
-import type { Dependence } from "./dependence.js";
+import type { Copula } from "./copula.js";
 
 export interface JointModel {
   margins: Model[];
-  dependence: Dependence;
-  /** The dependence's own parameter. */
-  strength: number;
+  copula: Copula;
+  /** The copula's parameter. */
+  dependence: number;
 }
 
 /** Records lined up: a column a station and a row a year, with NaN where the station has no value. */
@@ -31,8 +31,8 @@ export function byJointName<T>(stations: readonly Readonly<Record<string, T>>[])
   return Object.fromEntries(entries);
 }
 
-export function jointParameters({ margins, dependence, strength }: JointModel): Record<string, number> {
-  return { ...byJointName(margins.map(parametersOf)), [dependence.parameterName]: strength };
+export function jointParameters({ margins, copula, dependence }: JointModel): Record<string, number> {
+  return { ...byJointName(margins.map(parametersOf)), [copula.parameterName]: dependence };
 }
 
 /** The yearly probabilities of passing one value a station: upwards for maxima, downwards for minima. */
@@ -53,11 +53,11 @@ const GROUPS: Record<number, readonly number[][]> = {
   ],
 };
 
-export function chancesOf({ margins, dependence, strength }: JointModel): (values: readonly number[]) => Chances {
+export function chancesOf({ margins, copula, dependence }: JointModel): (values: readonly number[]) => Chances {
   const beyond = margins.map((model) => distributionOf(model)[model.mirrored ? "cdf" : "survival"]);
   return (values) => {
     const each = beyond.map((tail, j) => tail(values[j]));
-    // The ends are kept off 0 and infinity, where the overlap would be 0/0.
+    // The ends are kept off 0 and infinity, where the ratio would be 0/0. e^(−50) is 0 beside 1.
     const rates = each.map((q) => clamp(-Math.log1p(-q), 1e-300, 50));
     // Inclusion and exclusion, as a correction to independence, so that small probabilities keep their digits.
     let all = each.reduce((product, q) => product * q);
@@ -65,9 +65,9 @@ export function chancesOf({ margins, dependence, strength }: JointModel): (value
     for (const group of GROUPS[margins.length]) {
       const own = group.map((j) => rates[j]);
       const total = own.reduce((sum, rate) => sum + rate);
-      const overlap = dependence.overlap(own, strength);
-      all += (-1) ** group.length * Math.exp(-total) * Math.expm1(overlap);
-      exponent = total - overlap;
+      const logCdfRatio = copula.logCdfRatio(own, dependence);
+      all += (-1) ** group.length * Math.exp(-total) * Math.expm1(logCdfRatio);
+      exponent = total - logCdfRatio;
     }
     const any = Math.max(...each) === 0 ? 0 : -Math.expm1(-exponent);
     return { each, all: clamp(all, 0, Math.min(...each)), any };
@@ -75,11 +75,11 @@ export function chancesOf({ margins, dependence, strength }: JointModel): (value
 }
 
 /** Records with values in the same years as `pattern`. */
-export function drawColumns({ margins, dependence, strength }: JointModel, pattern: Columns, random: Random): Columns {
+export function drawColumns({ margins, copula, dependence }: JointModel, pattern: Columns, random: Random): Columns {
   const distributions = margins.map(({ family, theta }) => family.distribution(theta));
   const columns = pattern.map((column) => column.slice());
   for (let year = 0; year < pattern[0].length; year++) {
-    for (const [j, v] of dependence.draw(random, margins.length, strength).entries()) {
+    for (const [j, v] of copula.draw(random, margins.length, dependence).entries()) {
       if (Number.isNaN(pattern[j][year])) continue;
       const { quantile, upperQuantile } = distributions[j];
       const rate = Math.exp(-v);

@@ -2,10 +2,13 @@
 
 import { orderOfSize } from "../../../diagnostics/trend.js";
 import { FEWEST_VALUES } from "../../../estimators/sample.js";
-import { HydrofreqError } from "../../../messages/errors.js";
-import type { Notice } from "../../../messages/notice.js";
+import { dataError, errorOf } from "../../../messages/errors.js";
+import { message } from "../../../messages/message.js";
+import { messageOf, type Notice, notice } from "../../../messages/notice.js";
+import type { Message } from "../../../messages/wording.js";
 import type { AnnualRecord } from "../../../records/record.js";
 import { valuesOf } from "../../../records/summary.js";
+import { yearConventionMessage } from "../../../records/year-convention.js";
 import type { Columns } from "./model.js";
 import { commonRows } from "./sample.js";
 
@@ -17,29 +20,30 @@ export interface Pairing {
 }
 
 /** What each station is called in messages and tables: its name, unless it has none or shares it. */
-export function stationLabels(records: readonly { name: string | null }[]): string[] {
-  const names = records.map(({ name }) => name);
-  return names.map((name, j) =>
-    name === null ? `Station ${j + 1}` : names.indexOf(name) === names.lastIndexOf(name) ? name : `${name} (${j + 1})`,
-  );
+export function stationLabels(records: readonly { name: string | null }[]): Message[] {
+  return records.map(({ name }, j) => {
+    if (name === null) return message("joint/station", { number: j + 1 });
+    const isShared = records.some((other, k) => k !== j && other.name === name);
+    return message("joint/named", { name, number: isShared ? j + 1 : null });
+  });
 }
 
-function yearsOf({ observations, source }: AnnualRecord, label: string): number[] {
-  const years = observations.flatMap(({ year }) => year ?? []);
-  if (years.length < observations.length) {
-    throw new HydrofreqError(
-      "no-years",
-      `${source ?? label} has no years, so its values cannot be lined up with the other station's. Add a column of years, or use --pair-by-row if the records start in the same year and have no gaps.`,
-    );
-  }
-  if (new Set(years).size === years.length) return years;
-  throw new HydrofreqError("repeated-year", `${source ?? label} has two values for one year. Keep only one.`);
+/** A fault of the file is told by the file's name, where there is one. */
+const fileLabel = ({ source }: AnnualRecord, label: Message): Message =>
+  source === null ? label : message("joint/named", { name: source, number: null });
+
+function yearsOf(record: AnnualRecord, label: Message): number[] {
+  const years = record.observations.flatMap(({ year }) => year ?? []);
+  const station = fileLabel(record, label);
+  if (years.length < record.observations.length) throw dataError("no-years/joint", { station });
+  if (new Set(years).size < years.length) throw dataError("repeated-year/joint", { station });
+  return years;
 }
 
 /** Notes that tell of a row with no value, after which counting values would pair the wrong rows. */
 const GAPS = ["missing-values", "rows-excluded", "years-dropped"];
 
-function rowsOf(records: readonly AnnualRecord[], labels: readonly string[]): number[][] {
+function rowsOf(records: readonly AnnualRecord[], labels: readonly Message[]): number[][] {
   // The columns of one table stand side by side, gaps and all.
   const lines = records.map(({ observations }) => observations.flatMap(({ line }) => line ?? []));
   const oneTable = records.every(({ source }) => source !== null && source === records[0].source);
@@ -48,33 +52,24 @@ function rowsOf(records: readonly AnnualRecord[], labels: readonly string[]): nu
     const first = lines.flat().reduce((a, b) => Math.min(a, b));
     return lines.map((own) => own.map((line) => line - first + 1));
   }
-  return records.map(({ observations, notes, source }, j) => {
-    const gap = notes.find(({ code }) => GAPS.includes(code));
-    if (!gap) return observations.map((_, i) => i + 1);
-    throw new HydrofreqError(
-      "gaps-in-rows",
-      `${source ?? labels[j]} has gaps, so pairing by row would match the wrong years. ${gap.message} Add a column of years, or put the stations side by side in one table.`,
-    );
+  return records.map((record, j) => {
+    const gap = record.notes.find(({ code }) => GAPS.includes(code));
+    if (gap) throw dataError("gaps-in-rows", { station: fileLabel(record, labels[j]), gap: messageOf(gap) });
+    return record.observations.map((_, i) => i + 1);
   });
 }
 
-function rowWarnings(records: readonly AnnualRecord[], labels: readonly string[]): Notice[] {
-  const warnings = records.flatMap((record, j) => {
-    const message = `The values of ${labels[j]} are in order of size, not of time, so the pairs and the dependence mean nothing.`;
-    return orderOfSize(valuesOf(record)) ? [{ code: "sorted-record", message }] : [];
-  });
-  const message =
-    "The values were paired by row, from the first. That holds only if each row is the same year at every station.";
-  return [{ code: "paired-by-row", message }, ...warnings];
+function rowWarnings(records: readonly AnnualRecord[], labels: readonly Message[]): Notice[] {
+  const sorted = labels.filter((_, j) => orderOfSize(valuesOf(records[j])));
+  return [notice("paired-by-row"), ...sorted.map((station) => notice("sorted-record/joint", { station }))];
 }
 
-function conventionWarnings(records: readonly AnnualRecord[], labels: readonly string[]): Notice[] {
-  const stated = records.flatMap(({ yearConvention }, j) =>
-    yearConvention ? [`${labels[j]}: ${yearConvention}`] : [],
-  );
+function conventionWarnings(records: readonly AnnualRecord[], labels: readonly Message[]): Notice[] {
   if (new Set(records.flatMap(({ yearConvention }) => yearConvention ?? [])).size < 2) return [];
-  const message = `The records define their years differently (${stated.join("; ")}), so one event can fall in different years.`;
-  return [{ code: "year-conventions-differ", message }];
+  const conventions = records.flatMap(({ yearConvention }, j) =>
+    yearConvention ? message("about", { subject: labels[j], said: yearConventionMessage(yearConvention) }) : [],
+  );
+  return [notice("year-conventions-differ", { conventions })];
 }
 
 export function pairRecords(records: readonly AnnualRecord[], byRow: boolean): Pairing {
@@ -91,22 +86,19 @@ export function pairRecords(records: readonly AnnualRecord[], byRow: boolean): P
 }
 
 /** Each station must share enough years with another; with `commonOnly`, with all the others at once. */
-export function checkOverlap({ keys, columns }: Pairing, labels: readonly string[], commonOnly: boolean): void {
+export function checkOverlap({ keys, columns }: Pairing, labels: readonly Message[], commonOnly: boolean): void {
   const has = (j: number, row: number): boolean => !Number.isNaN(columns[j][row]);
   const sharedBy = (j: number): number =>
     keys.filter((_, row) => has(j, row) && columns.some((_, k) => k !== j && has(k, row))).length;
   const counts =
     commonOnly || columns.length === 2 ? [commonRows(columns)[0].length] : columns.map((_, j) => sharedBy(j));
-  const fewest = Math.min(...counts);
-  if (fewest >= FEWEST_VALUES) return;
-  const spans = labels.map((label, j) => {
+  const years = Math.min(...counts);
+  if (years >= FEWEST_VALUES) return;
+  const spans = labels.map((station, j) => {
     const own = keys.filter((_, row) => has(j, row));
-    return `${label} ${own[0]} to ${own[own.length - 1]}`;
+    return message("joint/span", { station, first: own[0], last: own[own.length - 1] });
   });
-  const subject = counts.length > 1 ? `${labels[counts.indexOf(fewest)]} and the others have` : "The records have";
-  const years = fewest === 0 ? "no years" : fewest === 1 ? "only 1 year" : `only ${fewest} years`;
-  throw new HydrofreqError(
-    fewest === 0 ? "no-common-years" : "too-few-common-years",
-    `${subject} ${years} in common (${spans.join("; ")}), and their dependence needs at least ${FEWEST_VALUES}. Choose a neighbour that overlaps more, or fit each station alone with hydrofreq fit.`,
-  );
+  const station = counts.length > 1 ? labels[counts.indexOf(years)] : null;
+  const said = message("too-few-common-years", { station, years, needed: FEWEST_VALUES, spans });
+  throw errorOf(said, "data", years === 0 ? "no-common-years" : undefined);
 }

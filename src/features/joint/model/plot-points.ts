@@ -30,7 +30,6 @@ export interface PairPlot {
 
 export interface JointPlot {
   result: JointResult;
-  labels: string[];
   pairs: PairPlot[];
   /** A station's first curve is the joint fit's. A second is that of the station alone. */
   stations: FrequencyPlot[];
@@ -39,6 +38,7 @@ export interface JointPlot {
 const CONTOURS = [2, 10, 25, 100];
 /** The plot reaches each station's value for this return period, beyond the corner of the last contour. */
 const REACH = 400;
+/** Enough for a contour to look smooth at its corner. An odd number puts a ray on the diagonal. */
 const RAYS = 161;
 
 function rangeOf({ stations, result }: JointAnalysis, j: number): Range {
@@ -93,7 +93,6 @@ export function jointPlot(analysis: JointAnalysis, paper: Paper | null): JointPl
   });
   return {
     result,
-    labels: analysis.stations.map(({ label }) => label),
     pairs: result.pairs.map(({ stations: [i, j] }) => pairPlot(analysis, i - 1, j - 1)),
     stations,
   };

@@ -11,8 +11,7 @@ import { EULER_GAMMA } from "../../../numeric/elementary.js";
 import { scaledExponentialIntegral } from "../../../numeric/exponential-integral.js";
 import { maximise } from "../../../numeric/newton.js";
 import { mean } from "../../../sample/moments.js";
-import { logisticModel } from "./logistic.js";
-import { PERFECT_DEPENDENCE } from "./mle.js";
+import { logisticCopula } from "./logistic.js";
 import type { Columns } from "./model.js";
 
 /** Each sample mean less its expectation. */
@@ -62,7 +61,7 @@ export function maximumEntropy(
   z: Columns,
   own: readonly Theta[],
   start: number,
-): { thetas: Theta[]; strength: number } {
+): { thetas: Theta[]; dependence: number } {
   const means = z.map(mean);
   // The coordinates are ln of the common factor of the scales, and s with m = cosh s, which needs no bound at m = 1.
   const thetasAt = (point: readonly number[]): Theta[] =>
@@ -77,17 +76,12 @@ export function maximumEntropy(
     },
     [1e-5, 1e-4],
   );
-  const end = Math.acosh(logisticModel.range[1]);
+  const end = Math.acosh(logisticCopula.range[1]);
+  // The common factor may be from 1/20 to 20: in practice it is within a few per cent of 1.
   const box = { lower: [-3, -end], upper: [3, end] };
   const { point, converged } = maximise(objective, [0, Math.acosh(start)], box);
-  if (Math.abs(point[1]) >= end)
-    throw Object.assign(new NoSolution(message("verbatim", { text: PERFECT_DEPENDENCE })), {
-      code: "perfect-dependence",
-    });
-  if (!converged)
-    throw Object.assign(
-      new NoSolution(message("verbatim", { text: "the search for the least squares did not converge" })),
-      { code: "no-convergence" },
-    );
-  return { thetas: thetasAt(point), strength: Math.abs(point[1]) < 1e-4 ? 1 : Math.cosh(point[1]) };
+  if (Math.abs(point[1]) >= end) throw new NoSolution(message("perfect-dependence"));
+  if (!converged) throw new NoSolution(message("no-convergence/optimum"));
+  // Within a difference step of s = 0, the search cannot tell m from 1.
+  return { thetas: thetasAt(point), dependence: Math.abs(point[1]) < 1e-4 ? 1 : Math.cosh(point[1]) };
 }

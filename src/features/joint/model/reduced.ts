@@ -68,11 +68,11 @@ export function reducedTwoPopulations(family: TwoPopulationFamily): Reduced {
     contrast[4] = 1;
     g[4] = mixture ? p - r1 : 0;
     h[4 * PLAIN + 4] = p * (1 - p);
-    const doubt = mixture ? r1 * r2 : 0;
+    const shareProduct = mixture ? r1 * r2 : 0;
     for (let i = 0; i < PLAIN; i++) {
       g[i] /= -E;
       for (let j = 0; j <= i; j++) {
-        h[i * PLAIN + j] = (doubt * contrast[i] * contrast[j] - h[i * PLAIN + j]) / E + g[i] * g[j];
+        h[i * PLAIN + j] = (shareProduct * contrast[i] * contrast[j] - h[i * PLAIN + j]) / E + g[i] * g[j];
       }
     }
     return -Math.log(E);

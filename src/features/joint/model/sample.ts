@@ -4,6 +4,7 @@ import { sampleCorrelation } from "simple-statistics";
 import { kendallTau } from "../../../diagnostics/trend.js";
 import type { Family } from "../../../distributions/family.js";
 import { type Sample, sampleOf } from "../../../estimators/sample.js";
+import { clamp } from "../../../numeric/elementary.js";
 import type { Columns } from "./model.js";
 
 export interface JointSample {
@@ -12,6 +13,8 @@ export interface JointSample {
   /** The same table, with each station standardised as in its sample. */
   z: Columns;
   stations: Sample[];
+  /** Of every pair. */
+  associations: Association[];
 }
 
 const isPresent = (value: number): boolean => !Number.isNaN(value);
@@ -26,7 +29,7 @@ export function commonRows(columns: Columns): Columns {
 export function jointSampleOf(columns: Columns, families: readonly Family[], mirrored: boolean): JointSample {
   const stations = columns.map((column, j) => sampleOf(presentValues(column).sort(), families[j], mirrored, 0));
   const z = stations.map(({ centre, spread }, j) => columns[j].map((x) => ((mirrored ? -x : x) - centre) / spread));
-  return { columns, z, stations };
+  return { columns, z, stations, associations: associationsOf(z) };
 }
 
 /** How two stations move together in the years that both have. A measure is NaN where it does not exist. */
@@ -38,13 +41,19 @@ export interface Association {
   kendallTau: number;
 }
 
-export function associationsOf({ z }: JointSample): Association[] {
+function associationsOf(z: Columns): Association[] {
   return z.flatMap((_, i) =>
     z.slice(i + 1).map((other, offset): Association => {
       const [x, y] = commonRows([z[i], other]).map((column) => Array.from(column));
       const tau = x.length > 2 ? kendallTau(x, y) : Number.NaN;
-      const correlation = Number.isNaN(tau) ? tau : Math.max(-1, Math.min(1, sampleCorrelation(x, y)));
+      const correlation = Number.isNaN(tau) ? tau : clamp(sampleCorrelation(x, y), -1, 1);
       return { stations: [i, i + 1 + offset], commonYears: x.length, correlation, kendallTau: tau };
     }),
   );
+}
+
+/** Each pair weighs as its common years. */
+export function meanKendallTau({ associations }: JointSample): number {
+  const years = associations.reduce((sum, { commonYears }) => sum + commonYears, 0);
+  return associations.reduce((sum, { commonYears, kendallTau }) => sum + (commonYears * kendallTau || 0), 0) / years;
 }

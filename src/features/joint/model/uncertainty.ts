@@ -1,102 +1,96 @@
 // The limits and standard errors of a joint fit, by the kind that was asked for.
 
-import { gumbel } from "../../../distributions/gumbel.js";
 import { distributionOf, type Model } from "../../../distributions/model.js";
-import { unlessRefused } from "../../../estimators/fitted.js";
-import type { Band } from "../../../inference/band.js";
-import { BOOTSTRAP_REPLICATES } from "../../../inference/bootstrap.js";
+import { type Band, normalBand } from "../../../inference/band.js";
 import { drawsOf, errorsOfDraws, percentileBand } from "../../../inference/draws.js";
-import { type LimitRequest, uncertaintyOf } from "../../../inference/uncertainty.js";
-import { HydrofreqError } from "../../../messages/errors.js";
-import type { Notice } from "../../../messages/notice.js";
-import { normalQuantile } from "../../../numeric/normal.js";
-import { createRandom } from "../../../numeric/random.js";
+import { bootstrap } from "../../../inference/engine/bootstrap.js";
+import { deltaMethod, observedCovariance } from "../../../inference/engine/information.js";
+import { type LimitRequest, type Uncertainty, uncertaintyOf } from "../../../inference/uncertainty.js";
+import { notice } from "../../../messages/notice.js";
+import { valueAt } from "../../../numeric/newton.js";
+import type { Random } from "../../../numeric/random.js";
 import { sampleMoments } from "../../../sample/moments.js";
-import { fitJointly, type JointFitted } from "./fitted.js";
-import { informationErrors, type JointErrors } from "./information.js";
-import { byJointName, drawColumns, type JointModel } from "./model.js";
+import { areAllGumbel, fitJointly, type JointFitted, jointModelAt } from "./fitted.js";
+import { byJointName, drawColumns, type JointModel, jointParameters } from "./model.js";
 import { jointProfileBand } from "./profile.js";
+import { jointSampleOf } from "./sample.js";
 
-export interface JointUncertainty {
+/** NaN stands for an error that does not exist. */
+interface JointErrors {
+  source: "asymptotic" | "bootstrap";
+  ofQuantile(station: number, p: number): number;
+  ofParameters(): Record<string, number>;
+}
+
+export interface JointUncertainty extends Omit<Uncertainty, "band" | "errors"> {
   /** One a station. */
   bands: Band[];
   errors: JointErrors | null;
   /** Whether the bootstrap's errors were measured in each refit's own scale. */
   studentised: boolean;
-  /** Null if nothing was simulated. */
-  replicates: number | null;
-  failedReplicates: number | null;
-  warnings: Notice[];
 }
 
 export type Progress = (done: number, total: number) => void;
 
-const FEWEST_REFITS = 20;
-
-/** Draws records with the same pattern of years from the fit, and fits each by the same method. */
-function refitsOf({ model, sample, plan }: JointFitted, replicates: number, seed: number, progress?: Progress) {
-  const refits: JointModel[] = [];
-  for (let replicate = 0; replicate < replicates; replicate++) {
-    const columns = drawColumns(model, sample.columns, createRandom(seed, replicate));
-    const refit = unlessRefused(() => fitJointly(columns, { ...plan, resampled: true }, model.margins[0].mirrored));
-    if (refit) refits.push(refit.model);
-    progress?.(replicate + 1, replicates);
-  }
-  return refits;
+/** Null if the information is singular. A parameter that rests on a bound has no error. */
+function informationErrors({ likelihood, point, model }: JointFitted): JointErrors | null {
+  const covariance = observedCovariance({ model: likelihood, point, value: valueAt(likelihood.logLikelihood, point) });
+  if (!covariance) return null;
+  const errorOf = deltaMethod(point, covariance, (moved) => jointModelAt(likelihood, moved));
+  const ofParameter = (name: string) => [name, errorOf((moved) => jointParameters(moved)[name]) || Number.NaN];
+  return {
+    source: "asymptotic",
+    ofQuantile: (station, p) => errorOf(({ margins }) => distributionOf(margins[station]).quantile(p)),
+    ofParameters: () => Object.fromEntries(Object.keys(jointParameters(model)).map(ofParameter)),
+  };
 }
 
 /**
  * The model that stands to the fit as the fit stands to a refit. With only a location and a scale, a refit's error
- * in units of its own scale is a pivot, so percentiles of these models cover at their nominal rate.
+ * in units of its own scale is a pivot, so percentiles of these models are the bootstrap-t limits.
  */
 function reflected(fit: Model, refit: Model): Model {
   const ratio = fit.theta[1] / refit.theta[1];
   return { ...fit, theta: fit.family.rescale(fit.theta, fit.theta[0] - ratio * refit.theta[0], ratio) };
 }
 
-function bootstrap(fitted: JointFitted, request: LimitRequest, progress?: Progress): JointUncertainty {
-  const { margins, dependence } = fitted.model;
-  const replicates = request.replicates ?? BOOTSTRAP_REPLICATES;
-  const refits = refitsOf(fitted, replicates, request.seed, progress);
-  const failedReplicates = replicates - refits.length;
-  const lost = `${failedReplicates} of ${replicates} bootstrap samples had no joint fit`;
-  if (refits.length < FEWEST_REFITS) {
-    throw new HydrofreqError("bootstrap-failed", `${lost}, which leaves too few. Choose another --ci or --method.`);
-  }
-  const studentised = margins.every(({ family }) => family === gumbel);
+/** Draws records with the same pattern of years from the fit, and fits each by the same method. */
+function byBootstrap(fitted: JointFitted, request: LimitRequest, progress?: Progress): JointUncertainty {
+  const { model, sample, plan } = fitted;
+  const { margins, copula } = model;
+  const refit = (random: Random): JointModel => {
+    const drawn = jointSampleOf(drawColumns(model, sample.columns, random), plan.families, margins[0].mirrored);
+    return fitJointly(drawn, { ...plan, resampled: true }).model;
+  };
+  const { refits, ...counts } = bootstrap(refit, request, progress);
+  const studentised = areAllGumbel(plan.families);
   const models = margins.map((_, j) => refits.map((refit) => refit.margins[j]));
   const errors = models.map((own) => errorsOfDraws(drawsOf(own), "bootstrap"));
   const behindLimits = studentised ? models.map((own, j) => own.map((refit) => reflected(margins[j], refit))) : models;
   return {
+    ...counts,
+    studentised,
     bands: behindLimits.map((own) => percentileBand(drawsOf(own), request.level)),
     errors: {
       source: "bootstrap",
       ofQuantile: (station, p) => errors[station].ofQuantile(p),
       ofParameters: () => ({
         ...byJointName(errors.map((own) => own.ofParameters())),
-        [dependence.parameterName]: sampleMoments(refits.map(({ strength }) => strength)).spread,
+        [copula.parameterName]: sampleMoments(refits.map(({ dependence }) => dependence)).spread,
       }),
     },
-    studentised,
-    replicates,
-    failedReplicates,
-    warnings:
-      failedReplicates > 0 ? [{ code: "bootstrap-failures", message: `${lost}. The limits rest on the others.` }] : [],
   };
 }
 
 const UNSIMULATED = { studentised: false, replicates: null, failedReplicates: null, warnings: [] };
 
 function asymptotic(fitted: JointFitted, request: LimitRequest, progress?: Progress): JointUncertainty {
-  const errors = fitted.plan.estimator.name === "mle" ? informationErrors(fitted) : null;
-  const found = errors ? { ...UNSIMULATED, errors } : bootstrap(fitted, request, progress);
-  const message = "No asymptotic formula holds for this joint fit, so the standard errors are those of a bootstrap.";
-  const deviate = -normalQuantile((1 - request.level) / 2);
-  const bands = fitted.model.margins.map((model, j): Band => {
-    const { quantile } = distributionOf(model);
-    return (p, side) => quantile(p) + side * deviate * (found.errors?.ofQuantile(j, p) ?? Number.NaN);
-  });
-  const warnings = errors ? [] : [...found.warnings, { code: "bootstrap-standard-errors", message }];
+  const errors = fitted.plan.method.name === "mle" ? informationErrors(fitted) : null;
+  const found = errors ? { ...UNSIMULATED, errors } : byBootstrap(fitted, request, progress);
+  const bands = fitted.model.margins.map((model, j) =>
+    normalBand(distributionOf(model).quantile, (p) => found.errors?.ofQuantile(j, p) ?? Number.NaN, request.level),
+  );
+  const warnings = errors ? [] : [...found.warnings, notice("bootstrap-standard-errors")];
   return { ...found, bands, studentised: false, warnings };
 }
 
@@ -104,14 +98,14 @@ function asymptotic(fitted: JointFitted, request: LimitRequest, progress?: Progr
 export function jointUncertainty(fitted: JointFitted, request: LimitRequest, progress?: Progress): JointUncertainty {
   const { kind, level } = request;
   if (kind === "asymptotic") return asymptotic(fitted, request, progress);
+  if (kind === "bootstrap") return byBootstrap(fitted, request, progress);
   if (kind === "profile") {
     const bands = fitted.stations.map((_, j) => jointProfileBand(fitted, j, level));
     return { ...UNSIMULATED, bands, errors: informationErrors(fitted) };
   }
-  if (kind === "bootstrap") return bootstrap(fitted, request, progress);
   const own = fitted.stations.map((station) =>
     uncertaintyOf(station, request, station.model.mirrored ? "min" : "max", []),
   );
-  const simulated = bootstrap(fitted, { ...request, replicates: own[0].replicates }, progress);
+  const simulated = byBootstrap(fitted, { ...request, replicates: own[0].replicates }, progress);
   return { ...simulated, bands: own.map(({ band }) => band), studentised: false };
 }

@@ -1,18 +1,19 @@
 // An experiment is a known population and the methods to be tried on it. This file also has the one for one station.
 
-import { distributionOf, type Model, probabilityOf } from "../../../distributions/model.js";
-import { findFamily } from "../../../distributions/registry.js";
-import { ESTIMATORS, findEstimator } from "../../../estimators/registry.js";
+import type { Family } from "../../../distributions/family.js";
+import { distributionOf, type Model } from "../../../distributions/model.js";
+import { ESTIMATORS } from "../../../estimators/registry.js";
 import type { Quantile } from "../../../inference/result.js";
 import type { LimitRequest } from "../../../inference/uncertainty.js";
-import { untranslatedUsageError } from "../../../messages/errors.js";
-import type { Notice } from "../../../messages/notice.js";
+import { usageError } from "../../../messages/errors.js";
+import { type Notice, notice } from "../../../messages/notice.js";
 import type { Random } from "../../../numeric/random.js";
 import { recordOf } from "../../../records/summary.js";
 import { analyse } from "../../fit/fit.js";
 import { fitSettings } from "../../fit/options.js";
-import { namedParameters, type SimulateOptions, type SimulateSettings, trueModel } from "../options.js";
+import type { SimulateSettings } from "../options.js";
 import type { SimulateResult } from "../result.js";
+import { namedParameters, trueModel } from "./truth.js";
 
 /** The values of each station. All records start in the same year. */
 export type Records = number[][];
@@ -35,29 +36,20 @@ export interface Experiment {
   warnings: Notice[];
 }
 
-export function trueQuantile(model: Model, returnPeriod: number, { extreme }: SimulateSettings): number {
-  return distributionOf(model).quantile(probabilityOf(returnPeriod, extreme));
-}
-
 /** The methods asked for, each once. `all` and the default keep to those that apply. */
-export function methodsOf({ methods }: SimulateOptions, applicable: string[], usual: readonly string[]): string[] {
+export function methodsOf({ methods }: SimulateSettings, applicable: string[], usual: readonly string[]): string[] {
   if (methods === undefined) return usual.filter((name) => applicable.includes(name));
-  const names: unknown = typeof methods === "string" ? [methods] : methods;
-  if (!Array.isArray(names) || names.length === 0)
-    throw untranslatedUsageError('Give the methods as a list of names, or "all".');
-  if (names.some((name) => String(name).toLowerCase() === "all")) return applicable;
-  return [...new Set(names.map((name) => findEstimator(name).name))];
+  return methods.includes("all") ? applicable : [...new Set(methods)];
 }
 
 /** A bootstrap inside a simulation is a million fits, so it runs only when limits were asked for in so many words. */
 export function sparingBootstrap<Settings extends { limits: LimitRequest | null }>(
   settings: Settings,
-  { ci, replicates, confidence }: SimulateOptions,
+  { fitting: { ci, replicates, confidence } }: SimulateSettings,
   warnings: Notice[],
 ): Settings {
   if (settings.limits?.kind !== "bootstrap" || (ci ?? replicates ?? confidence) !== undefined) return settings;
-  const message = "Bootstrap limits are slow to simulate, so their coverage was not measured. Add --ci auto to do so.";
-  if (warnings.length === 0) warnings.push({ code: "coverage-not-measured", message });
+  if (warnings.length === 0) warnings.push(notice("coverage-not-measured"));
   return { ...settings, limits: null };
 }
 
@@ -74,27 +66,17 @@ export function reseeded<Settings extends { limits: LimitRequest | null }>(
   return { ...settings, limits: { ...limits, seed: (limits.seed + index) >>> 0 } };
 }
 
-export function singleExperiment(options: SimulateOptions, settings: SimulateSettings): Experiment {
-  const { lengths, extreme, returnPeriods } = settings;
-  const { parameters: given, n, samples, methods, margins, model: _, zeroProbability = 0, ...shared } = options;
-  const family = findFamily(options.distribution ?? "gev");
-  if (lengths.length !== 1) {
-    throw untranslatedUsageError(
-      `${family.name} is for one station, so give -n one length. For a pair, use --dist bigumbel.`,
-    );
-  }
-  if (!(typeof zeroProbability === "number" && zeroProbability >= 0 && zeroProbability < 1)) {
-    throw untranslatedUsageError(
-      `The probability of a zero must be at least 0 and below 1, not ${String(zeroProbability)}.`,
-    );
-  }
-  const parameters = namedParameters(given, family.parameterNames, family.name);
+export function singleExperiment(family: Family, settings: SimulateSettings): Experiment {
+  const { n, extreme, returnPeriods, zeroProbability } = settings;
+  if (n.length !== 1) throw usageError("invalid-option/one-length", { family: family.name });
+  const parameters = namedParameters(settings.parameters, family.parameterNames);
   const model = trueModel(family, parameters, extreme, zeroProbability);
   const { quantile } = distributionOf(model);
   const applicable = ESTIMATORS.filter((estimator) => estimator.applies(family)).map(({ name }) => name);
   const warnings: Notice[] = [];
-  const trials = methodsOf(options, applicable, ["lmoments", "mle"]).map((method): Trial => {
-    const fitting = sparingBootstrap(fitSettings({ ...shared, method, returnPeriods }), options, warnings);
+  const trials = methodsOf(settings, applicable, ["lmoments", "mle"]).map((method): Trial => {
+    const options = { ...settings.fitting, distribution: family.name, method, returnPeriods };
+    const fitting = sparingBootstrap(fitSettings(options), settings, warnings);
     return {
       method,
       joint: false,
@@ -106,7 +88,7 @@ export function singleExperiment(options: SimulateOptions, settings: SimulateSet
   return {
     population: { distribution: family.name, model: null, margins: null, parameters, zeroProbability },
     models: [model],
-    draw: (random) => [Array.from({ length: lengths[0] }, () => quantile(random()))],
+    draw: (random) => [Array.from({ length: n[0] }, () => quantile(random()))],
     trials,
     warnings,
   };
