@@ -46,6 +46,17 @@ export class Tags {
     return true;
   }
 
+  /** Moves to the next tag of this name; false if there is none. */
+  find(name: string): boolean {
+    while (this.next()) if (this.name === name) return true;
+    return false;
+  }
+
+  /** All the XML after this tag. */
+  rest(): string {
+    return this.xml.slice(this.end);
+  }
+
   /** The value of an attribute of this tag, under any namespace prefix. */
   attribute(name: string): string | undefined {
     const { xml } = this;
@@ -63,9 +74,13 @@ export class Tags {
     return undefined;
   }
 
-  /** The text from this tag to the next. */
+  /** The text of an element that holds nothing else. */
   text(): string {
-    if (this.empty) return "";
+    return this.empty ? "" : this.textAfter();
+  }
+
+  /** The text from this tag to the next. */
+  textAfter(): string {
     const { xml, end } = this;
     if (!xml.startsWith("<![CDATA[", end)) return unescaped(xml.slice(end, Math.max(end, xml.indexOf("<", end))));
     const close = xml.indexOf("]]>", end);

@@ -1,25 +1,15 @@
-import { strToU8, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
 import { describe, expect, it } from "vitest";
-import { readRecord } from "../../src/records/read.js";
-import { readSheet } from "../../src/records/xlsx/workbook.js";
-import { pairs, refusal, values, workbook, workbookParts } from "./support.js";
+import { readRecord } from "../../../src/records/read.js";
+import { pairs, refusal, values, workbook, workbookParts } from "../support.js";
+import { cellsOf, zip } from "./support.js";
 
-const zip = (parts, level = 6) =>
-  Buffer.from(zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])), { level }));
 const edited = (sheets, name, from, to) => {
   const parts = workbookParts(sheets);
   return zip({ ...parts, [name]: parts[name].replace(from, to) });
 };
-function cellsOf(book) {
-  const found = [];
-  for (const rows = readSheet(book, "f", "1").table.open(); rows.next(); ) {
-    found.push(Array.from({ length: rows.count }, (_, column) => rows.raw(column)));
-  }
-  return found;
-}
 
-describe("workbooks", () => {
+describe(".xlsx", () => {
   const rows = [
     ["Río Verde"],
     [],
@@ -52,13 +42,51 @@ describe("workbooks", () => {
 
   it.each([
     ['<c r="A2" t="e"><f>1/0</f><v>#DIV/0!</v></c>', "#DIV/0!"],
-    ['<c r="A2"><f>B1*2</f><v/></c>', "=B1*2"],
     ['<c r="A2" t="b"><v>1</v></c>', "TRUE"],
   ])("does not take %s for a blank or a number", async (cell, shown) => {
     const around = (line) => `<row r="${line}"><c r="A${line}"><v>${line}</v></c></row>`;
     const top = '<row><c t="inlineStr"><is><t>flow</t></is></c></row>';
     const { message } = await refusal(workbook({ A: `${top}<row r="2">${cell}</row>${around(3)}${around(4)}` }));
     expect(message).toContain(`line 2: "${shown}" is not a number`);
+  });
+
+  it("does not take a formula that was never calculated for a blank or a zero", async () => {
+    const cells = [
+      "<c><f>A</f><v/></c>",
+      '<c t="str"><f>B</f></c>',
+      "<c><f>C</f><v>0</v></c>",
+      "<c><f>D</f><v>5</v></c>",
+    ];
+    const sheets = { A: `<row>${cells.join("")}<c t="str"><f>""</f><v/></c><c><v>0</v></c></row>` };
+    expect(await cellsOf(workbook(sheets))).toEqual([["=A", "=B", 0, 5, "", 0]]);
+    const flagged = edited(sheets, "xl/workbook.xml", "</sheets>", '</sheets><calcPr fullCalcOnLoad="1"/>');
+    expect(await cellsOf(flagged)).toEqual([["=A", "=B", "=C", 5, "", 0]]);
+  });
+
+  it("finds its parts under any names", async () => {
+    const parts = workbookParts({ A: [[new Date("1985-09-17"), 7]] });
+    const book = zip({
+      "_rels/.rels": '<Relationships><Relationship Type="x/officeDocument" Target="/a/b/main.xml"/></Relationships>',
+      "a/b/main.xml": parts["xl/workbook.xml"],
+      "a/b/_rels/main.xml.rels": parts["xl/_rels/workbook.xml.rels"].replace("worksheets/sheet1", "../data"),
+      "a/b/styles.xml": parts["xl/styles.xml"],
+      "a/data.xml": parts["xl/worksheets/sheet1.xml"],
+    });
+    expect(await cellsOf(book)).toEqual([["1985-09-17", 7]]);
+  });
+
+  it("is told from other archives", async () => {
+    const relations =
+      '<Relationships><Relationship Type="x/officeDocument" Target="word/document.xml"/></Relationships>';
+    for (const parts of [{ "a.csv": "1" }, { "_rels/.rels": relations, "word/document.xml": "<w:document/>" }]) {
+      expect((await refusal(zip(parts))).code).toBe("not-text");
+    }
+  });
+
+  it("counts unformatted days from 1904 too", async () => {
+    const table = [["date", "flow"], ...[29845, 30210, 30576].map((serial, i) => [serial, 10 + i])];
+    const mac = edited({ A: table }, "xl/workbook.xml", "<sheets>", '<workbookPr date1904="1"/><sheets>');
+    expect((await readRecord(mac)).observations[0].date).toBe("1985-09-17");
   });
 
   it("reads the cells that read-excel-file reads", async () => {
@@ -69,7 +97,7 @@ describe("workbooks", () => {
       '<row r="2"><c r="A2"><f>1+1</f><v>2</v></c><c r="B2" t="str"><f>X</f><v>a &lt; b</v></c><c r="C2"><v>1.5E-3</v></c></row>';
     const book = zip({ ...workbookParts({ A: sheet }), "xl/sharedStrings.xml": strings });
     const [{ data }] = await readWorkbook(new Blob([book]));
-    expect(cellsOf(book)).toEqual(data.map((row) => row.map((cell) => cell ?? "")));
+    expect(await cellsOf(book)).toEqual(data.map((row) => row.map((cell) => cell ?? "")));
     expect(data[0][0]).toBe("A&B ññ");
   });
 
@@ -79,17 +107,17 @@ describe("workbooks", () => {
     ["0.0 &quot;m3/s&quot;", 31307.5],
     ["0.0\\ \\m\\m", 31307.5],
     ["[Red]General", 31307.5],
-  ])("tells a date from a number under the format %s", (code, expected) => {
+  ])("tells a date from a number under the format %s", async (code, expected) => {
     const styles = `<numFmts><numFmt numFmtId="164" formatCode="${code}"/></numFmts><cellXfs><xf numFmtId="164"/>`;
     const book = edited({ A: [[31307.5]] }, "xl/styles.xml", '<cellXfs><xf numFmtId="0"/>', styles);
-    expect(cellsOf(book)).toEqual([[expected]]);
+    expect(await cellsOf(book)).toEqual([[expected]]);
   });
 
-  it("counts days from 1904 where the workbook does", () => {
+  it("counts days from 1904 where the workbook does", async () => {
     const sheet = '<row r="1"><c r="A1" s="1"><v>1</v></c></row>';
-    expect(cellsOf(workbook({ A: sheet }))).toEqual([["1900-01-01"]]);
+    expect(await cellsOf(workbook({ A: sheet }))).toEqual([["1900-01-01"]]);
     const mac = edited({ A: sheet }, "xl/workbook.xml", "<sheets>", '<workbookPr date1904="1"/><sheets>');
-    expect(cellsOf(mac)).toEqual([["1904-01-02"]]);
+    expect(await cellsOf(mac)).toEqual([["1904-01-02"]]);
   });
 
   it("is not swollen by a stray cell in the far corner", async () => {
