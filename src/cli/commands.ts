@@ -7,47 +7,55 @@ export interface CommandEntry {
   load(): Promise<{ define(command: Command): void }>;
 }
 
-export const COMMANDS: readonly CommandEntry[] = [
-  // One entry a command, in the order of the help.
-  {
-    name: "fit",
-    summary: "design values and limits from one distribution",
-    load: () => import("./fit.js"),
-  },
-  {
-    name: "compare",
-    summary: "many distributions and methods, ranked",
-    load: () => import("../features/compare/command.js"),
-  },
-  {
-    name: "check",
-    summary: "describe a record and test whether it suits analysis",
-    load: () => import("../features/check/command.js"),
-  },
-  {
-    name: "extract",
-    summary: "annual maxima or minima from a daily series",
-    load: () => import("../features/extract/command.js"),
-  },
-  {
-    name: "joint",
-    summary: "two or three stations fitted together",
-    load: () => import("../features/joint/command.js"),
-  },
-  {
-    name: "simulate",
-    summary: "bias, error and coverage of methods, by Monte Carlo",
-    load: () => import("../features/simulate/command.js"),
-  },
-  {
-    name: "batch",
-    summary: "fit every station in files and folders",
-    load: () => import("../features/batch/command.js"),
-  },
-  {
-    name: "report",
-    summary: "the whole study of a station, as a web page",
-    load: () => import("../features/report/command.js"),
-  },
-  { name: "b17c", summary: "flood frequency by USGS Bulletin 17C", load: () => import("../features/b17c/command.js") },
-];
+/** The commands under the question that each answers, in the order of the help and of the README. */
+export const COMMANDS: Record<string, readonly CommandEntry[]> = {
+  "Is the record fit to use?": [
+    {
+      name: "check",
+      summary: "describe a record and test whether it suits analysis",
+      load: () => import("../features/check/command.js"),
+    },
+    {
+      name: "extract",
+      summary: "annual maxima or minima from a daily series",
+      load: () => import("../features/extract/command.js"),
+    },
+  ],
+  "What is the design value at one station?": [
+    { name: "fit", summary: "design values and limits from one distribution", load: () => import("./fit.js") },
+    {
+      name: "compare",
+      summary: "many distributions and methods, ranked",
+      load: () => import("../features/compare/command.js"),
+    },
+    {
+      name: "report",
+      summary: "the whole study of a station, as a web page",
+      load: () => import("../features/report/command.js"),
+    },
+    {
+      name: "b17c",
+      summary: "flood frequency by USGS Bulletin 17C",
+      load: () => import("../features/b17c/command.js"),
+    },
+  ],
+  "Can other data narrow the limits?": [
+    {
+      name: "joint",
+      summary: "two or three stations fitted together",
+      load: () => import("../features/joint/command.js"),
+    },
+  ],
+  "Many stations, or a trial of the methods?": [
+    {
+      name: "batch",
+      summary: "fit every station in files and folders",
+      load: () => import("../features/batch/command.js"),
+    },
+    {
+      name: "simulate",
+      summary: "bias, error and coverage of methods, by Monte Carlo",
+      load: () => import("../features/simulate/command.js"),
+    },
+  ],
+};

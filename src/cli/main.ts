@@ -17,12 +17,15 @@ async function buildProgram(args: readonly string[]): Promise<Command> {
     .version(manifest.version)
     .exitOverride()
     .configureOutput({ writeOut: print, writeErr: printToStandardError, outputError: () => {} });
+  program.commandsGroup("Which flags does a command take?").helpCommand("help [command]", "its flags, with examples");
   const wanted = args[0] === "help" ? args[1] : args[0];
-  for (const { name, summary, load } of COMMANDS) {
-    const command = program.command(name).summary(summary);
-    if (name !== wanted) continue;
-    (await load()).define(command);
-    addFlags(command, LANGUAGE_OPTIONS);
+  for (const [question, commands] of Object.entries(COMMANDS)) {
+    for (const { name, summary, load } of commands) {
+      const command = program.command(name).summary(summary).helpGroup(question);
+      if (name !== wanted) continue;
+      (await load()).define(command);
+      addFlags(command, LANGUAGE_OPTIONS);
+    }
   }
   return addExamples(program, [
     ["the 100-year flood by GEV maximum likelihood", "fit station.csv --dist gev --method mle -T 100"],

@@ -1,3 +1,4 @@
+import type { Integer } from "../declarations/json.js";
 import { dataError, errorOf, HydrofreqError, usageError } from "../messages/errors.js";
 import type { Notice } from "../messages/notice.js";
 import { about, messageOf } from "../messages/notice.js";
@@ -15,15 +16,15 @@ export interface RecordSummary {
   /** The column that was read. */
   column: string | null;
   /** The number of values, zeros included. */
-  n: number;
-  firstYear: number | null;
-  lastYear: number | null;
+  n: Integer;
+  firstYear: Integer | null;
+  lastYear: Integer | null;
   mean: number;
   /** With divisor n − 1. */
   sd: number;
   min: number;
   max: number;
-  zeros: number;
+  zeros: Integer;
   yearConvention: string | null;
   /** How the values were drawn from a daily series, if they were. */
   extraction: Extraction | null;
