@@ -1,11 +1,12 @@
 // A table with a row a year, giving the range in which the peak lies and the range that would have been noticed:
 // year, flow_lower, flow_upper, threshold_lower, threshold_upper, historic. The last three may be left out.
 
-import { untranslatedUsageError } from "../messages/errors.js";
+import { usageError } from "../messages/errors.js";
 import type { Notice } from "../messages/notice.js";
 import { decodeText, startsWith } from "./decode.js";
+import { fileError } from "./errors.js";
+import { type FlowInterval, type IntervalRecord, namesIntervals } from "./historic/interval-record.js";
 import { checkSize, MAX_ANNUAL_VALUES, tooLarge } from "./limits.js";
-import { dataError, quote } from "./messages.js";
 import { checkOptions, type ReadOptions } from "./options.js";
 import { baseName } from "./record.js";
 import { readHead } from "./table/head.js";
@@ -15,32 +16,20 @@ import type { Cell, Table } from "./table/rows.js";
 import { splitText } from "./table/split.js";
 import { ValueReader, Values } from "./table/values.js";
 
-/** One year. An upper end of null or Infinity is open. */
-export interface FlowInterval {
-  year: number;
-  lower: number;
-  upper: number | null;
-  /** The smallest peak that would have been measured that year. Left out, it follows from the flow. */
-  thresholdLower?: number;
-  thresholdUpper?: number | null;
-  /** Known from outside the systematic record. */
-  historic?: boolean;
-  /** Line of the file, for messages. */
-  line?: number;
-}
-
-export interface IntervalRecord {
-  intervals: readonly FlowInterval[];
-  name?: string | null;
-  source?: string | null;
-  unit?: string | null;
-  notes?: readonly Notice[];
-  warnings?: readonly Notice[];
-}
+export type { FlowInterval, IntervalRecord };
 
 const FIGURES = ["flow_lower", "flow_upper", "threshold_lower", "threshold_upper"];
 const COLUMNS = ["year", ...FIGURES, "historic"];
-const NOT_FOR_THIS_TABLE = ["column", "station", "days", "aggregate", "months", "yearStart", "minCoverage"] as const;
+const NOT_FOR_THIS_TABLE = [
+  "column",
+  "station",
+  "days",
+  "aggregate",
+  "months",
+  "yearStart",
+  "minCoverage",
+  "excludeCodes",
+] as const;
 
 /** `Flow lower (cfs)` is `flow_lower`. */
 const keyOf = (name: string): string =>
@@ -62,25 +51,21 @@ async function open(
     const { table, notes } = (await import("./xlsx/workbook.js")).readSheet(data, source, options.sheet);
     return [table, notes];
   }
-  if (!/flow[_ .-](lower|upper)/i.test(decodeText(data.slice(0, 65536), source, options.encoding))) return null;
+  if (!namesIntervals(decodeText(data.slice(0, 65536), source, options.encoding))) return null;
   return [splitText(decodeText(data, source, options.encoding), source), []];
 }
 
 function placesOf({ names, year, table, head }: Layout): number[] {
   const keys = names.map(keyOf);
   const places = COLUMNS.map((name) => (name === "year" && year >= 0 ? year : keys.indexOf(name)));
-  const refuse = (cause: string): Error =>
-    dataError(
-      "bad-interval-table",
-      table.source,
-      head.header?.line ?? null,
-      `${cause} The columns are ${COLUMNS.join(", ")}.`,
-    );
+  const line = head.header?.line ?? null;
   const absent = places.findIndex((place) => place < 0);
-  if (absent >= 0 && absent < 3) throw refuse(`the table of intervals has no column ${COLUMNS[absent]}.`);
+  if (absent >= 0 && absent < 3)
+    throw fileError(table.source, line, "bad-interval-table/no-column", { name: COLUMNS[absent], columns: COLUMNS });
   // A misspelt or repeated name would otherwise drop its thresholds unnoticed.
   const stray = keys.findIndex((key, column) => /^(flow_|thre|tres|perce|hist)/.test(key) && !places.includes(column));
-  if (stray >= 0) throw refuse(`the column ${quote(names[stray])} is repeated or not known.`);
+  if (stray >= 0)
+    throw fileError(table.source, line, "bad-interval-table/stray-column", { name: names[stray], columns: COLUMNS });
   return places;
 }
 
@@ -94,14 +79,13 @@ function readRows(layout: Layout, options: ReadOptions, warnings: Notice[]): Flo
   for (const cursor = table.open(); cursor.next(); ) {
     const { line } = cursor;
     if (line < head.body[0].line || cursor.isBlank() || cursor.isComment()) continue;
-    const refuse = (code: string, cause: string): Error => dataError(code, table.source, line, cause);
     const [year, mark] = [cursor.cell(yearAt), cursor.cell(places[4])];
-    if (!/^-?\d{1,6}$/.test(year)) throw refuse("bad-date", `${quote(year)} is not a year. Write it as 1985.`);
+    if (!/^-?\d{1,6}$/.test(year)) throw fileError(table.source, line, "bad-date/interval", { text: year });
     if (!/^(1|true|yes|si|verdadero|0|false|no|falso|)$/.test(fold(mark))) {
-      throw refuse("bad-interval-table", `historic is ${quote(mark)}. Write 1 for a historic peak and 0 otherwise.`);
+      throw fileError(table.source, line, "bad-interval-table/historic", { text: mark });
     }
     if (cursor.toArray().some((cell, column) => column >= names.length && cell !== "")) {
-      throw refuse("bad-interval-table", "the row has more cells than the header. Remove any commas inside numbers.");
+      throw fileError(table.source, line, "bad-interval-table/long-row");
     }
     for (const cell of places.slice(0, 4).map((place) => cursor.raw(place))) {
       read.push(reader.read(values, isInfinite(cell) ? Number.POSITIVE_INFINITY : cell, line, read.length));
@@ -115,8 +99,7 @@ function readRows(layout: Layout, options: ReadOptions, warnings: Notice[]): Flo
       .slice(4 * i, 4 * i + 4)
       .map((value) => (Number.isNaN(value) ? undefined : value));
     if ((lower === undefined) !== (upper === undefined)) {
-      const cause = `${FIGURES[lower === undefined ? 0 : 1]} is missing. Repeat a measured peak in both columns, or write 0 or inf for an open end.`;
-      throw dataError("bad-interval", table.source, row.line, cause);
+      throw fileError(table.source, row.line, "bad-interval/one-end", { name: FIGURES[lower === undefined ? 0 : 1] });
     }
     // A year with a threshold and no flow stayed below it.
     return { ...row, lower: lower ?? 0, upper: upper ?? (thresholdLower || null), thresholdLower, thresholdUpper };
@@ -129,7 +112,7 @@ export async function readIntervalTable(
   options: ReadOptions = {},
 ): Promise<IntervalRecord | null> {
   if (typeof data !== "string" && !ArrayBuffer.isView(data)) {
-    throw untranslatedUsageError("Give the contents of the file, as a string or a Uint8Array.");
+    throw usageError("invalid-option/interval-contents");
   }
   checkOptions(options);
   const source = options.source ?? "input";
@@ -141,12 +124,7 @@ export async function readIntervalTable(
   const flow = layout.names.findIndex((name) => FIGURES.slice(0, 2).includes(keyOf(name)));
   if (flow < 0) return null;
   const idle = NOT_FOR_THIS_TABLE.find((name) => options[name] !== undefined);
-  if (idle) {
-    const flag = idle.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
-    throw untranslatedUsageError(
-      `${source} is a table of flow intervals, to which --${flag} does not apply. Drop the flag.`,
-    );
-  }
+  if (idle) throw usageError("invalid-option/interval-table", { source, option: idle });
   const warnings: Notice[] = [];
   return {
     intervals: readRows(layout, options, warnings),

@@ -4,84 +4,24 @@ import { SCHEMA_VERSION } from "../../declarations/version.js";
 import { trendWarning } from "../../diagnostics/trend.js";
 import { logpearson3 } from "../../distributions/logpearson3.js";
 import { distributionOf, type Model, parametersOf } from "../../distributions/model.js";
-import { finiteOrNull } from "../../inference/design-values.js";
-import type { Notice } from "../../messages/notice.js";
-import type { IntervalRecord } from "../../records/interval-table.js";
-import type { AnnualRecord } from "../../records/record.js";
-import { type Data, namingSource, summariseRecord } from "../../records/summary.js";
+import { notice } from "../../messages/notice.js";
+import { isIntervalRecord, type PeakData } from "../../records/historic/data.js";
+import { type FloodHistory, floodHistory } from "../../records/historic/history.js";
+import { describeYears, thresholdPeriods } from "../../records/historic/result.js";
+import { namingSource, recordOf, summariseRecord } from "../../records/summary.js";
 import { readCurve } from "./model/curve.js";
+import { withCard } from "./model/i-card.js";
 import { confidenceLimits } from "./model/limits.js";
-import { isLowOutlier, type Screening } from "./model/low-outliers.js";
+import { isLowOutlier } from "./model/low-outliers.js";
 import { measuresOf } from "./model/measures.js";
-import type { Peaks } from "./model/peak.js";
-import { hirschStedinger } from "./model/positions.js";
+import type { Moments } from "./model/moments.js";
 import { type Bulletin17cFit, fitBulletin17c } from "./model/procedure.js";
-import { peaksOf } from "./model/sources.js";
-import { applyThresholds, isNextYear, runsOf } from "./model/thresholds.js";
-import { b17cWarnings } from "./model/warnings.js";
-import { type FloodYear, isExact, type Moments } from "./model/years.js";
-import { type B17cOptions, type B17cPlan, planB17c } from "./options.js";
-import type { B17cResult, B17cYear, ThresholdPeriod, YearKind } from "./result.js";
-
-const NO_LIMITS: Notice = {
-  code: "no-limits",
-  message: "The record is too short or too heavily censored for EMA confidence limits to exist.",
-};
-
-const ROUGH_LIMITS: Notice = {
-  code: "rough-limits",
-  message:
-    "The limits are rough: the record is too short or too heavily censored for their equations to be met exactly.",
-};
+import { b17cWarnings, regulationNotes, weightingWarning } from "./model/warnings.js";
+import { type B17cOptions, type B17cSettings, b17cSettings } from "./options.js";
+import type { B17cResult } from "./result.js";
 
 function modelFrom({ mean, variance, skew }: Moments): Model {
   return { family: logpearson3, theta: [mean, Math.sqrt(variance), skew], mirrored: false, zeroProbability: 0 };
-}
-
-function kindOf(year: FloodYear, screening: Screening): YearKind {
-  if (isLowOutlier(year, screening)) return "low-outlier";
-  if (isExact(year.flow)) return year.historic ? "historic" : "systematic";
-  return year.flow.lower === 0 ? "censored" : "interval";
-}
-
-function describeYears(years: readonly FloodYear[], screening: Screening, plan: B17cPlan): B17cYear[] {
-  const exceedances = hirschStedinger(years, plan.plottingPosition);
-  return years.map((year, i) => ({
-    year: year.year,
-    kind: kindOf(year, screening),
-    historic: year.historic,
-    lower: year.flow.lower,
-    upper: finiteOrNull(year.flow.upper),
-    thresholdLower: year.perception.lower,
-    thresholdUpper: finiteOrNull(year.perception.upper),
-    probability: exceedances[i] === null ? null : 1 - exceedances[i],
-  }));
-}
-
-function thresholdPeriods(years: readonly B17cYear[]): ThresholdPeriod[] {
-  return runsOf(
-    years.filter(({ thresholdLower, thresholdUpper }) => thresholdLower > 0 || thresholdUpper !== null),
-    (a, b) => isNextYear(a, b) && a.thresholdLower === b.thresholdLower && a.thresholdUpper === b.thresholdUpper,
-  ).map((run) => ({
-    from: run[0].year ?? 0,
-    to: run.at(-1)?.year ?? 0,
-    lower: run[0].thresholdLower,
-    upper: run[0].thresholdUpper,
-  }));
-}
-
-/** The exact systematic peaks, which are what `fit` would take. With fewer than two, all the exact peaks. */
-function gaugedRecord(record: AnnualRecord, years: readonly FloodYear[]): AnnualRecord {
-  const exact = years.filter(({ flow }) => isExact(flow));
-  const gauged = exact.filter(({ historic }) => !historic);
-  const observations = (gauged.length > 1 ? gauged : exact).map(({ year, flow }) => ({
-    value: flow.lower,
-    year,
-    date: null,
-    codes: [],
-    line: null,
-  }));
-  return { ...record, observations };
 }
 
 function standardErrorsOf({ final, covarianceAt }: Bulletin17cFit): Record<string, number> | null {
@@ -91,16 +31,18 @@ function standardErrorsOf({ final, covarianceAt }: Bulletin17cFit): Record<strin
   return { meanlog10: mean, sdlog10: variance / (2 * Math.sqrt(final.variance)), skewlog10: skew };
 }
 
-function analyse(peaks: Peaks, plan: B17cPlan): B17cResult {
-  const { settings, level } = plan;
-  const { years: given, notes, warnings } = applyThresholds(peaks, plan.thresholds);
+/** `ruleChosen` is whether the caller named the skew's weighting, and so needs no word of the other. */
+function analyse({ record, years: given }: FloodHistory, settings: B17cSettings, ruleChosen: boolean): B17cResult {
+  const { level, plottingPosition } = settings;
+  const warnings = [...record.warnings];
   const fit = fitBulletin17c(given, settings);
   const { screening } = fit;
   const model = modelFrom(fit.final);
   const curve = distributionOf(model);
   const found = level === null ? null : confidenceLimits(fit.final, fit.covarianceAt, level);
-  const years = describeYears(given, screening, plan);
-  const record = gaugedRecord({ ...peaks.record, notes: [...peaks.record.notes, ...notes] }, given);
+  const years = describeYears(given, plottingPosition);
+  for (const [i, year] of given.entries()) if (isLowOutlier(year, screening)) years[i].kind = "low-outlier";
+  const isWeighted = settings.skew === "weighted";
   const regional = settings.skew !== "station";
   const result: B17cResult = {
     schemaVersion: SCHEMA_VERSION,
@@ -115,6 +57,7 @@ function analyse(peaks: Peaks, plan: B17cPlan): B17cResult {
     stationParameters: parametersOf(modelFrom(fit.station)),
     skew: {
       option: settings.skew,
+      weighting: isWeighted ? settings.skewWeighting : null,
       station: fit.station.skew,
       stationMse: fit.stationSkewMse > 0 ? fit.stationSkewMse : null,
       regional: regional ? settings.regionalSkew : null,
@@ -127,21 +70,22 @@ function analyse(peaks: Peaks, plan: B17cPlan): B17cResult {
       test: screening.test,
       pValues: screening.tested,
     },
-    fit: measuresOf(curve, years, fit.fitted, plan.plottingPosition),
+    fit: measuresOf(curve, years, fit.fitted, plottingPosition),
     confidence:
       level === null || !found
         ? null
         : { level, method: "ema", standardErrors: "asymptotic", replicates: null, failedReplicates: null, seed: null },
-    ...readCurve(curve, found?.curve ?? null, plan, warnings),
+    ...readCurve(curve, found?.curve ?? null, settings, warnings),
     goodnessOfFit: null,
-    warnings: [...record.warnings, ...warnings],
+    warnings,
     thresholds: thresholdPeriods(years),
     years,
   };
   const doubts = [
     ...b17cWarnings(result, model),
     trendWarning(record.observations),
-    level === null || found?.solved ? null : found ? ROUGH_LIMITS : NO_LIMITS,
+    level === null || found?.solved ? null : notice(found ? "rough-limits" : "no-limits/ema"),
+    isWeighted && !ruleChosen ? weightingWarning(fit) : null,
   ];
   result.warnings.push(...doubts.filter((doubt) => doubt !== null));
   return result;
@@ -151,8 +95,13 @@ function analyse(peaks: Peaks, plan: B17cPlan): B17cResult {
  * Fits log-Pearson III by the Expected Moments Algorithm of Bulletin 17C, to annual peaks, a record from `readRecord`
  * or a table of flow intervals. Returns what `b17c --json` prints. Throws a `HydrofreqError`.
  */
-export function b17c(data: Data | IntervalRecord, options: B17cOptions = {}): B17cResult {
-  const plan = planB17c(options);
-  const peaks = peaksOf(data, plan);
-  return namingSource(peaks.record, () => analyse(peaks, plan));
+export function b17c(data: PeakData, options: B17cOptions = {}): B17cResult {
+  const given = b17cSettings(options);
+  const record = isIntervalRecord(data) ? null : recordOf(data);
+  const { data: peaks, settings } = record?.peakfq
+    ? namingSource(record, () => withCard(record, options))
+    : { data, settings: given };
+  const history = floodHistory(peaks, settings);
+  if (record) history.record.notes = [...history.record.notes, ...regulationNotes(record)];
+  return namingSource(history.record, () => analyse(history, settings, Boolean(options.skewWeighting)));
 }

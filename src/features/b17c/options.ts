@@ -1,166 +1,106 @@
-import { checkLevel, checkOptionNames, checkReturnPeriods, oneOf, wholeNumber } from "../../declarations/choices.js";
-import { untranslatedUsageError } from "../../messages/errors.js";
-import { PLOTTING_POSITIONS, type PlottingPosition } from "../../sample/plotting-positions.js";
-import type { Settings, SkewOption } from "./model/procedure.js";
+// The options of Bulletin 17C, and their checking. This file loads none of its mathematics.
 
-/** In the years `from` to `to`, any peak of `lower` or more would have been recorded. */
-export interface PerceptionThreshold {
-  from: number;
-  to: number;
-  lower: number;
-}
+import { listOf, numberFrom, numberThat, oneOf, POSITIVE } from "../../declarations/kinds.js";
+import { type Checked, checkOptions, type Given, option } from "../../declarations/option.js";
+import { usageError } from "../../messages/errors.js";
+import { message } from "../../messages/message.js";
+import { HISTORIC_OPTIONS, type HistoricSettings, historicSettings } from "../../records/historic/options.js";
+import type { PlottingPosition } from "../../sample/plotting-positions.js";
+import { FIT_OPTIONS } from "../fit/options.js";
+import { LOWEST_SKEW, type Procedure } from "./model/settings.js";
 
-/** A year's peak, known to lie from `lower` to `upper`. Both are the same if it is exact; an upper end of null is open. */
-export interface GivenFlood {
-  year: number;
-  lower: number;
-  upper: number | null;
-}
+export type { GivenFlood, PerceptionThreshold } from "../../records/historic/options.js";
 
-export interface B17cOptions {
-  thresholds?: readonly PerceptionThreshold[];
-  /** Historic peaks to add to the record. Each needs a threshold for its year. */
-  historic?: readonly GivenFlood[];
-  /** Gauged years whose peak is known only as a range. Each replaces any value that the record has for its year. */
-  intervals?: readonly GivenFlood[];
-  /** Leaves out the record's historic peaks. */
-  ignoreHistoric?: boolean;
+const NOT_NEGATIVE = numberThat((value) => value >= 0, message("expected/not-negative"));
+
+/** Far above the skew of any region's logarithms: a larger one is a slip. */
+const HIGHEST_SKEW = 3;
+
+const group = "Bulletin 17C";
+
+/** The options that only Bulletin 17C has. */
+export const BULLETIN_OPTIONS = {
   /** Default `mgbt`, the Multiple Grubbs–Beck test. */
-  lowOutlierTest?: "mgbt" | "none";
+  lowOutlierTest: option(oneOf(["mgbt", "none"]), {
+    help: "mgbt (default), the Multiple Grubbs-Beck test, or none",
+    argument: "test",
+    group,
+  }),
   /** Peaks below this are low outliers, and no test is made. */
-  lowOutlierThreshold?: number;
+  lowOutlierThreshold: option(NOT_NEGATIVE, {
+    help: "censor the peaks below this, with no test",
+    argument: "flow",
+    group,
+  }),
   /** Default `weighted` if there is a regional skew, and otherwise `station`. */
-  skew?: SkewOption;
-  regionalSkew?: number;
+  skew: option(oneOf(["station", "weighted", "regional"]), {
+    help: "station, weighted or regional (default: weighted if there is a regional skew)",
+    argument: "option",
+    group,
+  }),
+  /** The skew of the logarithms in the region. */
+  regionalSkew: option(numberFrom(LOWEST_SKEW, HIGHEST_SKEW), {
+    help: "skew of the logarithms in the region",
+    argument: "skew",
+    group,
+  }),
   /** The square of the regional skew's standard error. */
-  regionalSkewMse?: number;
-  returnPeriods?: readonly number[];
-  /** Flows whose return period is wanted. */
-  values?: readonly number[];
-  /** `auto` (default) and `ema` are the same. */
-  ci?: "auto" | "ema" | "none";
-  /** The two-sided level of the limits. Default 0.95. */
-  confidence?: number;
-  /** The formula for ranks within a band of the Hirsch–Stedinger positions. Default `weibull`. */
-  plottingPosition?: PlottingPosition;
-}
+  regionalSkewMse: option(NOT_NEGATIVE, { help: "the square of its standard error", argument: "mse", group }),
+  /** Default `inv`, as in the Bulletin and PeakFQ 7.4. `hwn` is PeakFQ's default since 7.5. */
+  skewWeighting: option(oneOf(["inv", "hwn"]), {
+    help: "inv (default), as in the Bulletin and PeakFQ 7.4, or hwn, as in PeakFQ 7.5",
+    argument: "rule",
+    group,
+  }),
+};
 
-const B17C_OPTION_NAMES = [
-  "thresholds",
-  "historic",
-  "intervals",
-  "ignoreHistoric",
-  "lowOutlierTest",
-  "lowOutlierThreshold",
-  "skew",
-  "regionalSkew",
-  "regionalSkewMse",
-  "returnPeriods",
-  "values",
-  "ci",
-  "confidence",
-  "plottingPosition",
-] as const satisfies readonly (keyof B17cOptions)[];
+/** Every option of `b17c`. */
+export const B17C_OPTIONS = {
+  /** In years. Default 2, 5, 10, 25, 50, 100, 200, 500, 1000 and 10000. */
+  returnPeriods: FIT_OPTIONS.returnPeriods,
+  /** The two-sided level of the limits. Default 0.95. */
+  confidence: FIT_OPTIONS.confidence,
+  /** The formula for ranks within a band of the Hirsch–Stedinger positions. Default `weibull`. */
+  plottingPosition: FIT_OPTIONS.plottingPosition,
+  /** `auto` (default) and `ema` are the same. */
+  ci: option(oneOf(["auto", "ema", "none"]), { help: "limits: ema (default) or none", argument: "kind" }),
+  /** Flows whose return period is wanted. */
+  values: { ...FIT_OPTIONS.values, check: listOf(POSITIVE).check } as typeof FIT_OPTIONS.values,
+  ...HISTORIC_OPTIONS,
+  ...BULLETIN_OPTIONS,
+};
+
+export interface B17cOptions extends Given<typeof B17C_OPTIONS> {}
 
 /** The options, checked and with their defaults. */
-export interface B17cPlan extends Required<Pick<B17cOptions, "thresholds" | "historic" | "intervals" | "values">> {
-  ignoreHistoric: boolean;
-  settings: Settings;
+export interface B17cSettings extends HistoricSettings, Procedure {
   returnPeriods: readonly number[];
+  values: readonly number[];
   /** Null if no limits are wanted. */
   level: number | null;
   plottingPosition: PlottingPosition;
 }
 
-/** Room for any paleoflood study. */
-const FARTHEST_YEAR = 100_000;
-
-const checkYear = (given: unknown): number => wholeNumber(given, -FARTHEST_YEAR, FARTHEST_YEAR, "A year");
-
-function checkNumber(given: unknown, valid: (value: number) => boolean, what: string, expected: string): number {
-  if (typeof given === "number" && Number.isFinite(given) && valid(given)) return given;
-  throw untranslatedUsageError(`${what} must be ${expected}, not ${String(given)}.`);
-}
-
-function checkList<T>(given: readonly T[] | undefined, name: string): readonly T[] {
-  if (given === undefined) return [];
-  if (Array.isArray(given) && given.every((item) => item !== null && item !== undefined)) return given;
-  throw untranslatedUsageError(`Give ${name} as a list.`);
-}
-
-function checkThresholds(given: B17cOptions["thresholds"]): PerceptionThreshold[] {
-  const thresholds = [...checkList(given, "the thresholds")].sort((a, b) => a.from - b.from);
-  for (const [i, threshold] of thresholds.entries()) {
-    checkOptionNames(threshold, ["from", "to", "lower"]);
-    const { from, to, lower } = threshold;
-    checkNumber(lower, (flow) => flow > 0, "A perception threshold", "a flow above 0 (gauged years need none)");
-    if (checkYear(from) > checkYear(to)) {
-      throw untranslatedUsageError(
-        `The period ${from}-${to} ends before it starts. Write both years in full, the earlier first.`,
-      );
-    }
-    if (i > 0 && thresholds[i - 1].to >= from) {
-      throw untranslatedUsageError(`Two perception thresholds cover ${from}. Give periods that do not overlap.`);
-    }
-  }
-  return thresholds;
-}
-
-function checkFloods(floods: readonly GivenFlood[]): void {
-  const years = new Set<number>();
-  for (const { year, lower, upper } of floods) {
-    if (years.has(checkYear(year))) throw untranslatedUsageError(`The peak of ${year} is given twice. Give it once.`);
-    years.add(year);
-    checkNumber(lower, (flow) => flow >= 0, `The peak of ${year}`, "0 or more");
-    if (upper === null || upper === Number.POSITIVE_INFINITY) continue;
-    checkNumber(upper, (flow) => flow >= lower, `The upper end of the peak of ${year}`, `${lower} or more`);
-  }
-}
-
-function checkLowOutliers({ lowOutlierTest, lowOutlierThreshold }: B17cOptions): Settings["lowOutliers"] {
-  if (lowOutlierThreshold === undefined) return oneOf(["mgbt", "none"], lowOutlierTest ?? "mgbt", "low-outlier test");
-  if (lowOutlierTest !== undefined)
-    throw untranslatedUsageError("Give --low-outlier-test or --low-outlier-threshold, not both.");
-  return checkNumber(lowOutlierThreshold, (flow) => flow >= 0, "The low-outlier threshold", "0 or more") || "none";
-}
-
-function checkSkew(options: B17cOptions): Omit<Settings, "lowOutliers"> {
-  const { regionalSkew, regionalSkewMse } = options;
-  const usual = regionalSkew === undefined && regionalSkewMse === undefined ? "station" : "weighted";
-  const skew = oneOf(["station", "weighted", "regional"], options.skew ?? usual, "skew option");
-  if (skew !== "station" && regionalSkew === undefined) {
-    throw untranslatedUsageError(`A ${skew} skew needs the skew of the region. Add it, such as --regional-skew -0.2.`);
-  }
-  if (skew === "weighted" && !regionalSkewMse) {
-    throw untranslatedUsageError(
-      "A weighted skew needs the mean square error of the regional skew, above 0: the square of its standard error, such as --regional-skew-mse 0.302. To use the regional skew alone, add --skew regional.",
-    );
-  }
+function procedureOf(options: Checked<typeof BULLETIN_OPTIONS>): Procedure {
+  const { lowOutlierTest, lowOutlierThreshold, regionalSkew, regionalSkewMse, skewWeighting = "inv" } = options;
+  if (lowOutlierTest && lowOutlierThreshold !== undefined) throw usageError("invalid-option/low-outliers");
+  const { skew = (regionalSkew ?? regionalSkewMse) === undefined ? "station" : "weighted" } = options;
+  if (skew !== "station" && regionalSkew === undefined) throw usageError("invalid-option/no-regional-skew");
+  if (skew === "weighted" && !regionalSkewMse) throw usageError("invalid-option/no-regional-skew-mse");
   return {
+    lowOutliers: lowOutlierThreshold === undefined ? (lowOutlierTest ?? "mgbt") : lowOutlierThreshold || "none",
     skew,
-    regionalSkew: checkNumber(regionalSkew ?? 0, (g) => g >= -1.41 && g <= 3, "The regional skew", "from -1.41 to 3"),
-    regionalSkewMse: checkNumber(regionalSkewMse ?? 0, (mse) => mse >= 0, "The regional skew's MSE", "0 or more"),
+    skewWeighting,
+    regionalSkew: regionalSkew ?? 0,
+    regionalSkewMse: regionalSkewMse ?? 0,
   };
 }
 
-export function planB17c(options: B17cOptions): B17cPlan {
-  checkOptionNames(options, B17C_OPTION_NAMES);
-  const historic = checkList(options.historic, "the historic peaks");
-  const intervals = checkList(options.intervals, "the intervals");
-  checkFloods([...historic, ...intervals]);
-  const level = checkLevel(options.confidence);
-  return {
-    thresholds: checkThresholds(options.thresholds),
-    historic,
-    intervals,
-    ignoreHistoric: options.ignoreHistoric === true,
-    settings: { lowOutliers: checkLowOutliers(options), ...checkSkew(options) },
-    returnPeriods: checkReturnPeriods(options.returnPeriods),
-    values: checkList(options.values, "the values").map((value) =>
-      checkNumber(value, (flow) => flow > 0, "A value", "above 0"),
-    ),
-    level:
-      oneOf(["auto", "ema", "none"], options.ci ?? "auto", "kind of Bulletin 17C limits") === "none" ? null : level,
-    plottingPosition: oneOf(PLOTTING_POSITIONS, options.plottingPosition ?? "weibull", "plotting position"),
-  };
+export function b17cSettings(given: B17cOptions): B17cSettings {
+  const options = checkOptions(B17C_OPTIONS, given);
+  const { returnPeriods, values = [], ci, confidence, plottingPosition } = options;
+  const level = ci === "none" ? null : confidence;
+  return { ...historicSettings(options), ...procedureOf(options), returnPeriods, values, level, plottingPosition };
 }
+
+export { b17cSettings as planB17c };

@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from "vitest";
 import { b17c } from "../../../src/features/b17c/b17c.js";
-import { chanceOfSoFew } from "../../../src/features/b17c/model/threshold-check.js";
+import { chanceOfSoFew } from "../../../src/records/historic/threshold-check.js";
 import { readIntervalTable } from "../../../src/records/interval-table.js";
 import { readRecord } from "../../../src/records/read.js";
 import { workbook } from "../../records/support.js";
@@ -74,8 +74,8 @@ describe("the interval table", () => {
     [`${table()}\n19x9,900,900,0,inf,0`, "bad-date", "line 14"],
     [table().replace("threshold_lower", "threshold_low"), "bad-interval-table", "threshold_low"],
     [table().replace("flow_upper", "top"), "bad-interval-table", "no column flow_upper"],
-    [table("1900,5000,5000,0,inf,1"), "threshold-needed", "--threshold 1900-1949:5000"],
-    [table("1949,5000,5000,,,1"), "threshold-needed", "--threshold 1949-1949:5000"],
+    [table("1900,5000,5000,0,inf,1"), "threshold-needed", "1900-1949:5000"],
+    [table("1949,5000,5000,,,1"), "threshold-needed", "1949-1949:5000"],
   ])("refusal %#", async (data, code, words) => {
     const error = await read(data)
       .then(b17c)
@@ -127,7 +127,9 @@ describe("perception thresholds", () => {
     const record = await peakFile([1910, 6000, "7"], [1920, 5000, "7"], [1970, 7000, "7"]);
     const { code, message } = thrown(() => b17c(record));
     expect(code).toBe("threshold-needed");
-    expect(message).toContain("--threshold 1910-1949:5000 --threshold 1962-1970:7000");
+    const suggested = message.match(/\d+-\d+:\d+/g);
+    expect(suggested).toEqual(["1910-1949:5000", "1962-1970:7000"]);
+    expect(b17c(record, { thresholds: suggested }).years.length).toBe(61);
     const given = [
       { from: 1910, to: 1949, lower: 5000 },
       { from: 1962, to: 1970, lower: 7000 },

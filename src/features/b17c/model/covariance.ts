@@ -3,10 +3,11 @@
 
 import { clamp } from "../../../numeric/elementary.js";
 import { inverse, type Matrix, matrixOf, product, sandwich } from "../../../numeric/matrix.js";
-import { LOWEST_SKEW } from "./ema.js";
+import type { Range } from "../../../records/historic/years.js";
 import { covarianceOver, gridAround } from "./grid.js";
+import { countOf, type Group, type Moments, standardised } from "./moments.js";
+import { LOWEST_SKEW } from "./settings.js";
 import { shiftMoments, truncated } from "./truncated.js";
-import { countOf, type Group, type Moments, type Range, standardised } from "./years.js";
 
 /** The skew of a gamma distribution of shape 1000. PeakFQ computes no covariance nearer to zero. */
 export const SMALLEST_SKEW = 0.06324555;
@@ -18,7 +19,10 @@ export interface Covariance {
   solved: boolean;
 }
 
+/** Of the central differences: their error, about its square, is far below the digits that PeakFQ prints. */
 const STEP = 1e-4;
+/** PeakFQ takes no derivative over a range less likely than this. */
+const NEGLIGIBLE = 1e-6;
 const INFINITY = Number.POSITIVE_INFINITY;
 
 function rawOf({ mean, variance, skew }: Moments): number[] {
@@ -43,36 +47,51 @@ function sensitivity(range: Range, centre: Moments): Matrix {
   });
 }
 
+const outside = ({ lower, upper }: Range): Range[] => [
+  { lower: -INFINITY, upper: lower },
+  { lower: upper, upper: INFINITY },
+];
+
+function add(sum: Matrix, weight: number, entry: (i: number, j: number) => number): void {
+  for (let i = 0; i < 3; i++) for (let j = 0; j < 3; j++) sum[i][j] += weight * entry(i, j);
+}
+
+/** The expected derivative of one EMA step in the raw moments, at a given skew. Only censored years add to it. */
+export function censoringJacobian(perceptions: readonly Group[], fit: Moments, skew: number): Matrix {
+  const centre = { mean: 0, variance: 1, skew };
+  const n = countOf(perceptions);
+  const jacobian = matrixOf(3, () => 0);
+  for (const group of perceptions) {
+    for (const unseen of outside(standardised(group, fit))) {
+      const { probability } = truncated(unseen, centre, 0);
+      if (probability <= NEGLIGIBLE) continue;
+      const slopes = sensitivity(unseen, centre);
+      add(jacobian, (group.count / n) * probability, (i, j) => slopes[j][i]);
+    }
+  }
+  return jacobian;
+}
+
 /** The large-sample covariance of the raw moments, when each group of years measures only the peaks in its range. */
 function rawCovariance(perceptions: readonly Group[], fit: Moments): Matrix | null {
   const skew = (fit.skew < 0 ? -1 : 1) * clamp(Math.abs(fit.skew), SMALLEST_SKEW, -LOWEST_SKEW);
   const centre = { mean: 0, variance: 1, skew };
   const raw = rawOf(centre);
   const n = countOf(perceptions);
-  // What one year's contribution varies by, and how much of a change in the fit the censored years give back.
-  const spread = matrixOf(3, (i, j) => -raw[i] * raw[j]);
-  const feedback = matrixOf(3, () => 0);
-  const add = (sum: Matrix, weight: number, entry: (i: number, j: number) => number): void => {
-    for (let i = 0; i < 3; i++) for (let j = 0; j < 3; j++) sum[i][j] += weight * entry(i, j);
-  };
+  const ofOneYear = matrixOf(3, (i, j) => -raw[i] * raw[j]);
   for (const group of perceptions) {
     const share = group.count / n;
     const seen = standardised(group, fit);
     const inside = truncated(seen, centre, 6);
-    add(spread, share * inside.probability, (i, j) => inside.moments[i + j + 2]);
-    for (const unseen of [
-      { lower: -INFINITY, upper: seen.lower },
-      { lower: seen.upper, upper: INFINITY },
-    ]) {
+    add(ofOneYear, share * inside.probability, (i, j) => inside.moments[i + j + 2]);
+    for (const unseen of outside(seen)) {
       const { probability, moments } = truncated(unseen, centre, 3);
-      if (probability > 0) add(spread, share * probability, (i, j) => moments[i + 1] * moments[j + 1]);
-      if (probability <= 1e-6) continue;
-      const slopes = sensitivity(unseen, centre);
-      add(feedback, share * probability, (i, j) => slopes[j][i]);
+      if (probability > 0) add(ofOneYear, share * probability, (i, j) => moments[i + 1] * moments[j + 1]);
     }
   }
-  const gain = inverse(matrixOf(3, (i, j) => Number(i === j) - feedback[i][j]));
-  return gain && sandwich(gain, spread).map((row) => row.map((entry) => entry / n));
+  const jacobian = censoringJacobian(perceptions, fit, skew);
+  const bread = inverse(matrixOf(3, (i, j) => Number(i === j) - jacobian[i][j]));
+  return bread && sandwich(bread, ofOneYear).map((row) => row.map((entry) => entry / n));
 }
 
 /** The six distinct entries of a symmetric matrix. The variance of the skew comes last. */

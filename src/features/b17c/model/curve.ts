@@ -3,14 +3,14 @@
 import type { Distribution } from "../../../distributions/distribution.js";
 import { type Curve, designValues, rarityOf } from "../../../inference/design-values.js";
 import type { Notice } from "../../../messages/notice.js";
-import type { B17cPlan } from "../options.js";
+import type { B17cSettings } from "../options.js";
 import type { B17cResult } from "../result.js";
 import type { LimitCurve } from "./limits.js";
 
 export function readCurve(
   distribution: Distribution,
   limits: LimitCurve | null,
-  { returnPeriods, values }: B17cPlan,
+  { returnPeriods, values }: B17cSettings,
   warnings: Notice[],
 ): Pick<B17cResult, "quantiles" | "rarities"> {
   const varianceAt = (p: number): number | null => limits?.(1 - p).variance ?? null;

@@ -1,14 +1,14 @@
 // The Expected Moments Algorithm: the method of moments, in which a year known only as a range counts with the moments
 // that the current fit expects of that range.
 
-import { HydrofreqError } from "../../../messages/errors.js";
+import { dataError } from "../../../messages/errors.js";
+import { isExact, type Range } from "../../../records/historic/years.js";
 import { populationMoments } from "../../../sample/moments.js";
+import { countOf, logGroups, type Moments } from "./moments.js";
+import { LOWEST_SKEW } from "./settings.js";
 import { shiftMoments, truncated } from "./truncated.js";
-import { countOf, isExact, logGroups, type Moments, type Range } from "./years.js";
 
-/** PeakFQ's floor. Below it the iteration can run away when low peaks are censored. */
-export const LOWEST_SKEW = -1.41;
-
+/** Ordinary records settle in under 200 steps. Nearly all censored, they creep for thousands. */
 const MOST_STEPS = 50_000;
 /** From this step on, each goes only halfway, which breaks cycles. */
 const DAMPED_FROM = 1000;
@@ -19,6 +19,7 @@ export interface SkewPrior {
   years: number;
 }
 
+/** PeakFQ's measure of a step, which scales each moment by about its own sampling error. */
 function distance(a: Moments, b: Moments): number {
   const relative = (a.variance - b.variance) / b.variance;
   return (a.mean - b.mean) ** 2 / b.variance + relative ** 2 / 10 + (a.skew - b.skew) ** 2 / 100;
@@ -61,8 +62,5 @@ export function expectedMoments(flows: readonly Range[], prior: SkewPrior = { sk
     fit = i < DAMPED_FROM ? next : halfway(fit, next);
     before = moved;
   }
-  throw new HydrofreqError(
-    "no-convergence",
-    "The Expected Moments Algorithm does not settle: the measured peaks are too few for the intervals, or contradict them. Check the thresholds, or fix the skew with --skew regional.",
-  );
+  throw dataError("no-convergence/ema");
 }

@@ -2,7 +2,7 @@
 
 import { factorise } from "../../../numeric/cholesky.js";
 import type { Matrix } from "../../../numeric/matrix.js";
-import type { Moments } from "./years.js";
+import type { Moments } from "./moments.js";
 
 export interface Grid {
   points: Moments[];
@@ -11,6 +11,7 @@ export interface Grid {
 
 /** The places of the variance, the mean and the skew in a covariance matrix, in the order in which it is factorised. */
 const ORDER = [1, 0, 2];
+/** PeakFQ's cap on the shape of the variance's gamma distribution. */
 const LARGEST_SHAPE = 160;
 
 /**

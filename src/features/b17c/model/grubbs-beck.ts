@@ -5,6 +5,7 @@ import { normalCdf, normalLogDensity, normalQuantile } from "../../../numeric/no
 import { expectation } from "./expectation.js";
 import { noncentralTSurvival } from "./noncentral-t.js";
 
+/** The significance levels that Bulletin 17C prescribes for the two sweeps. */
 const OUTWARD_LEVEL = 0.005;
 const INWARD_LEVEL = 0.1;
 

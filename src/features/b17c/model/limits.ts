@@ -2,10 +2,11 @@
 // which is measured over a grid of possible fits, each with a grid of its own.
 
 import { standardPearson } from "../../../distributions/pearson3.js";
+import type { Range } from "../../../records/historic/years.js";
 import { type Covariance, SMALLEST_SKEW } from "./covariance.js";
 import { covarianceOver, type Grid, gridAround } from "./grid.js";
+import type { Moments } from "./moments.js";
 import { studentUpperQuantile } from "./noncentral-t.js";
-import type { Moments, Range } from "./years.js";
 
 /** The limits and the variance of the logarithm of a quantile. */
 export interface LogLimits extends Range {
@@ -17,12 +18,13 @@ export type LimitCurve = (exceedance: number) => LogLimits;
 
 type CovarianceAt = (fit: Moments) => Covariance | null;
 
+/** PeakFQ's floor, as is the 0.5 under a limit's divisor below. Both keep a short record's limits finite. */
 const FEWEST_DEGREES_OF_FREEDOM = 5;
 
 /** The tail probabilities, from the median outward, at which each limit is kept from turning back. */
 const CHECKPOINTS = [0.5, 0.4, 0.3, 0.2, 0.1, 0.05, 0.04, 0.02, 0.01, 0.005, 0.002, 0.001, 0.0005, 0.0001];
 
-function logQuantile({ mean, variance, skew }: Moments, exceedance: number): number {
+export function logQuantile({ mean, variance, skew }: Moments, exceedance: number): number {
   return mean + Math.sqrt(variance) * standardPearson(skew).upperQuantile(exceedance);
 }
 

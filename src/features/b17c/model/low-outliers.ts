@@ -1,8 +1,8 @@
 // Potentially influential low floods: choosing the threshold, and recoding the years below it.
 
+import { type FloodYear, isExact } from "../../../records/historic/years.js";
 import { sampleMoments } from "../../../sample/moments.js";
 import { multiplePValues, outlierCount } from "./grubbs-beck.js";
-import { type FloodYear, isExact } from "./years.js";
 
 /** `mgbt` and `single` are the multiple and the single Grubbs–Beck test; `fixed` is a threshold that was given. */
 export type LowOutlierTest = "mgbt" | "single" | "fixed" | "none";
@@ -19,6 +19,7 @@ export interface Screening {
 
 /** PeakFQ's stand-in for the logarithm of a zero peak in the test. */
 const LOG_OF_ZERO = -88;
+/** With fewer peaks than these, PeakFQ makes no such test. */
 const FEWEST_FOR_MULTIPLE_TEST = 10;
 const FEWEST_FOR_ANY_TEST = 6;
 

@@ -3,10 +3,10 @@
 import type { Distribution } from "../../../distributions/distribution.js";
 import { finiteOrNull } from "../../../inference/design-values.js";
 import type { FitMeasures } from "../../../inference/result.js";
+import { type FloodYear, isExact } from "../../../records/historic/years.js";
 import type { PlottingPosition } from "../../../sample/plotting-positions.js";
 import type { B17cYear } from "../result.js";
 import { probabilityOf } from "./truncated.js";
-import { type FloodYear, isExact } from "./years.js";
 
 const PARAMETERS = 3;
 

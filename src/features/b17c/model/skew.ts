@@ -1,7 +1,7 @@
 // The mean square error of the station skew, which sets its weight against a regional skew.
 
 import { SMALLEST_SKEW, stationCovariance } from "./covariance.js";
-import { countOf, type Group, type Moments } from "./years.js";
+import { countOf, type Group, type Moments } from "./moments.js";
 
 /** Bulletin 17B's formula was fitted to records no longer than this. */
 const LONGEST_RECORD = 150;

@@ -2,7 +2,8 @@
 
 import type { Distribution } from "../../../distributions/distribution.js";
 import { pearsonTailMoment, standardPearson } from "../../../distributions/pearson3.js";
-import { type Moments, type Range, standardised } from "./years.js";
+import type { Range } from "../../../records/historic/years.js";
+import { type Moments, standardised } from "./moments.js";
 
 /** In standard deviations. Across a narrower range the recurrence below would lose its digits. */
 const NARROW = 1e-6;

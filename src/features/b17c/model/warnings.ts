@@ -1,12 +1,15 @@
 import type { Model } from "../../../distributions/model.js";
 import { lengthWarnings, supportWarnings } from "../../../inference/warnings.js";
-import { periods as listPeriods } from "../../../messages/en/grammar.js";
-import type { Notice } from "../../../messages/notice.js";
-import { LIBRARY_VOICE } from "../../../messages/voice.js";
+import { HydrofreqError } from "../../../messages/errors.js";
+import { type Notice, notice, noticeOf } from "../../../messages/notice.js";
 import { clamp } from "../../../numeric/elementary.js";
 import { sortedCopy } from "../../../numeric/order.js";
+import { hasPeakCodes } from "../../../records/historic/data.js";
+import type { AnnualRecord } from "../../../records/record.js";
 import type { B17cResult } from "../result.js";
-import { LOWEST_SKEW } from "./ema.js";
+import { logQuantile } from "./limits.js";
+import type { Bulletin17cFit } from "./procedure.js";
+import { LOWEST_SKEW } from "./settings.js";
 
 /** Bulletin 17C's own least length of record, and the gap between skews at which it asks for a closer look. */
 const SHORTEST_RECORD = 10;
@@ -27,46 +30,42 @@ function usualWarnings({ record, years, quantiles }: B17cResult, model: Model): 
 
 export function b17cWarnings(result: B17cResult, model: Model): Notice[] {
   const { record, parameters, skew, lowOutliers, quantiles, confidence } = result;
-  const warnings = usualWarnings(result, model);
-  const warn = (code: string, message: string | null | undefined | false): void => {
-    if (message) warnings.push({ code, message });
-  };
-  warn(
-    "too-short-for-17c",
-    record.n < SHORTEST_RECORD && `Bulletin 17C asks for ${SHORTEST_RECORD} gauged years or more.`,
-  );
-  warn(
-    "extracted-peaks",
-    record.extraction &&
-      "The peaks were drawn from a series. Bulletin 17C means instantaneous peaks, which exceed daily means.",
-  );
-  warn(
-    "implausible-shape",
-    [model.family.doubt?.(model.theta, "max")].map((doubt) => doubt && LIBRARY_VOICE.say(doubt))[0],
-  );
-  warn(
-    "skew-at-limit",
-    skew.option !== "regional" &&
-      Math.min(skew.station, parameters.skewlog10) <= LOWEST_SKEW &&
-      `The station skew was held at its floor of ${LOWEST_SKEW}. Look for low outliers, or use a regional skew.`,
-  );
-  warn(
-    "skews-differ",
-    skew.regional !== null &&
-      Math.abs(skew.station - skew.regional) > WIDE_SKEW_GAP &&
-      `The station skew, ${skew.station.toFixed(2)}, is far from the regional one. Check that the region suits this basin.`,
-  );
-  warn(
-    "regional-skew-exact",
-    confidence &&
-      skew.regionalMse === 0 &&
-      "The limits take the regional skew as exact, and so are too narrow. Give its error with --regional-skew-mse.",
-  );
-  const low = quantiles.filter(({ value }) => value < (lowOutliers.threshold ?? 0));
-  warn(
-    "below-low-outlier-threshold",
-    low.length > 0 &&
-      `The curve is not fitted to flows below the low-outlier threshold: do not rely on ${listPeriods(low.map(({ returnPeriod }) => returnPeriod))}.`,
-  );
-  return warnings;
+  const doubt = model.family.doubt?.(model.theta, "max");
+  const atFloor = skew.option !== "regional" && Math.min(skew.station, parameters.skewlog10) <= LOWEST_SKEW;
+  const differ = skew.regional !== null && Math.abs(skew.station - skew.regional) > WIDE_SKEW_GAP;
+  const low = quantiles
+    .filter(({ value }) => value < (lowOutliers.threshold ?? 0))
+    .map(({ returnPeriod }) => returnPeriod);
+  return [
+    ...usualWarnings(result, model),
+    record.n < SHORTEST_RECORD && notice("too-short-for-17c", { years: SHORTEST_RECORD }),
+    record.extraction && notice("extracted-peaks"),
+    doubt && noticeOf(doubt),
+    atFloor && notice("skew-at-limit", { floor: LOWEST_SKEW }),
+    differ && notice("skews-differ", { station: skew.station }),
+    confidence && skew.regionalMse === 0 && notice("regional-skew-exact"),
+    low.length > 0 && notice("below-low-outlier-threshold", { returnPeriods: low }),
+  ].flatMap((warning) => warning || []);
+}
+
+/** In percent of the 100-year flood. A smaller difference from PeakFQ is lost in the rounding of a design value. */
+const NOTICEABLE = 1;
+
+/** For a fit weighted by `inv`: says so where the current PeakFQ would give another answer. */
+export function weightingWarning({ final, weighted }: Bulletin17cFit): Notice | null {
+  try {
+    const percent = 100 * (10 ** (logQuantile(weighted("hwn"), 0.01) - logQuantile(final, 0.01)) - 1);
+    return Math.abs(percent) >= NOTICEABLE ? notice("skew-weighting-matters", { percent }) : null;
+  } catch (error) {
+    // The other rule has no answer to compare, which is no fault of this fit.
+    if (error instanceof HydrofreqError) return null;
+    throw error;
+  }
+}
+
+/** Says so if peaks are fitted that PeakFQ would leave out: those of a regulated or a changed basin. */
+export function regulationNotes(record: AnnualRecord): Notice[] {
+  const kept =
+    hasPeakCodes(record) && record.observations.some(({ codes }) => codes.includes("6") || codes.includes("C"));
+  return kept ? [notice("regulated-peaks-kept")] : [];
 }

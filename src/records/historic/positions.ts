@@ -1,6 +1,6 @@
 // Hirsch–Stedinger plotting positions: ranks within the bands that the perception thresholds mark off.
 
-import { type PlottingPosition, plottingPosition } from "../../../sample/plotting-positions.js";
+import { type PlottingPosition, plottingPosition } from "../../sample/plotting-positions.js";
 import { type FloodYear, isExact, type Range } from "./years.js";
 
 /** Where an interval is ranked: at the middle of its logarithms, or at its lower end if it has no upper one. */

@@ -1,9 +1,10 @@
 // A threshold in the wrong unit, or short of a digit, still gives a fit. The gauged years can show it up.
 
-import type { Notice } from "../../../messages/notice.js";
-import type { PerceptionThreshold } from "../options.js";
-import type { FloodYear } from "./years.js";
+import { type Notice, notice } from "../../messages/notice.js";
+import type { PerceptionThreshold } from "./options.js";
+import { type FloodYear, isWithin } from "./years.js";
 
+/** Low, since the warning is for blunders: a quiet period that is merely unlucky should pass. */
 const LEVEL = 0.001;
 
 function logChoose(n: number, k: number): number {
@@ -23,14 +24,11 @@ export function chanceOfSoFew(floods: number, years: number, allFloods: number, 
 }
 
 /** Warns if a period has far fewer floods above its threshold than the gauged years outside it. */
-export function tooQuiet(years: readonly FloodYear[], { from, to, lower }: PerceptionThreshold): Notice[] {
-  const isWithin = ({ year }: FloodYear): boolean => year !== null && from <= year && year <= to;
-  const within = years.filter(isWithin);
-  const gauged = years.filter((year) => !isWithin(year) && !year.historic && year.perception.lower <= lower);
+export function tooQuiet(years: readonly FloodYear[], threshold: PerceptionThreshold): Notice[] {
+  const { lower } = threshold;
+  const within = years.filter((year) => isWithin(year, threshold));
+  const gauged = years.filter((year) => !isWithin(year, threshold) && !year.historic && year.perception.lower <= lower);
   const [few, many] = [within, gauged].map((part) => part.filter(({ flow }) => flow.lower >= lower).length);
   if (chanceOfSoFew(few, within.length, few + many, within.length + gauged.length) >= LEVEL) return [];
-  const message =
-    `A flow of ${lower} was reached in ${many} of ${gauged.length} gauged years, but in ${few} of the ${within.length} under the threshold for ${from}–${to}. ` +
-    "Check its size and unit, and that no flood of that period is missing: as given, it distorts the fit.";
-  return [{ code: "threshold-too-low", message }];
+  return [notice("threshold-too-low", { ...threshold, few, many, within: within.length, gauged: gauged.length })];
 }

@@ -1,21 +1,6 @@
-// What Bulletin 17C knows about a year, and the logarithms in which it works.
+// The logarithms in which Bulletin 17C works.
 
-/** From `lower` to `upper`, which may be infinite. A single value has both the same. */
-export interface Range {
-  lower: number;
-  upper: number;
-}
-
-/** One year of the analysis, in the unit of the record. */
-export interface FloodYear {
-  year: number | null;
-  /** Where the year's peak lies. */
-  flow: Range;
-  /** The peaks that would have been measured, had they come: 0 to infinity in a gauged year. */
-  perception: Range;
-  /** Known from outside the systematic record, and so left out of the test for low outliers. */
-  historic: boolean;
-}
+import type { Range } from "../../../records/historic/years.js";
 
 /** The mean, variance and skew of the logarithms. */
 export interface Moments {
@@ -28,8 +13,6 @@ export interface Moments {
 export interface Group extends Range {
   count: number;
 }
-
-export const isExact = ({ lower, upper }: Range): boolean => lower === upper;
 
 /** The distinct ranges, in logarithms. Centuries below one threshold then cost no more than a single year. */
 export function logGroups(ranges: readonly Range[]): Group[] {

@@ -1,0 +1,21 @@
+// Loading a file that may be a table of flow intervals.
+
+import { decodeText, startsWith } from "../records/decode.js";
+import { type IntervalRecord, namesIntervals } from "../records/historic/interval-record.js";
+import type { AnnualRecord } from "../records/record.js";
+import { type Input, type InputFlags, loadRecord, readInput } from "./input.js";
+
+/** The file as a table of flow intervals, which is one station. Null if it is any other kind of file. */
+export async function loadIntervalTable({ source, bytes }: Input, flags: InputFlags): Promise<IntervalRecord | null> {
+  // An ordinary text is told by its top, so that it does not pay for loading the reader.
+  const isWorkbook = startsWith(bytes, "PK\x03\x04");
+  if (!isWorkbook && !namesIntervals(decodeText(bytes.subarray(0, 65536), source, flags.encoding))) return null;
+  const { readIntervalTable } = await import("../records/interval-table.js");
+  return readIntervalTable(bytes, { ...flags, days: flags.days?.[0], source });
+}
+
+/** A table of flow intervals, or else the one station that the file holds or the flags choose. */
+export async function loadPeaks(file: string | Input, flags: InputFlags): Promise<AnnualRecord | IntervalRecord> {
+  const input = typeof file === "string" ? readInput(file) : file;
+  return (await loadIntervalTable(input, flags)) ?? loadRecord(input, flags);
+}
