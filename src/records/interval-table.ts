@@ -3,7 +3,7 @@
 
 import { usageError } from "../messages/errors.js";
 import type { Notice } from "../messages/notice.js";
-import { decodeText, startsWith } from "./decode.js";
+import { decodeText } from "./decode.js";
 import { fileError } from "./errors.js";
 import { type FlowInterval, type IntervalRecord, namesIntervals } from "./historic/interval-record.js";
 import { checkSize, MAX_ANNUAL_VALUES, tooLarge } from "./limits.js";
@@ -15,6 +15,7 @@ import { fold } from "./table/names.js";
 import type { Cell, Table } from "./table/rows.js";
 import { splitText } from "./table/split.js";
 import { ValueReader, Values } from "./table/values.js";
+import { isWorkbook } from "./workbooks/signature.js";
 
 export type { FlowInterval, IntervalRecord };
 
@@ -47,8 +48,8 @@ async function open(
   source: string,
   options: ReadOptions,
 ): Promise<[Table, Notice[]] | null> {
-  if (typeof data !== "string" && startsWith(data, "PK\x03\x04")) {
-    const { table, notes } = (await import("./xlsx/workbook.js")).readSheet(data, source, options.sheet);
+  if (typeof data !== "string" && isWorkbook(data)) {
+    const { table, notes } = await (await import("./workbooks/read.js")).readSheet(data, source, options.sheet);
     return [table, notes];
   }
   if (!namesIntervals(decodeText(data.slice(0, 65536), source, options.encoding))) return null;
