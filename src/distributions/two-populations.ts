@@ -50,6 +50,18 @@ export function hasTwoPopulations(family: Family): family is TwoPopulationFamily
   return "mixture" in family;
 }
 
+/** Scales within 5% of each other are taken for one population. */
+const MERGED = 0.05;
+
+/**
+ * Where the two populations have merged, the likelihood is flat in their shares and Newton's method cannot confirm a
+ * maximum. This is then the box that holds all but the location and the scale. Otherwise null.
+ */
+export function identifiedBox(point: readonly number[], { lower, upper }: Box): Box | null {
+  const held = (bounds: readonly number[]): number[] => [bounds[0], bounds[1], ...point.slice(2)];
+  return point[3] > MERGED ? null : { lower: held(lower), upper: held(upper) };
+}
+
 /** The constraints on which a point rests, in words. A coordinate that the box holds fixed is not among them. */
 export function constraintsMet({ boundNames }: TwoPopulationFamily, point: readonly number[], box: Box): Message[] {
   return boundNames.flatMap((names, i) =>

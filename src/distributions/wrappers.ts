@@ -28,13 +28,19 @@ export function conditionalProbability(p: number, zeroProbability: number): numb
   return (p - zeroProbability) / (1 - zeroProbability);
 }
 
-/** Zero with probability p0, otherwise `inner`: F = p0 + (1 − p0) G. The density is that of the continuous part. */
+/** T = 10 with 4 zeros in 40 is p = p0, whichever way 1/T, 1 − 1/T and 4/40 were rounded. */
+export function isAmongZeros(p: number, p0: number): boolean {
+  return p <= p0 + 2 * Number.EPSILON;
+}
+
+/**
+ * Zero with probability p0, otherwise `inner`: F = p0 + (1 − p0) G from zero up. Whatever G puts below zero is zero too.
+ * The density is that of the continuous part.
+ */
 export function massAtZero(inner: Distribution, p0: number): Distribution {
-  // T = 10 with 4 zeros in 40 is p = p0, whichever way 1/T, 1 − 1/T and 4/40 were rounded.
-  const isZero = (p: number): boolean => p <= p0 + 2 * Number.EPSILON;
   return {
-    quantile: (p) => (isZero(p) ? 0 : inner.quantile(conditionalProbability(p, p0))),
-    upperQuantile: (q) => (isZero(1 - q) ? 0 : inner.upperQuantile(q / (1 - p0))),
+    quantile: (p) => (isAmongZeros(p, p0) ? 0 : Math.max(0, inner.quantile(conditionalProbability(p, p0)))),
+    upperQuantile: (q) => (isAmongZeros(1 - q, p0) ? 0 : Math.max(0, inner.upperQuantile(q / (1 - p0)))),
     cdf: (x) => (x < 0 ? 0 : p0 + (1 - p0) * inner.cdf(x)),
     survival: (x) => (x < 0 ? 1 : (1 - p0) * inner.survival(x)),
     logDensity: (x) => Math.log1p(-p0) + inner.logDensity(x),

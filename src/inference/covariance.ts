@@ -10,12 +10,7 @@ import { bilinear, invertPositiveDefinite } from "../numeric/cholesky.js";
 import { logistic } from "../numeric/elementary.js";
 import { stretchedGrid } from "../numeric/grid.js";
 import { zeros } from "../numeric/newton.js";
-
-/** The covariance of the coordinates that were fitted, row by row. */
-export interface Covariance {
-  coordinates: readonly number[];
-  matrix: readonly number[];
-}
+import type { Covariance } from "./engine/information.js";
 
 /** The cells of a quadrature over probability: their edges and middles alternate, as logits, out to 1e-100. */
 const NODES = stretchedGrid([-230, 230], 2, 1001);

@@ -1,11 +1,10 @@
 // Standard errors by the delta method.
 
-import { distributionOf, type Model, parametersOf } from "../distributions/model.js";
+import { distributionOf, parametersOf } from "../distributions/model.js";
 import type { Fitted } from "../estimators/fitted.js";
 import { modelAt } from "../estimators/sample.js";
-import { bilinear } from "../numeric/cholesky.js";
-import { zeros } from "../numeric/newton.js";
 import { covarianceOf } from "./covariance.js";
+import { DELTA_STEP, deltaMethod } from "./engine/information.js";
 
 /** NaN stands for an error that does not exist. */
 export interface StandardErrors {
@@ -14,49 +13,28 @@ export interface StandardErrors {
   ofParameters(): Record<string, number>;
 }
 
-/** Derivatives are differences over this share of a standard error. */
-const STEP = 1e-3;
-
 /** Null where no formula holds. */
 export function deltaErrors(fitted: Fitted): StandardErrors | null {
   const covariance = covarianceOf(fitted);
   if (!covariance) return null;
   const { sample, theta, model } = fitted;
-  const { coordinates, matrix } = covariance;
-  const steps = coordinates.map((_, i) => STEP * Math.sqrt(matrix[i * coordinates.length + i]));
-  const moved = (i: number, by: number): Model => {
-    const shifted = [theta[0], theta[1], theta[2]];
-    shifted[coordinates[i]] += by;
-    return modelAt(sample, shifted);
-  };
-  const ahead = steps.map((step, i) => moved(i, step));
-  const behind = steps.map((step, i) => moved(i, -step));
-
-  const gradient = zeros(steps.length);
-
-  /** The standard error of a figure, given its change between the moved models. Scaled, so that no square overflows. */
-  function errorOf(difference: (i: number) => number): number {
-    let size = Number.MIN_VALUE;
-    for (let i = 0; i < steps.length; i++) {
-      gradient[i] = difference(i) / (2 * steps[i]);
-      size = Math.max(size, Math.abs(gradient[i]));
-    }
-    for (let i = 0; i < steps.length; i++) gradient[i] /= size;
-    return size * Math.sqrt(bilinear(gradient, matrix, gradient));
-  }
-
-  const above = ahead.map(distributionOf);
-  const below = behind.map(distributionOf);
+  const errorOf = deltaMethod(theta, covariance, (moved) => {
+    const near = modelAt(sample, moved);
+    return { quantile: distributionOf(near).quantile, parameters: parametersOf(near) };
+  });
   const p0 = model.zeroProbability;
   const zeroError = Math.sqrt((p0 * (1 - p0)) / (sample.zeros + sample.z.length));
   const withZeros = (by: number, p: number): number =>
     distributionOf({ ...model, zeroProbability: p0 + by }).quantile(p);
   function ofQuantile(p: number): number {
-    const error = errorOf((i) => above[i].quantile(p) - below[i].quantile(p));
+    const error = errorOf(({ quantile }) => quantile(p));
     if (p0 === 0) return error;
-    // The quantile has a kink at p0, and near it no slope describes how it varies.
-    if (p < p0 + 2 * zeroError) return Number.NaN;
-    return Math.hypot(error, (withZeros(STEP * zeroError, p) - withZeros(-STEP * zeroError, p)) / (2 * STEP));
+    // The quantile has a kink where it leaves zero, and near it no slope describes how it varies.
+    if (p < p0 + 2 * zeroError || withZeros(0, p) === 0) return Number.NaN;
+    return Math.hypot(
+      error,
+      (withZeros(DELTA_STEP * zeroError, p) - withZeros(-DELTA_STEP * zeroError, p)) / (2 * DELTA_STEP),
+    );
   }
 
   // Both limits and the table ask for the same error in turn.
@@ -70,10 +48,8 @@ export function deltaErrors(fitted: Fitted): StandardErrors | null {
       return lastError;
     },
     ofParameters() {
-      const high = ahead.map(parametersOf);
-      const low = behind.map(parametersOf);
       const errors: Record<string, number> = {};
-      for (const name of sample.family.parameterNames) errors[name] = errorOf((i) => high[i][name] - low[i][name]);
+      for (const name of sample.family.parameterNames) errors[name] = errorOf(({ parameters }) => parameters[name]);
       return errors;
     },
   };

@@ -2,79 +2,45 @@
 // error: its limit on the rare side misses one time in five. The likelihood itself shows how much wider that population
 // could be, so the profile limit is taken wherever it is the farther.
 
-import { levelAbove, levelBelow } from "../distributions/two-populations.js";
+import { identifiedBox, levelAbove, levelBelow } from "../distributions/two-populations.js";
 import { conditionalProbability } from "../distributions/wrappers.js";
 import type { Fitted } from "../estimators/fitted.js";
 import { toDataUnit } from "../estimators/sample.js";
 import { likelihoodOf } from "../estimators/two-populations/likelihood.js";
 import { boxOf, type TwoPopulationSample } from "../estimators/two-populations/search.js";
-import { squaresOf } from "../estimators/two-populations/squares.js";
 import { startsOf } from "../estimators/two-populations/starts.js";
-import { maximise, type Objective, zeros } from "../numeric/newton.js";
-import { findRoot } from "../numeric/roots.js";
+import { type Point, valueAt } from "../numeric/newton.js";
 import { type Band, profileDrop } from "./band.js";
+import type { Likelihood } from "./engine/model.js";
+import { profileLimit } from "./engine/profile.js";
 
-/** The weight that draws the quantile to a trial limit, in units of the distance from the estimate to that limit. */
-const PULL = 100;
-/** A limit this many doublings beyond the bootstrap's is open. */
-const DOUBLINGS = 12;
-
-interface Trial {
-  limit: number;
-  margin: number;
-}
-
-function sumOf(first: Objective, second: Objective, size: number): Objective {
-  const [slopes, bends] = [zeros(size), zeros(size * size)];
-  return (point, gradient, hessian) => {
-    const value = first(point, gradient, hessian) + second(point, slopes, bends);
-    for (let i = 0; i < size; i++) gradient[i] += slopes[i];
-    for (let i = 0; i < size * size; i++) hessian[i] += bends[i];
-    return value;
-  };
-}
+/** A probability within the non-zero years that is less than this is among the zeros, but for rounding. */
+const LEAST_PROBABILITY = 1e-12;
 
 /** `band`, moved out on the rare side to the profile-likelihood limit. For a fit by maximum likelihood. */
 export function guardRareSide(fitted: Fitted, band: Band, confidence: number): Band {
-  const { theta, model, settings } = fitted;
   const sample = fitted.sample as TwoPopulationSample;
-  const { family, z, mirrored, spread } = sample;
+  const { family, z, mirrored } = sample;
   const rare = mirrored ? -1 : 1;
-  const box = boxOf(sample, settings);
-  const likelihood = likelihoodOf(family, z);
-  const peak = family.pointOf(theta);
-  const floor = likelihood(peak, zeros(peak.length), zeros(peak.length ** 2)) - profileDrop(confidence);
-  const starts = [peak, ...startsOf(family, z, settings, "profile")];
-
+  const box = boxOf(sample, fitted.settings);
+  const point = family.pointOf(fitted.theta);
+  const starts = [point, ...startsOf(family, z, fitted.settings, "profile")];
+  const model: Likelihood = {
+    names: family.parameterNames,
+    box,
+    logLikelihood: likelihoodOf(family, z),
+    starts: () => starts,
+    rivals: () => starts,
+    identified: (at) => identifiedBox(at, box),
+  };
+  const estimate = { model, point, value: valueAt(model.logLikelihood, point) };
   return (p, side) => {
     const own = band(p, side);
-    const share = conditionalProbability(p, model.zeroProbability);
-    if (side !== rare || !(share > 1e-12)) return own;
+    const share = conditionalProbability(p, fitted.model.zeroProbability);
+    if (side !== rare || !(share > LEAST_PROBABILITY)) return own;
     const level = mirrored ? levelAbove(share) : levelBelow(share);
-    const estimate = family.solve(theta, level);
-    /** The quantile drawn e^t beyond the estimate, and how far the likelihood then stays above the floor. */
-    const draw = (t: number): Trial => {
-      const target = estimate + Math.exp(t);
-      const pull = squaresOf(family, Float64Array.of(target), [level], PULL * Math.exp(-2 * t));
-      const objective = sumOf(likelihood, pull, peak.length);
-      const best = starts.map((start) => maximise(objective, start, box)).reduce((a, b) => (b.value > a.value ? b : a));
-      // The quantile stops short of the target, and the pull costs what the profile would lose over half of the gap.
-      return { limit: (family.solve(family.thetaAt(best.point), level) + target) / 2, margin: best.value - floor };
-    };
-    const trials = new Map<number, Trial>();
-    const trialAt = (t: number): Trial => {
-      const trial = trials.get(t) ?? draw(t);
-      trials.set(t, trial);
-      return trial;
-    };
-    const margin = (t: number): number => trialAt(t).margin;
-    const reach = (rare * (own - toDataUnit(sample, estimate))) / spread;
-    let inside = Math.log(Math.max(reach, 1e-3 * theta[1]));
-    if (!(margin(inside) > 0)) return own;
-    for (let doublings = 0; margin(inside + Math.LN2) > 0; inside += Math.LN2) {
-      if (++doublings === DOUBLINGS) return rare * Number.POSITIVE_INFINITY;
-    }
-    const { limit } = trialAt(findRoot(margin, inside, inside + Math.LN2, 1e-4));
-    return rare * Math.max(rare * own, rare * toDataUnit(sample, limit));
+    const quantile = (at: Point): number => family.solve(family.thetaAt(at), level);
+    const limit = toDataUnit(sample, profileLimit(estimate, quantile, 1, profileDrop(confidence)));
+    return rare * Math.max(rare * own, rare * limit);
   };
 }

@@ -1,22 +1,20 @@
 // The limits and standard errors of a fit, by the kind that was asked for.
 
 import type { FormFamily } from "../distributions/family.js";
-import { distributionOf, type Model } from "../distributions/model.js";
+import { distributionOf } from "../distributions/model.js";
 import { hasTwoPopulations } from "../distributions/two-populations.js";
 import type { Fitted } from "../estimators/fitted.js";
 import type { Sample } from "../estimators/sample.js";
-import { dataError } from "../messages/errors.js";
-import type { Notice } from "../messages/notice.js";
-import { notice } from "../messages/notice.js";
-import { isInside } from "../numeric/grid.js";
-import { normalQuantile } from "../numeric/normal.js";
+import { type Notice, notice } from "../messages/notice.js";
 import type { Extreme } from "../sample/extreme.js";
-import type { Band, Side } from "./band.js";
-import { BOOTSTRAP_REPLICATES, refits } from "./bootstrap.js";
+import { type Band, normalBand } from "./band.js";
+import { refitOf } from "./bootstrap.js";
 import { deltaErrors, type StandardErrors } from "./delta.js";
 import { type Draws, drawsOf, errorsOfDraws, percentileBand } from "./draws.js";
+import { bootstrap } from "./engine/bootstrap.js";
 import { FIDUCIAL_REPLICATES, fiducialDraws } from "./fiducial.js";
 import { profileBand } from "./profile.js";
+import { guardedProfile } from "./profile-guard.js";
 import { guardRareSide } from "./two-population-guard.js";
 
 export const LIMIT_KINDS = ["profile", "fiducial", "asymptotic", "bootstrap"] as const;
@@ -43,19 +41,10 @@ export interface Uncertainty {
 
 type Simulation = Pick<Uncertainty, "replicates" | "failedReplicates" | "warnings"> & { draws: Draws };
 
-const FEWEST_REFITS = 20;
-
-function bootstrap(fitted: Fitted, request: LimitRequest): Simulation {
-  const replicates = request.replicates ?? BOOTSTRAP_REPLICATES;
-  const models: Model[] = [];
-  for (const refit of refits(fitted, replicates, request.seed)) if (refit) models.push(refit.model);
-  const failedReplicates = replicates - models.length;
-  const failures = { failed: failedReplicates, replicates };
-  if (models.length < FEWEST_REFITS) {
-    throw dataError("bootstrap-failed", failures);
-  }
-  const warnings = failedReplicates > 0 ? [notice("bootstrap-failures", failures)] : [];
-  return { draws: drawsOf(models), replicates, failedReplicates, warnings };
+function bootstrapDraws(fitted: Fitted, request: LimitRequest): Simulation {
+  const refit = refitOf(fitted);
+  const { refits, ...counts } = bootstrap((random) => refit(random).model, request);
+  return { draws: drawsOf(refits), ...counts };
 }
 
 /** The delta method, if it holds at every one of the probabilities. */
@@ -69,48 +58,16 @@ function asymptotic(fitted: Fitted, request: LimitRequest, probabilities: readon
   let errors = formulaErrors(fitted, probabilities);
   let simulation: Omit<Simulation, "draws"> = { replicates: null, failedReplicates: null, warnings: [] };
   if (!errors) {
-    const { draws, ...rest } = bootstrap(fitted, request);
+    const { draws, ...rest } = bootstrapDraws(fitted, request);
     errors = errorsOfDraws(draws, "bootstrap");
     simulation = rest;
     simulation.warnings.push(notice("bootstrap-standard-errors"));
   }
-  const { quantile } = distributionOf(fitted.model);
-  const { ofQuantile } = errors;
-  const deviate = -normalQuantile((1 - request.level) / 2);
-  return { band: (p, side) => quantile(p) + side * deviate * ofQuantile(p), errors, ...simulation };
+  const band = normalBand(distributionOf(fitted.model).quantile, errors.ofQuantile, request.level);
+  return { band, errors, ...simulation };
 }
 
-/** Whether the shape bounds the tail on this side of the axis, and is over half-way to where regularity fails. */
-function isNearBound({ family: { form } }: Sample<FormFamily>, shape: number, side: Side): boolean {
-  const isBounded = (k: number): boolean => Number.isFinite(form.at(k).quantile((1 + side) / 2));
-  return !isInside(2 * shape, form.shapes.regular) && isBounded(shape) && !isBounded(0);
-}
-
-/**
- * Near a bound the deviance is not yet χ², and profile limits miss too often on the rare side: over 4.5% of the time for
- * 30 GEV values of shape 0.15. There the automatic limit is the farther of the profile and the fiducial one.
- */
-function profile(fitted: Fitted, request: LimitRequest, extreme: Extreme): Uncertainty {
-  const sample = fitted.sample as Sample<FormFamily>;
-  const band = profileBand(sample, fitted.theta, request.level);
-  const errors = deltaErrors(fitted);
-  const rare = extreme === "max" ? 1 : -1;
-  if (!(request.automatic && isNearBound(sample, fitted.theta[2], sample.mirrored ? 1 : rare))) {
-    return { band, errors, replicates: null, failedReplicates: null, warnings: [] };
-  }
-  const replicates = request.replicates ?? FIDUCIAL_REPLICATES;
-  const guard = percentileBand(fiducialDraws(sample, replicates, request.seed), request.level);
-  return {
-    band: (p, side) => (side === rare ? side * Math.max(side * band(p, side), side * guard(p, side)) : band(p, side)),
-    errors,
-    replicates,
-    failedReplicates: null,
-    warnings: [notice("bounded-tail-limits", { minima: extreme === "min" })],
-  };
-}
-
-/** `probabilities` are those whose standard errors will be wanted. Profile and fiducial limits need a standard form. */
-export function uncertaintyOf(
+function limitsOf(
   fitted: Fitted,
   request: LimitRequest,
   extreme: Extreme,
@@ -118,9 +75,15 @@ export function uncertaintyOf(
 ): Uncertainty {
   const { kind, level, seed } = request;
   if (kind === "asymptotic") return asymptotic(fitted, request, probabilities);
-  if (kind === "profile") return profile(fitted, request, extreme);
+  const sample = fitted.sample as Sample<FormFamily>;
+  if (kind === "profile") {
+    const limits = request.automatic
+      ? guardedProfile(sample, fitted.theta, request, extreme)
+      : { band: profileBand(sample, fitted.theta, level), replicates: null, warnings: [] };
+    return { ...limits, errors: deltaErrors(fitted), failedReplicates: null };
+  }
   if (kind === "bootstrap") {
-    const { draws, ...simulation } = bootstrap(fitted, request);
+    const { draws, ...simulation } = bootstrapDraws(fitted, request);
     let band = percentileBand(draws, level);
     if (request.automatic && fitted.estimator.name === "mle" && hasTwoPopulations(fitted.model.family)) {
       band = guardRareSide(fitted, band, level);
@@ -129,7 +92,21 @@ export function uncertaintyOf(
     return { band, errors: errorsOfDraws(draws, "bootstrap"), ...simulation };
   }
   const replicates = request.replicates ?? FIDUCIAL_REPLICATES;
-  const draws = fiducialDraws(fitted.sample as Sample<FormFamily>, replicates, seed);
+  const draws = fiducialDraws(sample, replicates, seed);
   const errors = formulaErrors(fitted, probabilities) ?? errorsOfDraws(draws, "fiducial");
   return { band: percentileBand(draws, level), errors, replicates, failedReplicates: null, warnings: [] };
+}
+
+/**
+ * `probabilities` are those whose standard errors will be wanted. Profile and fiducial limits need a standard form.
+ * With zero years, limits of every kind stop at zero, as the quantiles do.
+ */
+export function uncertaintyOf(
+  fitted: Fitted,
+  request: LimitRequest,
+  extreme: Extreme,
+  probabilities: readonly number[],
+): Uncertainty {
+  const found = limitsOf(fitted, request, extreme, probabilities);
+  return fitted.sample.zeros === 0 ? found : { ...found, band: (p, side) => Math.max(0, found.band(p, side)) };
 }

@@ -1,6 +1,7 @@
 // Reasons to distrust a fit, each in a line.
 
 import { type Model, nonZeroDistribution } from "../distributions/model.js";
+import { isAmongZeros } from "../distributions/wrappers.js";
 import type { Fitted } from "../estimators/fitted.js";
 import { twoPopulationWarnings } from "../estimators/two-populations/warnings.js";
 import type { Notice } from "../messages/notice.js";
@@ -51,9 +52,12 @@ export function fitWarnings(fitted: Fitted, extreme: Extreme, quantiles: readonl
   warnings.push(...twoPopulationWarnings(fitted));
   const doubt = model.family.doubt?.(model.theta, extreme);
   if (doubt) warnings.push(noticeOf(doubt));
-  const negative = quantiles.filter(({ value }) => value < 0).map(({ returnPeriod }) => returnPeriod);
+  const dry = model.zeroProbability;
+  const negative = quantiles
+    .filter(({ value, probability }) => value < 0 || (value === 0 && dry > 0 && !isAmongZeros(probability, dry)))
+    .map(({ returnPeriod }) => returnPeriod);
   if (sample.data[0] >= 0 && negative.length > 0) {
-    warnings.push(notice("negative-quantile", { returnPeriods: negative }));
+    warnings.push(notice(dry > 0 ? "negative-quantile/zeros" : "negative-quantile", { returnPeriods: negative }));
   }
   return warnings;
 }

@@ -5,7 +5,8 @@ import { dataError } from "../../messages/errors.js";
 import { message } from "../../messages/message.js";
 import { logit } from "../../numeric/elementary.js";
 import { leastSquaresLine } from "../../numeric/line-fit.js";
-import { type Box, type Maximum, maximise, type Objective } from "../../numeric/newton.js";
+import { highestMaximum } from "../../numeric/multistart.js";
+import { type Box, type Maximum, maximise, type Objective, type Point } from "../../numeric/newton.js";
 import { findRoot } from "../../numeric/roots.js";
 import { mean } from "../../sample/moments.js";
 import { plottingPositions } from "../../sample/plotting-positions.js";
@@ -40,10 +41,7 @@ export function boxOf({ family, z, zeros }: TwoPopulationSample, { cyclonic }: E
   return { lower: box.lower.with(4, fixed), upper: box.upper.with(4, fixed) };
 }
 
-/** A gain smaller than this is rounding. */
-const NEGLIGIBLE = 1e-6;
-
-/** The `slack` of a refit's sum of squares. */
+/** The `slack` of a refit's sum of squares. It leaves errors of its cube, far below those of sampling. */
 const ROUGH = 1e-3;
 
 function highest(
@@ -56,13 +54,11 @@ function highest(
 ): Maximum {
   const starts = startsOf(family, z, settings, kind);
   const search = (hasty: boolean): Maximum => {
-    let best = single;
-    for (const start of starts) {
+    const climb = (start: Point, best: Maximum): Maximum => {
       const rival = best.converged && best !== single ? best : null;
-      const found = maximise(objective, start, box, hasty ? shortcutsOf(family, rival) : undefined);
-      if (found.value > best.value + (found.converged && !best.converged ? -NEGLIGIBLE : NEGLIGIBLE)) best = found;
-    }
-    return best;
+      return maximise(objective, start, box, hasty ? shortcutsOf(family, rival) : undefined);
+    };
+    return highestMaximum(starts, climb, single);
   };
   const quick = settings.resampled ? search(true) : null;
   const best = quick?.converged ? quick : search(false);

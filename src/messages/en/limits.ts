@@ -12,6 +12,8 @@ export const limits = {
     `${counted(count, "observed value lies", "observed values lie")} ${side === "lower" ? "below" : "above"} the fitted ${side} bound of ${bound}: the fit holds ${count === 1 ? "it" : "them"} impossible.`,
   "negative-quantile": ({ returnPeriods }: { returnPeriods: readonly number[] }) =>
     `For ${periods(returnPeriods)} the value is negative, though no observation is. Try gamma, lognormal or logpearson3, which stop at zero.`,
+  "negative-quantile/zeros": ({ returnPeriods }: { returnPeriods: readonly number[] }) =>
+    `For ${periods(returnPeriods)} the distribution of the non-zero years falls below zero, so the value is 0. Try gamma, lognormal or logpearson3, which stop at zero.`,
   "limits-widened": ({ returnPeriods }: { returnPeriods: readonly number[] }) =>
     `For ${periods(returnPeriods)} the estimate lies outside the limits that the record supports. They were widened to hold it: try another method.`,
   "open-limit": ({ returnPeriods }: { returnPeriods: readonly number[] }) =>
@@ -29,6 +31,8 @@ export const limits = {
     "No asymptotic formula holds for this fit, so the standard errors are those of a bootstrap.",
   "bounded-tail-limits": ({ minima }: { minima: boolean }, v) =>
     `The fitted tail is bounded, where profile limits fall short, so each ${minima ? "lower" : "upper"} limit is the farther of the profile and the fiducial one. ${v.option("ci", "profile")} gives the profile alone.`,
+  "short-record-limits": ({ minima }: { minima: boolean }, v) =>
+    `Profile limits of so short a record fall short, so each ${minima ? "lower" : "upper"} limit has a small-sample correction. ${v.option("ci", "profile")} gives the profile alone.`,
   "two-population-limits": ({ minima }: { minima: boolean }, v) =>
     `A bootstrap of two populations falls short, so each ${minima ? "lower" : "upper"} limit is the farther of the bootstrap's and the profile likelihood's. With few rare years it can still fall short. ${v.option("ci", "bootstrap")} gives the bootstrap alone.`,
 } satisfies Catalogue;
