@@ -8,6 +8,7 @@ import type { Fitted } from "../estimators/fitted.js";
 import { toDataUnit } from "../estimators/sample.js";
 import { likelihoodOf } from "../estimators/two-populations/likelihood.js";
 import { boxOf, type TwoPopulationSample } from "../estimators/two-populations/search.js";
+import { reachOf } from "../estimators/two-populations/shortcuts.js";
 import { startsOf } from "../estimators/two-populations/starts.js";
 import { type Point, valueAt } from "../numeric/newton.js";
 import { type Band, profileDrop } from "./band.js";
@@ -29,6 +30,7 @@ export function guardRareSide(fitted: Fitted, band: Band, confidence: number): B
     names: family.parameterNames,
     box,
     logLikelihood: likelihoodOf(family, z),
+    reach: reachOf(family),
     starts: () => starts,
     rivals: () => starts,
     identified: (at) => identifiedBox(at, box),

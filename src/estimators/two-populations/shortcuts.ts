@@ -7,6 +7,9 @@ import type { Maximum, StepControl } from "../../numeric/newton.js";
 const MIXTURE_REACH = [Infinity, 0.4, Infinity, 0.5, 1.5];
 const PRODUCT_REACH = [Infinity, 0.4, 1, 0.5];
 
+export const reachOf = ({ mixture }: TwoPopulationFamily): readonly number[] =>
+  mixture ? MIXTURE_REACH : PRODUCT_REACH;
+
 /** Newton's decrement before the last step. The error that it leaves is far below that of sampling. */
 const TOLERANCE = 1e-5;
 /** A step that lands within this share of the reach, or of the scale, from an optimum is bound for that optimum. */
@@ -17,7 +20,7 @@ const MOST_GAIN = 8;
 
 /** For a climb that matters only if it beats `rival`, the best optimum so far. */
 export function shortcutsOf(family: TwoPopulationFamily, rival: Maximum | null): StepControl {
-  const reach = family.mixture ? MIXTURE_REACH : PRODUCT_REACH;
+  const reach = reachOf(family);
   const isFutile: StepControl["isFutile"] = (point, step, value, decrement) => {
     if (!rival || value > rival.value) return false;
     if (decrement < SETTLING && value + MOST_GAIN * decrement < rival.value) return true;

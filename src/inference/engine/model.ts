@@ -4,6 +4,7 @@ import type { Distribution } from "../../distributions/distribution.js";
 import type { Message } from "../../messages/wording.js";
 import { DIFFERENCE_STEP, withNumericDerivatives } from "../../numeric/differences.js";
 import { type Box, type Maximum, maximise, type Objective, type Point, sumOf } from "../../numeric/newton.js";
+import type { Side } from "../band.js";
 
 /** Coordinates should be of order 1, as they are on standardised data. */
 export interface Likelihood {
@@ -25,7 +26,7 @@ export interface Likelihood {
   /** Where some coordinates make no difference at this point, a box that holds them, so that a climb can converge. */
   identified?(point: Point): Box | null;
   /** Whether a profile that ends here was stopped by the box alone, so that its limit is open. */
-  isCutShort?(point: Point): boolean;
+  isCutShort?(point: Point, side: Side): boolean;
   /** Where else to search when a profile has reached this point, if it may have another branch. */
   rivals?(point: Point): Iterable<Point>;
 }

@@ -20,13 +20,16 @@ interface Node {
   /** The root of the deviance, and its slope in u. */
   root: number;
   slope: number;
-  converged: boolean;
+  /** Whether the climb converged, at a point where the profile falls outwards. */
+  isSound: boolean;
 }
 
 /** The penalty curves this many times as much as the profile: enough to hold it, and no more, to keep the ridge wide. */
 const PENALTY_RATIO = 8;
 /** The longest step in u. It multiplies a distance by 4.5 at most, which keeps the search on its branch. */
 const LONGEST_STEP = 1.5;
+/** Over a step in u shorter than this, the tangent should foretell the profile well. */
+const SHORT_STEP = 0.1;
 /** A side that has not closed by this u, 1e12 standard errors away, is open. */
 const FARTHEST = 28;
 /** From a root this near its goal, a last step along the tangent is right to the square of this. */
@@ -98,38 +101,55 @@ export function profileLimit(
     const root = Math.sqrt(2 * Math.max(0, estimate.value - valueAt(objective, found.point)));
     // Level with the maximum, the root has no slope to go by.
     const slope = root > NEAR_GOAL && target > reached ? (weight * (target - reached)) / root : from.slope;
-    return { point: found.point, u: reached, root, slope, converged: found.converged };
+    return { point: found.point, u: reached, root, slope, isSound: found.converged && target > reached };
   }
 
   const onTangent = ({ u, root, slope }: Node): number => u + (goal - root) / slope;
-  let inside: Node = { point, u: 0, root: 0, slope: 1, converged: true };
-  let outside = null as Node | null;
-  let [longest, firmness] = [LONGEST_STEP, 1];
-  for (let nodes = 0; nodes < MOST_NODES && inside.u < FARTHEST; nodes++) {
-    const from: Node = outside && outside.root - goal < goal - inside.root ? outside : inside;
-    const foretold = onTangent(from);
-    const isNear = Math.abs(goal - from.root) < NEAR_GOAL;
-    const rival = isNear && model.rivals ? nodeNear(from.u, from, model.rivals(from.point), firmness) : from;
-    if (onTangent(rival) > foretold + NEAR_GOAL) {
-      // Another branch is higher here, and the profile goes on along it. The old one still bounds the search.
-      [inside, outside] = rival.root < goal ? [rival, null] : [{ ...inside, root: -Infinity }, rival];
-      continue;
+
+  /** The node at which the root meets its goal, between a node within the limits and any beyond them. Null if open. */
+  function follow(within: Node, beyond: Node | null): Node | null {
+    let [inside, outside] = [within, beyond];
+    let [longest, firmness] = [LONGEST_STEP, 1];
+    for (let nodes = 0; nodes < MOST_NODES && inside.u < FARTHEST; nodes++) {
+      const from: Node = outside && outside.root - goal < goal - inside.root ? outside : inside;
+      const foretold = onTangent(from);
+      if (Math.abs(goal - from.root) < NEAR_GOAL) return { ...from, u: foretold, root: goal };
+      const between = outside && !(foretold > inside.u && foretold < outside.u) ? (inside.u + outside.u) / 2 : foretold;
+      const u = Math.min(between, inside.u + longest);
+      if (u - inside.u < SHORTEST_STEP) return inside;
+      const node = nodeNear(u, from, from === inside ? [] : [inside.point], firmness);
+      // Where the profile curves up about as much as the penalty down, nodes land far from where they were wanted.
+      const step = Math.abs(u - from.u);
+      const isAstray = !(node.u > inside.u && node.u < (outside?.u ?? Number.POSITIVE_INFINITY));
+      if (isAstray || (step < SHORT_STEP && Math.abs(node.u - u) > step / 2)) firmness *= 4;
+      // An unsound climb proves that the profile is at least so high, but never that it is so low.
+      if (isAstray || !(node.root < goal || node.isSound)) longest = (u - inside.u) / 2;
+      else if (node.root >= goal) outside = node;
+      else {
+        [inside, longest] = [node, Math.min(LONGEST_STEP, 2 * longest)];
+        // A long step may have fallen to a lower branch, so a node that this one contradicts is tried afresh.
+        if (outside && onTangent(inside) > outside.u + NEAR_GOAL) outside = null;
+      }
     }
-    const between = outside && !(foretold > inside.u && foretold < outside.u) ? (inside.u + outside.u) / 2 : foretold;
-    const u = Math.min(between, inside.u + longest);
-    if (isNear || u - inside.u < SHORTEST_STEP) {
-      if (model.isCutShort?.(from.point)) break;
-      return centre + unit * Math.sinh(isNear ? foretold : inside.u);
+    return null;
+  }
+
+  /** A farther limit on another branch, sought at this one and at twice its distance. Otherwise the same node. */
+  function onOtherBranch(limit: Node): Node | null {
+    for (const offset of model.rivals ? [0, Math.LN2] : []) {
+      const rival = nodeNear(limit.u + offset, limit, model.rivals?.(limit.point) ?? [], 1);
+      if (!(onTangent(rival) > limit.u + NEAR_GOAL && (offset === 0 || rival.root < goal))) continue;
+      const other = rival.root < goal ? follow(rival, null) : follow({ ...limit, root: -Infinity }, rival);
+      if (!other || other.u > limit.u + NEAR_GOAL) return other;
     }
-    const node = nodeNear(u, from, [], firmness);
-    // A climb that stops short proves that the profile is at least so high, but never that it is so low.
-    if (!(node.root < goal || node.converged)) longest = (u - inside.u) / 2;
-    // Where the profile curves up more than the penalty down, the maximum leaps over the stretch that was wanted.
-    else if (!(node.u > inside.u && node.u < (outside?.u ?? Number.POSITIVE_INFINITY))) {
-      firmness *= 4;
-      longest = (u - inside.u) / 2;
-    } else if (node.root < goal) [inside, longest] = [node, Math.min(LONGEST_STEP, 2 * longest)];
-    else outside = node;
+    return limit;
+  }
+
+  let limit = follow({ point, u: 0, root: 0, slope: 1, isSound: true }, null);
+  while (limit && !model.isCutShort?.(limit.point, side)) {
+    const farther = onOtherBranch(limit);
+    if (farther === limit) return centre + unit * Math.sinh(limit.u);
+    limit = farther;
   }
   return side * Number.POSITIVE_INFINITY;
 }
