@@ -21,7 +21,7 @@ describe.each(["profile", "fiducial", "bootstrap", "asymptotic"])("with zero yea
   });
 
   it("agree with the return period of a value", () => {
-    const [dry, low] = fit(LOW_FLOWS, { ...options, values: [0, quantiles[1].value] }).values;
+    const [dry, low] = fit(LOW_FLOWS, { ...options, values: [0, quantiles[1].value] }).rarities;
     expectClose(low.returnPeriod, 3, 1e-9);
     for (const { returnPeriod, value } of quantiles) expect(value === 0).toBe(returnPeriod >= dry.returnPeriod);
   });

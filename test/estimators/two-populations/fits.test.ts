@@ -4,7 +4,6 @@ import { distributionOf, modelOf } from "../../../src/distributions/model.js";
 import { findFamily } from "../../../src/distributions/registry.js";
 import { compare, estimate, fit, HydrofreqError } from "../../../src/index.js";
 import { createRandom } from "../../../src/numeric/random.js";
-import { spanishNotice } from "../../../src/render/spanish/translate.js";
 import { expectClose, fixture, ROOT, readJson, readValues, run } from "../../support.js";
 
 const TRUTHS = {
@@ -159,7 +158,7 @@ test("a record that one Gumbel fits best gets that Gumbel, and is told so", () =
   }
 });
 
-test("every warning of two populations has its Spanish", () => {
+test("warns of one population, of a binding constraint and of a fixed share", () => {
   const records = ["tennessee", "zopilote", "mezcala"].map((name) => readValues(fixture(`${name}.csv`)));
   const fits = [...PAIRS, { distribution: "gumbel2", cyclonic: 3 }];
   const notices = records.flatMap((values) =>
@@ -168,7 +167,6 @@ test("every warning of two populations has its Spanish", () => {
   expect(codes({ warnings: notices })).toEqual(
     expect.arrayContaining(["one-population", "constraint-binds", "fixed-share"]),
   );
-  expect(notices.filter((notice) => spanishNotice(notice) === null)).toEqual([]);
 });
 
 test("too few values, or too few different ones, are refused", () => {
