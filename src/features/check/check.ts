@@ -1,6 +1,6 @@
 // `check`: describes a record and tests whether it is fit for frequency analysis.
 
-import { checkOptionNames, oneOf, wholeNumber } from "../../declarations/choices.js";
+import { checkOptions } from "../../declarations/option.js";
 import { SCHEMA_VERSION } from "../../declarations/version.js";
 import { describe, frequencyTable, usualClasses } from "../../diagnostics/describe.js";
 import { cramerTest, helmertTest, pettittTest, studentTest } from "../../diagnostics/homogeneity.js";
@@ -11,23 +11,18 @@ import { correlogram, correlogramTest, lagOneTest } from "../../diagnostics/pers
 import { senSlope } from "../../diagnostics/sen-slope.js";
 import { spectralAnalysis } from "../../diagnostics/spectrum.js";
 import { mannKendall, orderOfSize, SHORTEST_SERIES } from "../../diagnostics/trend.js";
-import { HydrofreqError } from "../../messages/errors.js";
-import type { Notice } from "../../messages/notice.js";
+import { dataError } from "../../messages/errors.js";
+import { type Notice, notice } from "../../messages/notice.js";
 import { sortedCopy } from "../../numeric/order.js";
 import type { AnnualRecord } from "../../records/record.js";
 import { type Data, extremeOf, namingSource, recordOf, summariseRecord, valuesOf } from "../../records/summary.js";
 import type { Extreme } from "../../sample/extreme.js";
-import { PLOTTING_POSITIONS, type PlottingPosition, plottingPosition } from "../../sample/plotting-positions.js";
-import { conclude, worded } from "./model/verdicts.js";
+import { type PlottingPosition, plottingPosition } from "../../sample/plotting-positions.js";
+import { conclude, recordTest } from "./model/verdicts.js";
+import { CHECK_OPTIONS, type CheckOptions } from "./options.js";
 import { type CheckResult, type RankedValue, type SeriesPoint, TIME_TESTS, type TimeTestCode } from "./result.js";
 
-export interface CheckOptions {
-  /** Which end ranks first. By default the one that was extracted, or else `max`. */
-  extreme?: Extreme;
-  plottingPosition?: PlottingPosition;
-  /** The number of classes in the frequency table. By default Sturges's rule. */
-  classes?: number;
-}
+export type { CheckOptions };
 
 type InTime = Pick<CheckResult, "trend" | "correlogram" | "spectrum"> & { outcomeOf(code: TimeTestCode): Outcome };
 
@@ -79,45 +74,29 @@ const SIZES = [1e-140, 1e140];
 
 function refuseUnusable(sorted: Float64Array, { times }: TimeSeries): void {
   const n = sorted.length;
-  if (n < 3) throw new HydrofreqError("too-few-values", `A check needs at least 3 values, and the record has ${n}.`);
-  if (sorted[0] === sorted[n - 1]) {
-    throw new HydrofreqError("equal-values", `All ${n} values are ${sorted[0]}. Check that this is the right column.`);
-  }
+  if (n < 3) throw dataError("too-few-values/check", { n });
+  if (sorted[0] === sorted[n - 1]) throw dataError("equal-values/check", { n, value: sorted[0] });
   const size = Math.max(-sorted[0], sorted[n - 1]);
-  if (size < SIZES[0] || size > SIZES[1]) {
-    throw new HydrofreqError("out-of-range", `Values of size ${size} are beyond the arithmetic. Change their unit.`);
-  }
+  if (size < SIZES[0] || size > SIZES[1]) throw dataError("out-of-range/check", { size });
   const stray = times.findIndex((time, i) => !Number.isInteger(time) || (i > 0 && time <= times[i - 1]));
-  if (stray >= 0) {
-    const cause = `Observation ${stray + 1} is out of order. Give whole years that rise, for every value or for none.`;
-    throw new HydrofreqError("years-out-of-order", cause);
-  }
+  if (stray >= 0) throw dataError("years-out-of-order/check", { number: stray + 1 });
 }
 
-function orderWarnings(dated: boolean, sortedBySize: CheckResult["sortedBySize"], tested: boolean): Notice[] {
-  if (sortedBySize) {
-    const remedy = dated
-      ? "If they were sorted apart from their years, restore them; if not, the record is all trend and must not be fitted."
-      : "Give them in order of time, or with their years.";
-    const message = `The values are sorted by size, in ${sortedBySize} order, so the tests in time are skipped. ${remedy}`;
-    return [{ code: "sorted-by-size", message }];
-  }
-  const message = "The record has no years. The tests take its order as the order in time, with no gaps.";
-  return dated || !tested ? [] : [{ code: "no-years", message }];
+function orderWarnings(dated: boolean, order: CheckResult["sortedBySize"], tested: boolean): Notice[] {
+  if (order) return [notice("sorted-by-size/check", { order, dated })];
+  return dated || !tested ? [] : [notice("no-years/check")];
 }
 
 /** Describes a record, and tests it for persistence, cycles, trend, shifts and outliers. */
 export function check(data: Data, options: CheckOptions = {}): CheckResult {
-  checkOptionNames(options, ["extreme", "plottingPosition", "classes"]);
+  const { extreme: asked, plottingPosition: formula, classes } = checkOptions(CHECK_OPTIONS, options);
   const record = recordOf(data);
-  const extreme = extremeOf(record, options.extreme && oneOf<Extreme>(["max", "min"], options.extreme, "extreme"));
-  const formula = oneOf(PLOTTING_POSITIONS, options.plottingPosition ?? "weibull", "plotting position");
+  const extreme = extremeOf(record, asked);
   const values = valuesOf(record);
   const dated = record.observations.some(({ year }) => year !== null);
   const times = record.observations.map(({ year }, i) => (dated ? (year ?? Number.NaN) : i + 1));
   const sorted = sortedCopy(values);
   namingSource(record, () => refuseUnusable(sorted, { times, values }));
-  const classes = wholeNumber(options.classes ?? usualClasses(values.length), 2, 1000, "The number of classes");
 
   const sortedBySize = orderOfSize(values);
   const obstacle = values.length < SHORTEST_SERIES ? "too-short" : sortedBySize && "sorted-by-size";
@@ -125,15 +104,15 @@ export function check(data: Data, options: CheckOptions = {}): CheckResult {
   const high = grubbsBeckTest(values, "high");
   const low = grubbsBeckTest(values, "low");
   const tests = [
-    ...TIME_TESTS.map((code) => worded(code, outcomeOf(code), dated)),
-    worded("high-outliers", high, dated),
-    worded("low-outliers", low, dated),
+    ...TIME_TESTS.map((code) => recordTest(code, outcomeOf(code), dated)),
+    recordTest("high-outliers", high, dated),
+    recordTest("low-outliers", low, dated),
   ];
   const outlier = (value: number): SeriesPoint["outlier"] => {
     if (value > (high.details.threshold ?? value)) return "high";
     return value > 0 && value < (low.details.threshold ?? value) ? "low" : null;
   };
-  const table = frequencyTable(sorted, classes);
+  const table = frequencyTable(sorted, classes ?? usualClasses(values.length));
   return {
     schemaVersion: SCHEMA_VERSION,
     record: summariseRecord(record),

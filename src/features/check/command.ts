@@ -1,48 +1,40 @@
-import { type Command, Option } from "commander";
-import { untranslatedUsageError } from "../../messages/errors.js";
+import type { Command } from "commander";
+import { oneOf } from "../../declarations/kinds.js";
+import { type Given, option, optionsIn } from "../../declarations/option.js";
 import { readingNotes } from "../../render/record.js";
-import { addExamples } from "../../shell/flags.js";
+import { addExamples, addFlags } from "../../shell/flags.js";
 import { addInputOptions, type InputFlags, loadRecord } from "../../shell/input.js";
-import { addSharedOptions, parseNumber } from "../../shell/options.js";
-import { addOutputOptions, deliver, formatOf, type OutputFlags } from "../../shell/output.js";
+import { say } from "../../shell/language.js";
+import { addOutputOptions, checkCsvTable, deliver, type OutputFlags } from "../../shell/output.js";
 import { addPlotOptions, type PlotFlags, plotterFor } from "../../shell/plot-options.js";
-import { type CheckOptions, check } from "./check.js";
-import { CHECK_CSV_TABLES, type CheckCsvTable, checkCsv } from "./csv.js";
+import { check } from "./check.js";
+import { CHECK_CSV_TABLES, checkCsv } from "./csv.js";
+import { CHECK_OPTIONS, type CheckOptions } from "./options.js";
 import { checkTable } from "./table.js";
 
-type CheckFlags = CheckOptions & InputFlags & OutputFlags & PlotFlags & { table?: CheckCsvTable };
+const CSV_OPTIONS = {
+  table: option(oneOf(CHECK_CSV_TABLES), {
+    help: `what the CSV holds: ${CHECK_CSV_TABLES.join(", ")} (default: tests)`,
+    argument: "name",
+  }),
+};
+
+type CheckFlags = CheckOptions & InputFlags & OutputFlags & PlotFlags & Given<typeof CSV_OPTIONS>;
 
 async function run(file: string, flags: CheckFlags): Promise<void> {
-  const { extreme, plottingPosition, classes, table } = flags;
-  if (table && formatOf(flags) !== "csv")
-    throw untranslatedUsageError("--table chooses what the CSV holds. Add --format csv.");
+  checkCsvTable(flags);
   const plotter = await plotterFor(flags, [file]);
-  const result = check(await loadRecord(file, flags), { extreme, plottingPosition, classes });
-  plotter?.save((await import("./plot.js")).checkFigure(plotter.say, result));
-  const { warnings, record } = result;
-  await deliver(
-    {
-      json: result,
-      table: () => checkTable(result),
-      csv: () => checkCsv(result, table),
-      warnings,
-      notes: readingNotes(record),
-    },
-    flags,
-    [file],
-  );
+  const result = check(await loadRecord(file, flags), optionsIn(CHECK_OPTIONS, flags));
+  plotter?.save((await import("./plot.js")).checkFigure(say, result));
+  const formats = { json: result, table: () => checkTable(say, result), csv: () => checkCsv(result, flags.table) };
+  await deliver({ ...formats, warnings: result.warnings, notes: readingNotes(result.record) }, flags, [file]);
 }
 
 export function define(command: Command): void {
   command
     .description("Describe a record, and test it for persistence, cycles, trend, shifts and outliers.")
     .argument("<file>", "the station's record, or - for standard input");
-  addSharedOptions(command, "extreme", "plottingPosition");
-  command.option("--classes <count>", "classes in the frequency table (default: Sturges's rule)", parseNumber);
-  addOutputOptions(addInputOptions(command));
-  command.addOption(
-    new Option("--table <name>", "what the CSV holds (default: tests)").choices(CHECK_CSV_TABLES).helpGroup("Output:"),
-  );
+  addFlags(addOutputOptions(addInputOptions(addFlags(command, CHECK_OPTIONS))), CSV_OPTIONS, "Output");
   addPlotOptions(command, "the series, correlogram and spectrum", false);
   addExamples(command, [
     ["is this record fit for frequency analysis?", "check station.csv"],

@@ -2,8 +2,9 @@
 
 import { SCHEMA_VERSION } from "../../declarations/version.js";
 import type { Fitted } from "../../estimators/fitted.js";
-import { HydrofreqError } from "../../messages/errors.js";
-import type { Notice } from "../../messages/notice.js";
+import { dataError, errorOf, HydrofreqError } from "../../messages/errors.js";
+import { message } from "../../messages/message.js";
+import { messageOf, type Notice, notice, worded } from "../../messages/notice.js";
 import type { AnnualRecord } from "../../records/record.js";
 import { type Data, namingSource, recordOf } from "../../records/summary.js";
 import { type Analysis, andersonDarlingOf, describeFit, fitModel, measureFit } from "../fit/fit.js";
@@ -37,7 +38,7 @@ function attempt<T>({ family, estimator }: FitSettings, failures: FitFailure[], 
     return [work()];
   } catch (error) {
     if (!(error instanceof HydrofreqError) || error.kind !== "data") throw error;
-    failures.push({ distribution: family.name, method: estimator.name, code: error.code, message: error.message });
+    failures.push(worded({ distribution: family.name, method: estimator.name, code: error.code }, messageOf(error)));
     return [];
   }
 }
@@ -54,45 +55,26 @@ function rankModels(record: AnnualRecord, { candidates, rank }: CompareSettings,
 }
 
 function noFit(record: AnnualRecord, failures: readonly FitFailure[]): never {
-  const [{ code, message }] = failures;
+  const first = messageOf(failures[0]);
+  const alike = (field: keyof Notice): boolean => failures.every((failure) => failure[field] === failures[0][field]);
+  const said = alike("message") ? first : message("no-fit/compare", { count: failures.length, first });
   return namingSource(record, () => {
-    if (failures.every((failure) => failure.message === message)) throw new HydrofreqError(code, message);
-    const shared = failures.every((failure) => failure.code === code) ? code : "no-fit";
-    throw new HydrofreqError(shared, `All ${failures.length} fits failed. The first: ${message}`);
+    throw errorOf(said, "data", alike("code") ? failures[0].code : "no-fit");
   });
 }
 
-const unrankable = (rank: RankMeasure): string =>
-  `No fit can be ranked by ${rank}: each leaves an observation outside its range. Use --rank se.`;
-
 /** The method that minimises each measure, and so wins on it within any one distribution. */
-const MINIMISERS: Partial<Record<RankMeasure, readonly [method: string, measure: string]>> = {
-  se: ["lsq", "standard error"],
-  mae: ["lad", "mean absolute error"],
-  aic: ["mle", "AIC"],
-  bic: ["mle", "BIC"],
-};
+const MINIMISERS: Partial<Record<RankMeasure, string>> = { se: "lsq", mae: "lad", aic: "mle", bic: "mle" };
 
-function rankingNotes({ rank, usual }: CompareSettings, fits: readonly FitResult[], unranked: number): Notice[] {
+function rankingNotes({ rank, usual }: CompareSettings, fits: readonly FitResult[], unranked: boolean): Notice[] {
   const notes: Notice[] = [];
-  const [method, measure] = MINIMISERS[rank] ?? [];
-  if (fits.some((fit) => fit.method === method) && fits.some((fit) => fit.method !== method)) {
-    const message = `Within a distribution, ${method} wins on ${measure} by construction. That does not make its design values better.`;
-    notes.push({ code: "wins-by-construction", message });
+  const method = MINIMISERS[rank];
+  if (method && fits.some((fit) => fit.method === method) && fits.some((fit) => fit.method !== method)) {
+    notes.push(notice("wins-by-construction", { method, measure: message(`measure/${rank}`) }));
   }
-  if (unranked > 0) {
-    const why = rank === "ad" ? "on or beyond its bound has an infinite AD" : "outside its range has no likelihood";
-    notes.push({ code: "unranked", message: `A fit with an observation ${why}, and is not ranked.` });
-  }
-  if (fits[0].zeroProbability > 0) {
-    const message =
-      "The errors, likelihoods and tests are those of the non-zero years. The design values allow for the zeros.";
-    notes.push({ code: "zeros-set-aside", message });
-  }
-  if (usual) {
-    const lsq = rank === "se" ? ", including lsq, which wins on standard error by construction" : "";
-    notes.push({ code: "selection", message: `This is a selection. --dist all --method all runs everything${lsq}.` });
-  }
+  if (unranked) notes.push(notice(rank === "ad" ? "unranked/ad" : "unranked/likelihood"));
+  if (fits[0].zeroProbability > 0) notes.push(notice("zeros-set-aside/compare"));
+  if (usual) notes.push(notice("selection", { byStandardError: rank === "se" }));
   return notes;
 }
 
@@ -127,7 +109,7 @@ export function compareRecord(
   const fits = described.map(({ result }) => result);
   const scores = described.map(({ score }) => score);
   const warnings = commonWarnings(fits);
-  if (scores[0] === null) warnings.push({ code: "unranked", message: unrankable(settings.rank) });
+  if (scores[0] === null) warnings.push(notice("unranked/all", { rank: settings.rank }));
   const { spreadSeed, candidates } = settings;
   const result: CompareResult = {
     schemaVersion: SCHEMA_VERSION,
@@ -137,7 +119,7 @@ export function compareRecord(
     fits,
     failures: [...failures, ...settings.inapplicable],
     spread: spreadSeed === null ? null : spreadOf(record, candidates[0], spreadSeed, warnings),
-    notes: rankingNotes(settings, fits, scores.filter((score) => score === null).length),
+    notes: rankingNotes(settings, fits, scores.includes(null)),
     warnings,
   };
   return { result, analyses: described };
@@ -149,7 +131,7 @@ export function bestFit(record: AnnualRecord, settings: CompareSettings): Analys
   for (const entry of rankModels(record, settings, failures)) {
     if (entry.score === null) {
       namingSource(record, () => {
-        throw new HydrofreqError("unranked", unrankable(settings.rank));
+        throw dataError("unranked/all", { rank: settings.rank });
       });
     }
     const [analysis] = attempt(entry.settings, failures, () => describeFit(record, entry.fitted, entry.settings));

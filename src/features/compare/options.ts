@@ -1,35 +1,57 @@
 // The options of a comparison, and their checking.
 
-import { checkOptionNames } from "../../declarations/choices.js";
-import { findNamed } from "../../declarations/names.js";
-import { FAMILIES, findFamily } from "../../distributions/registry.js";
-import { ESTIMATORS, findEstimator } from "../../estimators/registry.js";
-import { HydrofreqError, untranslatedUsageError, usageError } from "../../messages/errors.js";
-import { DEFAULT_SEED } from "../../numeric/random.js";
+import { named, SWITCH } from "../../declarations/kinds.js";
+import { namesOf } from "../../declarations/names.js";
+import { checkOptions, type Given, option, optionsIn } from "../../declarations/option.js";
+import type { Family } from "../../distributions/family.js";
+import { FAMILIES } from "../../distributions/registry.js";
+import type { Estimator } from "../../estimators/estimator.js";
+import { ESTIMATORS } from "../../estimators/registry.js";
+import { errorOf, HydrofreqError } from "../../messages/errors.js";
+import { messageOf, worded } from "../../messages/notice.js";
 import { FIT_OPTIONS, type FitOptions, type FitSettings, fitSettings, takesCyclonic } from "../fit/options.js";
+import { DISTRIBUTIONS, METHODS, USUAL_DISTRIBUTIONS, USUAL_METHODS } from "./model/selection.js";
 import type { FitFailure, RankMeasure } from "./result.js";
 
-export interface CompareOptions extends Omit<FitOptions, "distribution" | "method" | "values" | "ci"> {
-  /** Names, or `all`. With neither this nor `methods`, a usual selection; with only one, all of the other. */
-  distributions?: readonly string[] | "all";
-  methods?: readonly string[] | "all";
-  /** Default `se`, the standard error of fit. */
-  rank?: RankMeasure;
-  /** Default `none`, or `auto` when a `confidence` is given. */
-  ci?: FitOptions["ci"];
-  /** Adds Campos's bootstrap across his six GEV fits. */
-  spread?: boolean;
-}
+const MEASURES = named<{ name: RankMeasure; aliases?: string[] }>([
+  { name: "se", aliases: ["sef", "standard-error", "eea"] },
+  { name: "mae", aliases: ["mean-absolute-error", "eam"] },
+  { name: "aic" },
+  { name: "bic" },
+  { name: "ad", aliases: ["anderson-darling"] },
+]);
+const measureNamed = (given: unknown, name: string): RankMeasure => MEASURES.check(given, name).name;
 
-export const COMPARE_OPTIONS = [
-  "distributions",
-  "methods",
-  "rank",
-  "spread",
-  ...(Object.keys(FIT_OPTIONS) as (keyof FitOptions)[]).filter(
-    (name) => name !== "distribution" && name !== "method" && name !== "values",
+const { distribution, method, values, ...SHARED_OPTIONS } = FIT_OPTIONS;
+
+export const COMPARE_OPTIONS = {
+  /** Names, or `all`. With neither this nor `methods`, a usual selection; with only one, `all` of the other. */
+  distributions: option(DISTRIBUTIONS, {
+    help: `all, or a list from ${namesOf(FAMILIES)}`,
+    argument: "names",
+  }),
+  /** Names, or `all`. */
+  methods: option(METHODS, {
+    help: `all, or a list from ${namesOf(ESTIMATORS)}`,
+    argument: "names",
+  }),
+  /** Default `se`, the standard error of fit. */
+  rank: option(
+    { parse: measureNamed, check: measureNamed },
+    {
+      help: "rank by se, the standard error of fit (default), mae, aic, bic or ad",
+      argument: "measure",
+      default: "se",
+    },
   ),
-] as const;
+  /** Adds Campos's bootstrap across his six GEV fits. */
+  spread: option(SWITCH, { help: "add Campos's bootstrap across his six GEV fits" }),
+  ...SHARED_OPTIONS,
+  /** Default `none`, or `auto` when a `confidence` is given. */
+  ci: { ...FIT_OPTIONS.ci, help: "limits: none (default), auto, profile, fiducial, asymptotic or bootstrap" },
+};
+
+export interface CompareOptions extends Given<typeof COMPARE_OPTIONS> {}
 
 export interface CompareSettings {
   /** At least one. */
@@ -43,53 +65,46 @@ export interface CompareSettings {
   spreadSeed: number | null;
 }
 
-const USUAL_DISTRIBUTIONS = ["gumbel", "gev", "lognormal", "lognormal3", "gamma", "pearson3", "logpearson3", "glo"];
-const USUAL_METHODS = ["lmoments", "mle"];
-
-const MEASURES: readonly { name: RankMeasure; aliases?: string[] }[] = [
-  { name: "se", aliases: ["sef", "standard-error", "eea"] },
-  { name: "mae", aliases: ["mean-absolute-error", "eam"] },
-  { name: "aic" },
-  { name: "bic" },
-  { name: "ad", aliases: ["anderson-darling"] },
-];
-
-/** The entries named, each once. Null stands for all. */
-function chosen<T>(given: unknown, find: (name: unknown) => T, what: string): T[] | null {
-  const names = typeof given === "string" ? [given] : given;
-  if (!Array.isArray(names) || names.length === 0)
-    throw untranslatedUsageError(`Give the ${what} as a list of names, or "all".`);
-  const named = names.filter((name) => String(name).toLowerCase() !== "all").map(find);
-  return named.length < names.length ? null : [...new Set(named)];
+interface Pair {
+  family: Family;
+  estimator: Estimator;
 }
 
-export function compareSettings(options: CompareOptions): CompareSettings {
-  checkOptionNames(options, COMPARE_OPTIONS);
-  const { distributions, methods, rank = "se", spread = false, ...shared } = options;
-  if (typeof spread !== "boolean") throw untranslatedUsageError("The option spread is true or false.");
-  const usual = distributions === undefined && methods === undefined;
-  const families = chosen(usual ? USUAL_DISTRIBUTIONS : (distributions ?? "all"), findFamily, "distributions");
-  const estimators = chosen(usual ? USUAL_METHODS : (methods ?? "all"), findEstimator, "methods");
-  const ci = shared.ci ?? (shared.confidence === undefined ? "none" : "auto");
+/** The options of `fit` that only some fits take. */
+const TAKEN_BY: Record<string, (pair: Pair) => boolean> = {
+  cyclonic: ({ family }) => takesCyclonic(family),
+  shapePrior: ({ estimator }) => estimator.name === "bayes",
+};
+
+/** Without the options that are meant for others. One that no fit takes is kept, for `fit` to refuse. */
+function optionsFor(pair: Pair, pairs: readonly Pair[], shared: FitOptions): FitOptions {
+  const isForOthers = (takes?: (pair: Pair) => boolean): boolean => Boolean(takes && !takes(pair) && pairs.some(takes));
+  return Object.fromEntries(Object.entries(shared).filter(([name]) => !isForOthers(TAKEN_BY[name])));
+}
+
+export function compareSettings(given: CompareOptions): CompareSettings {
+  const { rank, spread, seed, ...options } = checkOptions(COMPARE_OPTIONS, given);
+  const usual = !options.distributions && !options.methods;
+  const distributions = options.distributions ?? DISTRIBUTIONS.check(usual ? USUAL_DISTRIBUTIONS : "all", "");
+  const methods = options.methods ?? METHODS.check(usual ? USUAL_METHODS : "all", "");
+  const shared = { ...optionsIn(SHARED_OPTIONS, given), ci: given.ci ?? (given.confidence ? "auto" : "none") };
+  const isAskedFor = ({ family, estimator }: Pair): boolean =>
+    estimator.applies(family) || (distributions.named.includes(family) && methods.named.includes(estimator));
+  const pairs = distributions.entries
+    .flatMap((family) => methods.entries.map((estimator) => ({ family, estimator })))
+    .filter(isAskedFor);
 
   const candidates: FitSettings[] = [];
   const inapplicable: FitFailure[] = [];
-  for (const family of families ?? FAMILIES) {
-    for (const estimator of estimators ?? ESTIMATORS) {
-      if (!estimator.applies(family) && !(families && estimators)) continue;
-      const pair = { distribution: family.name, method: estimator.name };
-      const cyclonic = takesCyclonic(family) ? shared.cyclonic : undefined;
-      try {
-        candidates.push(fitSettings({ ...shared, ...pair, ci, cyclonic }));
-      } catch (error) {
-        if (!(error instanceof HydrofreqError && error.code.endsWith("-not-applicable"))) throw error;
-        inapplicable.push({ ...pair, code: error.code, message: error.message });
-      }
+  for (const pair of pairs) {
+    const names = { distribution: pair.family.name, method: pair.estimator.name };
+    try {
+      candidates.push(fitSettings({ ...optionsFor(pair, pairs, shared), ...names }));
+    } catch (error) {
+      if (!(error instanceof HydrofreqError && error.code.endsWith("-not-applicable"))) throw error;
+      inapplicable.push(worded({ ...names, code: error.code }, messageOf(error)));
     }
   }
-  if (candidates.length === 0) throw untranslatedUsageError(inapplicable[0].message, inapplicable[0].code);
-  if (shared.cyclonic !== undefined && !candidates.some(({ family }) => takesCyclonic(family)))
-    throw usageError("invalid-option/cyclonic");
-  const spreadSeed = spread ? (shared.seed ?? DEFAULT_SEED) : null;
-  return { candidates, inapplicable, usual, rank: findNamed(MEASURES, rank, "ranking").name, spreadSeed };
+  if (candidates.length === 0) throw errorOf(messageOf(inapplicable[0]), "usage", inapplicable[0].code);
+  return { candidates, inapplicable, usual, rank, spreadSeed: spread ? seed : null };
 }

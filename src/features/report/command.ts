@@ -1,34 +1,35 @@
-import { type Command, Option } from "commander";
-import { untranslatedUsageError } from "../../messages/errors.js";
+import type { Command } from "commander";
+import { TEXT } from "../../declarations/kinds.js";
+import { type Given, option } from "../../declarations/option.js";
+import { usageError } from "../../messages/errors.js";
 import { addExamples, addFlags } from "../../shell/flags.js";
 import { addInputOptions, type InputFlags, loadRecord, readInput } from "../../shell/input.js";
 import { say } from "../../shell/language.js";
 import { originOf } from "../../shell/origin.js";
 import { writeOutput } from "../../shell/output.js";
-import { PAPER_OPTIONS, type PaperFlags, paperOf } from "../../shell/plot-options.js";
+import { PAPER_OPTIONS, paperOf } from "../../shell/plot-options.js";
 import { checkWritable } from "../../shell/plot-target.js";
 import { tellAll } from "../../shell/terminal.js";
-import type { RankMeasure } from "../compare/result.js";
-import { addFitOptions, type FitFlags, fitOptionsOf } from "../fit/flags.js";
+import { idleLimitOptions, noteUnused } from "../../shell/unused.js";
+import { REPORT_OPTIONS, type ReportOptions, studySettings } from "./options.js";
 import { studyPage } from "./page.js";
-import { study, studySettings } from "./report.js";
+import { study } from "./report.js";
 
-type Flags = FitFlags & InputFlags & PaperFlags & { rank?: RankMeasure; output?: string };
+const PAGE_OPTIONS = {
+  output: option(TEXT, { help: "the page to write; - for standard output", argument: "file.html", short: "-o" }),
+  ...PAPER_OPTIONS,
+};
 
-async function run(file: string, flags: Flags): Promise<void> {
+async function run(file: string, flags: ReportOptions & InputFlags & Given<typeof PAGE_OPTIONS>): Promise<void> {
   const { output } = flags;
-  if (output === undefined)
-    throw untranslatedUsageError("Name the page to write, as in -o study.html, or give -o - to print it.");
-  if (/\.(pdf|docx?|xlsx?|csv|json|svg)$/i.test(output)) {
-    throw untranslatedUsageError(
-      "The report is a web page: end its name in .html. For a PDF, print it from a browser.",
-    );
-  }
-  const settings = studySettings(fitOptionsOf(flags), flags.rank, paperOf(flags));
+  if (output === undefined) throw usageError("invalid-option/page-unnamed");
+  if (/\.(pdf|docx?|xlsx?|csv|json|svg)$/i.test(output)) throw usageError("invalid-option/page-not-html");
+  const settings = studySettings(flags, paperOf(flags));
   if (output !== "-") checkWritable(output, [file]);
   const input = readInput(file);
   const result = study(await loadRecord(input, flags), settings);
   writeOutput(studyPage(say, result, originOf([input])), flags, [file]);
+  await noteUnused(flags, idleLimitOptions([result.fit.confidence], result.fit.goodnessOfFit !== null));
   await tellAll("Warning", [...result.fit.warnings, ...result.check.warnings]);
 }
 
@@ -39,10 +40,7 @@ export function define(command: Command): void {
         "Its design values are those of fit with the same flags.",
     )
     .argument("<file>", "the station's record, or - for standard input");
-  addFitOptions(command)
-    .option("--rank <measure>", "order of the comparison: se (default), mae, aic, bic or ad")
-    .addOption(new Option("-o, --output <file.html>", "the page to write; - for standard output").helpGroup("Output:"));
-  addExamples(addInputOptions(addFlags(command, PAPER_OPTIONS)), [
+  addExamples(addInputOptions(addFlags(addFlags(command, REPORT_OPTIONS), PAGE_OPTIONS, "Output")), [
     ["a study of floods", "report station.csv -o study.html"],
     ["in Spanish, with log-Pearson III", "report station.csv --dist lp3 --lang es -o estudio.html"],
     ["7-day low flows from a daily file", "report daily.csv --extreme min --days 7 -o low-flows.html"],

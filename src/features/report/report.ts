@@ -2,36 +2,16 @@
 
 import type { AnnualRecord, Observation } from "../../records/record.js";
 import type { FrequencyPlot, Point } from "../../render/plots/frequency-points.js";
-import type { Paper } from "../../render/plots/papers.js";
 import { check } from "../check/check.js";
 import type { CheckResult } from "../check/result.js";
 import { compareRecord } from "../compare/compare.js";
-import { type ComparisonPlot, comparisonPlot } from "../compare/model/plot-points.js";
-import { type CompareSettings, compareSettings } from "../compare/options.js";
-import type { CompareResult, RankMeasure } from "../compare/result.js";
+import { type ComparisonPlot, comparisonPlot } from "../compare/plot.js";
+import type { CompareResult } from "../compare/result.js";
 import { analyse } from "../fit/fit.js";
-import { type FitOptions, type FitSettings, fitSettings } from "../fit/options.js";
 import { plotOfFits } from "../fit/plot.js";
 import type { FitResult } from "../fit/result.js";
 import { type Histogram, histogram, quantilePairs, type RatioDiagram, ratioDiagram } from "./model/diagnostics.js";
-
-export interface StudySettings {
-  fit: FitSettings;
-  comparison: CompareSettings;
-  paper: Paper | null;
-}
-
-/** The comparison is the usual selection of `compare`, and the adopted fit if that is not among them. */
-export function studySettings(options: FitOptions, rank: RankMeasure | undefined, paper: Paper | null): StudySettings {
-  const fit = fitSettings(options);
-  const { extreme, plottingPosition, zeros, returnPeriods } = options;
-  const usual = compareSettings({ extreme, plottingPosition, zeros, returnPeriods, rank });
-  const others = usual.candidates.filter(
-    ({ family, estimator }) => family !== fit.family || estimator !== fit.estimator,
-  );
-  const candidates = [{ ...fit, limits: null, goodness: null, values: [] }, ...others];
-  return { fit, comparison: { ...usual, candidates, usual: false }, paper };
-}
+import type { StudySettings } from "./options.js";
 
 export interface RankedObservation extends Observation {
   rank: number;

@@ -2,11 +2,11 @@
 
 import type { Quantile, Rarity } from "../../inference/result.js";
 import type { Extreme } from "../../sample/extreme.js";
-import { type Formatter, percent, years } from "../figures.js";
+import { type Formatter, grouped, percent, years } from "../figures.js";
 import { chanceName, type Say, withUnit } from "../language.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import { designFormat, openLimit } from "../quantiles.js";
-import { table } from "./parts.js";
+import { inThousands, table } from "./parts.js";
 
 export interface DesignValues {
   /** What they are values of, such as "Annual maximum flow". */
@@ -43,7 +43,7 @@ ${remark !== null && markup`<span>${remark}</span>`}</p>\n`;
 export function designHeadline(say: Say, design: DesignValues): Markup {
   const { quantity, unit, quantiles, level, credible, sd } = design;
   const { returnPeriod, value, lower, upper } = quantiles[headlineIndex(design)];
-  const figure = designFormat(quantiles, sd);
+  const figure = inThousands(say, designFormat(quantiles, sd));
   const [from, to] = [lower, upper].map((limit) => limitText(say, figure, limit));
   const limits = (share: string): string =>
     say(
@@ -69,7 +69,7 @@ export type DesignColumn = readonly [head: string, values: readonly (number | nu
 
 export function designTable(say: Say, design: DesignValues, ...more: readonly DesignColumn[]): Markup {
   const { quantity, unit, extreme, quantiles, level, sd } = design;
-  const figure = designFormat(quantiles, sd);
+  const figure = inThousands(say, designFormat(quantiles, sd));
   const hasErrors = quantiles.some(({ standardError }) => standardError !== null);
   return table({
     caption: withUnit(quantity, unit),
@@ -82,7 +82,7 @@ export function designTable(say: Say, design: DesignValues, ...more: readonly De
       ...more.map(([head]) => head),
     ],
     rows: quantiles.map(({ returnPeriod, value, lower, upper, standardError }, i) => [
-      String(returnPeriod),
+      grouped(say, String(returnPeriod)),
       percent(1 / returnPeriod, 3),
       markup`<b>${figure(value)}</b>`,
       ...(level === null ? [] : [limitText(say, figure, lower), limitText(say, figure, upper)]),
@@ -95,6 +95,7 @@ export function designTable(say: Say, design: DesignValues, ...more: readonly De
 
 export function rarityTable(say: Say, { unit, extreme, level }: DesignValues, rarities: readonly Rarity[]): Content {
   if (rarities.length === 0) return null;
+  const period = inThousands(say, years);
   return table({
     caption: say("How rare each value is", "Periodo de retorno de valores dados"),
     head: [
@@ -104,10 +105,10 @@ export function rarityTable(say: Say, { unit, extreme, level }: DesignValues, ra
       ...(level === null ? [] : limitHeads(say, level)),
     ],
     rows: rarities.map(({ value, returnPeriod, lower, upper }) => [
-      String(value),
+      grouped(say, String(value)),
       percent(returnPeriod === null ? 0 : 1 / returnPeriod, 3),
-      years(returnPeriod ?? Number.POSITIVE_INFINITY),
-      ...(level === null ? [] : [years(lower ?? Number.POSITIVE_INFINITY), limitText(say, years, upper)]),
+      period(returnPeriod ?? Number.POSITIVE_INFINITY),
+      ...(level === null ? [] : [period(lower ?? Number.POSITIVE_INFINITY), limitText(say, period, upper)]),
     ]),
   });
 }

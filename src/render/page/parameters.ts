@@ -1,5 +1,6 @@
 // A model's parameters on a page.
 
+import { grouped } from "../figures.js";
 import type { Say } from "../language.js";
 import type { Markup } from "../markup.js";
 import { withError } from "../parameters.js";
@@ -30,7 +31,10 @@ export function parameterTable(
   return table({
     head: head.slice(0, width),
     rows: Object.entries(parameters).map(([name, value]) =>
-      [parameterName(say, name), ...withError(value, errors?.[name] ?? null)].slice(0, width),
+      [
+        parameterName(say, name),
+        ...withError(value, errors?.[name] ?? null).map((figure) => grouped(say, figure)),
+      ].slice(0, width),
     ),
     alignment: "lr",
   });

@@ -1,21 +1,15 @@
 // The pieces that every section of a page is made of.
 
-import type { Notice } from "../../messages/notice.js";
+import { type Formatter, grouped } from "../figures.js";
 import type { Say } from "../language.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import { type Block, svgElement } from "../plots/figure.js";
-import { spanishNotice, spanishPhrase } from "../spanish/translate.js";
 
-/** A message that has no Spanish stays in English, and is marked so: it is never dropped. */
-function translated(say: Say, english: string, spanish: string | null): Content {
-  return say<Content>(english, spanish ?? markup`<span lang="en">${english}</span>`);
-}
-
-export const noticeText = (say: Say, notice: Notice): Content =>
-  spanishNotice(notice) && say.notice(notice) === notice.message
-    ? translated(say, notice.message, spanishNotice(notice))
-    : say.notice(notice);
-export const phraseText = (say: Say, phrase: string): Content => translated(say, phrase, spanishPhrase(phrase));
+/** The same rounding, with the thousands marked. */
+export const inThousands =
+  (say: Say, format: Formatter): Formatter =>
+  (value) =>
+    grouped(say, format(value));
 
 export function section(id: string, title: string, ...contents: readonly Content[]): Markup {
   return markup`<section id="${id}">\n<h2>${title}</h2>\n${contents}</section>\n`;

@@ -3,7 +3,7 @@
 import { gev } from "../../../distributions/gev.js";
 import { unlessRefused } from "../../../estimators/fitted.js";
 import { findEstimator } from "../../../estimators/registry.js";
-import type { Notice } from "../../../messages/notice.js";
+import { type Notice, notice } from "../../../messages/notice.js";
 import { percentile } from "../../../numeric/order.js";
 import { createRandom } from "../../../numeric/random.js";
 import type { AnnualRecord } from "../../../records/record.js";
@@ -34,10 +34,7 @@ export function spreadOf(record: AnnualRecord, like: FitSettings, seed: number, 
   });
   const methods = fits.map(({ method }) => method);
   const missing = SPREAD_METHODS.filter((method) => !methods.includes(method));
-  if (missing.length > 0) {
-    const outcome = fits.length > 1 ? `the spread rests on the other ${fits.length}` : "there is no spread to give";
-    warnings.push({ code: "spread-incomplete", message: `The GEV has no fit by ${missing.join(", ")}: ${outcome}.` });
-  }
+  if (missing.length > 0) warnings.push(notice("spread-incomplete", { missing, left: fits.length }));
   if (fits.length < 2) return null;
   const quantiles = like.returnPeriods.map((returnPeriod, j) => {
     const values = fits.map((fit) => fit.quantiles[j].value);

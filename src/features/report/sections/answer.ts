@@ -10,20 +10,21 @@ import {
   rarityTable,
 } from "../../../render/page/design-values.js";
 import { warningsBox } from "../../../render/page/frame.js";
-import { note, section, text } from "../../../render/page/parts.js";
+import { inThousands, note, section, text } from "../../../render/page/parts.js";
 import { extent } from "../../../render/plots/axis.js";
-import { designFormat, limitsNote } from "../../../render/quantiles.js";
-import { conclusionText } from "../../check/verdicts.js";
+import { limitsNote } from "../../../render/quantiles.js";
+import { comparisonFormat } from "../../compare/table.js";
 import type { Study } from "../report.js";
 import { testName } from "./record.js";
 
 /** Where the adopted fit stands, and how much the choice of model matters. */
-function standing(say: Say, { fit, comparison: { fits, ranking }, adopted }: Study): string {
+function standing(say: Say, { fit, comparison, adopted }: Study): string {
+  const { fits, ranking } = comparison;
   const model = say(`The adopted fit is ${fitName(say, fit)}.`, `El ajuste adoptado es ${fitName(say, fit)}.`);
   const at = headlineIndex(fit);
   if (fits.length < 2) return model;
   const [least, most] = extent(fits.map(({ quantiles }) => quantiles[at].value)).map(
-    designFormat(fit.quantiles, fit.record.sd),
+    inThousands(say, comparisonFormat(comparison)),
   );
   const { returnPeriod } = fit.quantiles[at];
   const place = say(` The adopted one ranks no. ${adopted + 1}.`, ` El adoptado ocupa el lugar ${adopted + 1}.`);
@@ -36,7 +37,7 @@ function standing(say: Say, { fit, comparison: { fits, ranking }, adopted }: Stu
 
 function warnings(say: Say, { fit, check }: Study): Markup {
   const failed = check.conclusion.failed.map((code) => testName(say, code)).join("; ");
-  const doubt = `${conclusionText(say, check.conclusion)} ${say("See section 2", "Véase la sección 2")}: ${failed}.`;
+  const doubt = `${say.notice(check.conclusion)} ${say("See section 2", "Véase la sección 2")}: ${failed}.`;
   return warningsBox(say, [...fit.warnings, ...check.warnings], ...(failed ? [doubt] : []));
 }
 

@@ -4,9 +4,9 @@ import { ABSENT, commonFormat, fixed } from "../../../render/figures.js";
 import { capital, familyName, fitName, methodName, type Say, withUnit } from "../../../render/language.js";
 import { type Content, type Markup, markup } from "../../../render/markup.js";
 import { headlineIndex } from "../../../render/page/design-values.js";
-import { figure, note, noticeText, phraseText, section, table } from "../../../render/page/parts.js";
+import { figure, inThousands, note, section, table, together } from "../../../render/page/parts.js";
 import { comparisonFigure } from "../../compare/plot.js";
-import { causeOf, measureName } from "../../compare/table.js";
+import { comparisonFormat, failuresByCause, measureName, measureSymbol } from "../../compare/table.js";
 import type { FitResult } from "../../fit/result.js";
 import type { Study } from "../report.js";
 
@@ -38,8 +38,8 @@ function ranking(say: Say, { fit: own, comparison, adopted }: Study): Content {
   const { fits, record } = comparison;
   const { by, scores } = comparison.ranking;
   const periods = shownPeriods(own);
-  const value = commonFormat(fits.flatMap(({ quantiles }) => periods.map((at) => quantiles[at].value)));
-  const error = commonFormat([Math.min(...fits.map(({ fit }) => fit.standardError))], 3);
+  const value = inThousands(say, comparisonFormat(comparison));
+  const error = inThousands(say, commonFormat([Math.min(...fits.map(({ fit }) => fit.standardError))], 3));
   const third = by === "se" || by === "mae" ? "aic" : by;
   const marks = marksOf(say)
     .filter(([code]) => fits.some((fit) => has(fit, code)))
@@ -53,7 +53,7 @@ function ranking(say: Say, { fit: own, comparison, adopted }: Study): Content {
     fixed(third === "aic" ? fit.fit.aic : scores[i], third === "ad" ? 3 : 1),
     ...periods.map((at) => value(fit.quantiles[at].value)),
   ]);
-  const [se, mae] = say(["SE", "MAE"], ["EEA", "EAM"]);
+  const [se, mae] = [measureSymbol(say, "se"), measureSymbol(say, "mae")];
   return [
     table({
       caption: `${say("Fits ranked by", "Ajustes ordenados por")} ${measureName(say, by)}, ${withUnit(say("with their design values", "con sus valores de diseño"), record.unit)}`,
@@ -75,17 +75,15 @@ function ranking(say: Say, { fit: own, comparison, adopted }: Study): Content {
       `${se}: ${measureName(say, "se")}. ${mae}: ${measureName(say, "mae")}. `,
       say("T: return period in years.", "T: periodo de retorno en años."),
       marks.map(([, mark, meaning]) => markup` <sup>${mark}</sup>\u00a0${meaning}`),
-      comparison.notes.map((notice) => [" ", noticeText(say, notice)]),
+      comparison.notes.map((notice) => [" ", say.notice(notice)]),
     ),
   ];
 }
 
 function failures(say: Say, { comparison }: Study): Content {
-  const causes = comparison.failures.map((failure) => causeOf(failure).replace(/\.$/, ""));
-  return [...new Set(causes)].map((cause) => {
-    const names = comparison.failures.filter((_, i) => causes[i] === cause).map((failure) => fitName(say, failure));
-    return note(`${say("No fit for", "Sin ajuste para")} ${names.join(", ")}: `, phraseText(say, cause), ".");
-  });
+  return failuresByCause(say, comparison.failures).map(([cause, fits]) =>
+    note(`${say("No fit for", "Sin ajuste para")} ${fits.map((fit) => fitName(say, fit)).join(", ")}: ${cause}`),
+  );
 }
 
 export function comparisonSection(say: Say, study: Study): Markup {
@@ -93,7 +91,7 @@ export function comparisonSection(say: Say, study: Study): Markup {
   return section(
     "comparison",
     say("Comparison of fits", "Comparación de ajustes"),
-    markup`<div class="together">${ranking(say, study)}${failures(say, study)}</div>`,
+    together(ranking(say, study), failures(say, study)),
     figure(say, 3, say("The adopted fit and the alternatives", "El ajuste adoptado y sus alternativas"), body, notes),
   );
 }

@@ -3,9 +3,9 @@
 import { type Formatter, fixed } from "../../../render/figures.js";
 import { capital, quantityName, type Say, withUnit } from "../../../render/language.js";
 import type { Markup } from "../../../render/markup.js";
-import { note, section, sideBySide, table } from "../../../render/page/parts.js";
+import { inThousands, note, section, sideBySide, table } from "../../../render/page/parts.js";
+import { recordFormat } from "../../check/table.js";
 import type { Study } from "../report.js";
-import { recordFormat } from "./record.js";
 
 /** As many rows as a Letter page holds. */
 const PAGE_ROWS = 42;
@@ -23,7 +23,7 @@ function valueFormat({ observations, check }: Study): Formatter {
 
 export function dataSection(say: Say, study: Study): Markup {
   const { observations, fit } = study;
-  const figure = valueFormat(study);
+  const figure = inThousands(say, valueFormat(study));
   const dated = observations[0].year !== null;
   const all = [
     [dated ? say("Year", "Año") : say("No.", "N.º"), ...observations.map(({ year }, i) => String(year ?? i + 1))],

@@ -7,7 +7,7 @@ import { FIT_TESTS, testFigures } from "../../../render/goodness.js";
 import { capital, fitName, quantityName, type Say, withUnit } from "../../../render/language.js";
 import type { Content, Markup } from "../../../render/markup.js";
 import { parameterTable } from "../../../render/page/parameters.js";
-import { figure, note, section, sideBySide, table, together } from "../../../render/page/parts.js";
+import { figure, inThousands, note, section, sideBySide, table, together } from "../../../render/page/parts.js";
 import { beside } from "../../../render/plots/figure.js";
 import { measureName } from "../../compare/table.js";
 import { fitFigure } from "../../fit/plot.js";
@@ -16,7 +16,7 @@ import { histogramBlock, quantileBlock, ratioBlock } from "../plot.js";
 import type { Study } from "../report.js";
 
 function measuresTable(say: Say, { fit }: FitResult): Markup {
-  const error = commonFormat([fit.standardError], 3);
+  const error = inThousands(say, commonFormat([fit.standardError], 3));
   return table({
     head: [say("Measure of fit", "Medida de ajuste"), say("Value", "Valor")],
     rows: [
@@ -52,17 +52,12 @@ export function curveSection(say: Say, { fit, frequencyPlot }: Study): Markup {
   );
 }
 
-const SPANISH_TESTS: Record<string, string> = {
-  chiSquare: "Ji cuadrada",
-  plotCorrelation: "Correlación del gráfico de probabilidad",
-};
-
 function goodnessTable(say: Say, goodness: GoodnessOfFit): Content {
   const rows = FIT_TESTS.map((test) => {
     const pValue = goodness[test.key]?.pValue ?? null;
     const verdict = Number(pValue) < 0.05 ? say("rejected", "se rechaza") : say("not rejected", "no se rechaza");
     return [
-      say<string>(test.name, SPANISH_TESTS[test.key] ?? test.name),
+      say<string>(test.name, test.spanish),
       ...testFigures(goodness, test),
       pValue === null ? say("not tested", "no se aplica") : verdict,
     ];

@@ -1,29 +1,17 @@
 // The record and its checks.
 
-import { message } from "../../../messages/message.js";
-import { commonFormat, type Formatter, fixed, significant } from "../../../render/figures.js";
+import { fixed, significant } from "../../../render/figures.js";
 import { type Say, withUnit } from "../../../render/language.js";
 import { type Content, type Markup, markup } from "../../../render/markup.js";
-import { type Fact, figure, note, section, table, text, together } from "../../../render/page/parts.js";
+import { figure, inThousands, note, section, table, text, together } from "../../../render/page/parts.js";
 import { recordFacts } from "../../../render/page/record.js";
 import { checkFigure } from "../../check/plot.js";
 import type { CheckResult, RecordTest, TestCode } from "../../check/result.js";
-import { testCells } from "../../check/table.js";
-import { conclusionText, skipReason, verdictText } from "../../check/verdicts.js";
-
-export const recordFormat = ({ statistics: { min, median, max } }: CheckResult): Formatter =>
-  commonFormat([min, median, max]);
-
-function missingYears(say: Say, { gaps }: CheckResult): Fact {
-  const runs = gaps?.map(({ from, to }) => (from === to ? `${from}` : `${from}–${to}`));
-  const missing =
-    runs && (runs.length > 0 ? say.message(message("check/some", { items: runs })) : say("none", "ninguno"));
-  return [say("Missing years", "Años faltantes"), missing ?? null];
-}
+import { conclusionText, gapsText, recordFormat, shownTests, someOf, testCells } from "../../check/table.js";
 
 function statistics(say: Say, check: CheckResult): Markup {
   const { statistics: s, record } = check;
-  const value = recordFormat(check);
+  const value = inThousands(say, recordFormat(check));
   const ratio = (figure: number | null = null): string => fixed(figure, 3);
   const ofLogs = s.logarithms;
   const columns = [
@@ -77,12 +65,12 @@ export function testName(say: Say, code: TestCode): string {
   }[code];
 }
 
-function tests(say: Say, { tests: all, conclusion, gaps }: CheckResult): Content {
-  const shown = conclusion.code === "untested" ? all.filter(({ code }) => code.endsWith("outliers")) : all;
+function tests(say: Say, check: CheckResult): Content {
+  const shown = shownTests(check);
   const row = (test: RecordTest): Content[] => [
     testName(say, test.code),
     ...testCells(test),
-    [test.verdict === "fail" && "* ", verdictText(say, test, gaps !== null)],
+    [test.verdict === "fail" && "* ", say.notice(test)],
   ];
   return [
     table({
@@ -107,21 +95,15 @@ function tests(say: Say, { tests: all, conclusion, gaps }: CheckResult): Content
 }
 
 function findings(say: Say, check: CheckResult): Content {
-  const { conclusion, series, tests: all } = check;
-  const value = recordFormat(check);
-  const outliers = series.filter(({ outlier }) => outlier);
-  const named = outliers
-    .slice(0, 12)
+  const value = inThousands(say, recordFormat(check));
+  const outliers = check.series
+    .filter(({ outlier }) => outlier)
     .map((point) => value(point.value) + (point.year === null ? "" : ` (${point.year})`));
-  const which = named.join(", ") + (outliers.length > named.length ? "…" : "");
-  const { reason } = all[0];
-  const why =
-    conclusion.code === "untested" && reason && ` ${say("The reason", "El motivo")}: ${skipReason(say, reason)}.`;
   return [
-    text(markup`<b>${say("Conclusion.", "Conclusión.")}</b> `, conclusionText(say, conclusion), why),
+    text(markup`<b>${say("Conclusion.", "Conclusión.")}</b> `, conclusionText(say, check)),
     outliers.length > 0 &&
       text(
-        markup`<b>${say("Outliers:", "Valores atípicos:")}</b> ${which}. `,
+        markup`<b>${say("Outliers:", "Valores atípicos:")}</b> ${someOf(say, outliers)}. `,
         say(
           "They were kept in the fit. Verify them against the source.",
           "Se conservaron en el ajuste. Verifíquelos en la fuente.",
@@ -135,7 +117,7 @@ export function recordSection(say: Say, check: CheckResult): Markup {
   return section(
     "record",
     say("The record and its checks", "El registro y sus pruebas"),
-    recordFacts(say, check.record, missingYears(say, check)),
+    recordFacts(say, check.record, [say("Missing years", "Años faltantes"), gapsText(say, check)]),
     statistics(say, check),
     figure(say, 1, title, checkFigure(say, check).body, []),
     together(tests(say, check), findings(say, check)),
