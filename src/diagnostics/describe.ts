@@ -1,5 +1,6 @@
 // Descriptive statistics and the frequency table of a record.
 
+import type { Integer } from "../declarations/json.js";
 import { percentile } from "../numeric/order.js";
 import { sampleLMoments } from "../sample/l-moments.js";
 import { mean, sampleMoments } from "../sample/moments.js";
@@ -8,13 +9,13 @@ import { mean, sampleMoments } from "../sample/moments.js";
 export interface FrequencyClass {
   from: number;
   to: number;
-  count: number;
+  count: Integer;
   share: number;
   cumulativeShare: number;
 }
 
 export interface Statistics {
-  n: number;
+  n: Integer;
   mean: number;
   median: number;
   /** The fullest class of the frequency table: the lowest, if several are. */

@@ -1,5 +1,6 @@
 // What a test of the record takes and gives.
 
+import type { Probability } from "../declarations/json.js";
 import { SIGNIFICANCE } from "./null-distributions.js";
 
 /** Values in order of time. `times` are rising whole numbers: years, or positions from 1 where there are no years. */
@@ -21,7 +22,7 @@ export interface Outcome {
   /** The range of the statistic that the test's customary rule accepts. An open side is null. */
   lower: number | null;
   upper: number | null;
-  pValue: number | null;
+  pValue: Probability | null;
   /** Further figures, named for each test in docs/check.md. */
   details: Record<string, number | null>;
 }

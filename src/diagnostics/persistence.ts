@@ -1,6 +1,7 @@
 // Serial correlation, as in appendix 2 of Campos Aranda (2001). A pair is two years that both have a value.
 
 import { sampleCorrelation } from "simple-statistics";
+import type { Integer } from "../declarations/json.js";
 import { clamp } from "../numeric/elementary.js";
 import { normalCdf } from "../numeric/normal.js";
 import { binomialTail, CRITICAL_Z, SIGNIFICANCE } from "./null-distributions.js";
@@ -8,8 +9,8 @@ import { judge, type Outcome, skipped, type TimeSeries } from "./outcome.js";
 
 /** The correlation and its limits are null when there are too few pairs, or one side of them never varies. */
 export interface Lag {
-  lag: number;
-  pairs: number;
+  lag: Integer;
+  pairs: Integer;
   correlation: number | null;
   /** Anderson's 95% limits for independent values. */
   lower: number | null;

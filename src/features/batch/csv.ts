@@ -2,31 +2,24 @@
 
 import type { Notice } from "../../messages/notice.js";
 import { type Cell, csvLine } from "../../render/csv.js";
-import { GOODNESS_COLUMNS, goodnessCells } from "../../render/goodness.js";
-import type { B17cResult } from "../b17c/result.js";
-import type { FitResult } from "../fit/result.js";
-import type { BatchFormat, BatchOutline, BatchRow } from "./result.js";
+import type { Say } from "../../render/language.js";
+import type { BatchFormat, BatchOutline } from "./formats/format.js";
+import type { BatchRow, StationResult } from "./result.js";
 
-const MEASURES = ["standardError", "meanAbsoluteError", "logLikelihood", "aic", "bic"];
-const B17C_COLUMNS = ["lowOutliers", "lowOutlierThreshold", "stationSkew", "yearsFitted"];
-
-function figureColumns({ kind, parameters, returnPeriods, values, level, goodness }: BatchOutline): string[] {
+function figureColumns({ returnPeriods, values, level, csv }: BatchOutline): string[] {
   const sides = (count: number): number => (level === null ? 1 : count);
   return [
     ...["n", "zeros", "firstYear", "lastYear"],
     ...returnPeriods.flatMap((period) => ["value", "lower", "upper"].slice(0, sides(3)).map((name) => name + period)),
     ...values.flatMap((value) => ["", "Lower", "Upper"].slice(0, sides(3)).map((end) => `returnPeriod${end}${value}`)),
     ...(level === null ? [] : ["confidence"]),
-    ...parameters,
-    ...MEASURES,
-    ...(goodness ? GOODNESS_COLUMNS : []),
-    ...(kind === "b17c" ? B17C_COLUMNS : []),
+    ...csv.flatMap(({ headings }) => headings),
   ];
 }
 
 /** In the order of `figureColumns`. */
-function figures(result: FitResult | B17cResult, { parameters, level, goodness }: BatchOutline): Cell[] {
-  const { record, fit } = result;
+function figures(result: StationResult, { level, csv }: BatchOutline): Cell[] {
+  const { record } = result;
   const cells: Cell[] = [record.n, record.zeros, record.firstYear, record.lastYear];
   for (const { value, lower, upper } of result.quantiles) {
     cells.push(value);
@@ -37,12 +30,7 @@ function figures(result: FitResult | B17cResult, { parameters, level, goodness }
     if (level !== null) cells.push(lower, upper);
   }
   if (level !== null) cells.push(result.confidence?.level);
-  for (const name of parameters) cells.push(result.parameters[name]);
-  cells.push(fit.standardError, fit.meanAbsoluteError, fit.logLikelihood, fit.aic, fit.bic);
-  if (goodness) cells.push(...goodnessCells(result.goodnessOfFit));
-  if ("lowOutliers" in result) {
-    cells.push(result.lowOutliers.count, result.lowOutliers.threshold, result.skew.station, result.years.length);
-  }
+  for (const columns of csv) cells.push(...columns.cells(result));
   return cells;
 }
 
@@ -53,7 +41,7 @@ const textCells = (cells: readonly Cell[]): string => csvLine(cells).slice(0, -1
 
 const codesOf = (notices: readonly Notice[]): string => notices.map(({ code }) => code).join(" ");
 
-export function batchCsv(outline: BatchOutline): BatchFormat {
+export function batchCsv(say: Say, outline: BatchOutline): BatchFormat {
   const { severalDurations } = outline;
   const header = [
     ...["name", "source", "column", "unit"],
@@ -67,7 +55,7 @@ export function batchCsv(outline: BatchOutline): BatchFormat {
   function row(result: BatchRow): string {
     if ("error" in result) {
       const { record, days, error } = result;
-      const cells: Record<string, Cell> = { ...record, days, error: error.code, message: error.message };
+      const cells: Record<string, Cell> = { ...record, days, error: error.code, message: say.notice(error) };
       return csvLine(header.map((name) => cells[name]));
     }
     const { record, days, extreme, distribution, method, confidence, warnings } = result;

@@ -2,25 +2,14 @@
 
 import type { Rarity } from "../../inference/result.js";
 import type { Notice } from "../../messages/notice.js";
-import { fixed, percent, years } from "../../render/figures.js";
+import { percent, years } from "../../render/figures.js";
 import { FIT_TESTS, testFigures } from "../../render/goodness.js";
-import { designFormat } from "../../render/quantiles.js";
+import type { Say } from "../../render/language.js";
+import { designFormat, openLimit } from "../../render/quantiles.js";
 import { plainText, WIDTH, wrap } from "../../render/text.js";
-import type { B17cResult } from "../b17c/result.js";
-import type { FitResult } from "../fit/result.js";
-import { type BatchFormat, type BatchOutline, type BatchRow, TABLE_TITLE } from "./result.js";
-
-type Result = (FitResult | B17cResult) & { days?: number };
-
-/** A heading, a width and the cell of a result. Columns of text have a negative width. */
-type Column = readonly [heading: string, width: number, cell: (result: Result) => string];
-
-const DAYS: Column = ["Days", 4, ({ days }) => String(days)];
-const SIZE: Column = ["n", 4, ({ record }) => String(record.n)];
-const UNIT: Column = ["Unit", -6, ({ record }) => plainText(record.unit ?? "")];
-const CHOICE: Column = ["Best fit", -20, ({ distribution, method }) => `${distribution} ${method}`];
-const SKEW: Column = ["Skew", 6, ({ parameters }) => fixed(parameters.skewlog10, 3)];
-const LOW: Column = ["Low", 3, (result) => ("lowOutliers" in result ? String(result.lowOutliers.count) : "")];
+import type { BatchFormat, BatchOutline } from "./formats/format.js";
+import type { BatchRow, StationResult } from "./result.js";
+import type { TableColumn } from "./tasks/task.js";
 
 const PERIOD_WIDTH = 5;
 const FIGURE_WIDTH = 8;
@@ -34,67 +23,77 @@ function codeRemark(label: string, notices: readonly Notice[]): string {
   return notices.length === 0 ? "" : remark(label, [...new Set(notices.map(({ code }) => code))].join(", "));
 }
 
-function rarityRemark({ value, returnPeriod, lower, upper }: Rarity, withLimits: boolean): string {
-  const period = `${years(returnPeriod ?? Number.POSITIVE_INFINITY)} years`;
-  const limits = `${years(lower ?? Number.POSITIVE_INFINITY)} to ${upper === null ? "open" : years(upper)}`;
-  return remark(`T of ${value}`, withLimits ? `${period} (limits ${limits})` : period);
+function rarityRemark(say: Say, { value, returnPeriod, lower, upper }: Rarity, withLimits: boolean): string {
+  const period = `${years(returnPeriod ?? Number.POSITIVE_INFINITY)} ${say("years", "años")}`;
+  const [from, to] = [years(lower ?? Number.POSITIVE_INFINITY), upper === null ? openLimit(say) : years(upper)];
+  const limits = say(` (limits ${from} to ${to})`, ` (límites: ${from} a ${to})`);
+  return remark(`T ${say("of", "de")} ${value}`, withLimits ? period + limits : period);
 }
 
 /** What has no column, on lines below the station's. */
-function remarks(result: Result, outline: BatchOutline): string {
+function remarks(say: Say, result: StationResult, outline: BatchOutline): string {
   const { record, extreme, rarities, confidence, goodnessOfFit: goodness, warnings } = result;
   const pValues = goodness && FIT_TESTS.map((test) => `${test.symbol} ${testFigures(goodness, test)[1]}`);
+  const extremes = extreme === "min" ? say("minima", "mínimos") : say("maxima", "máximos");
   return [
-    extreme === outline.extreme ? "" : remark("fitted as", extreme === "min" ? "minima" : "maxima"),
-    outline.kind === "best" && record.unit !== null ? remark("unit", record.unit) : "",
-    ...rarities.map((rarity) => rarityRemark(rarity, confidence !== null)),
-    pValues ? remark("p-values", pValues.join(", ")) : "",
-    codeRemark("notes", record.notes),
-    codeRemark("warnings", warnings),
+    extreme === outline.extreme ? "" : remark(say("fitted as", "ajustada como"), extremes),
+    ...(outline.remarks?.(result) ?? []).map(([label, text]) => remark(label, text)),
+    ...rarities.map((rarity) => rarityRemark(say, rarity, confidence !== null)),
+    pValues ? remark(say("p-values", "valores p"), pValues.join(", ")) : "",
+    codeRemark(say("notes", "notas"), record.notes),
+    codeRemark(say("warnings", "avisos"), warnings),
   ].join("");
 }
 
-export function batchTable(outline: BatchOutline): BatchFormat {
-  const { kind, level } = outline;
-  const before = [
-    ...(outline.severalDurations ? [DAYS] : []),
-    SIZE,
-    ...{ fit: [UNIT], best: [CHOICE], b17c: [SKEW, LOW, UNIT] }[kind],
+export function batchTable(say: Say, outline: BatchOutline): BatchFormat {
+  const { level } = outline;
+  const before: TableColumn<StationResult & { days?: number }>[] = [
+    { heading: "n", width: 4, cell: ({ record }) => String(record.n) },
+    ...outline.table,
   ];
-  const widths = [...before.map(([, width]) => width), PERIOD_WIDTH, FIGURE_WIDTH, FIGURE_WIDTH, FIGURE_WIDTH];
+  if (outline.severalDurations)
+    before.unshift({ heading: say("Days", "Días"), width: 4, cell: ({ days }) => `${days}` });
+  const widths = [...before.map(({ width }) => width), PERIOD_WIDTH, FIGURE_WIDTH, FIGURE_WIDTH, FIGURE_WIDTH];
   const cellsOf = (cells: readonly string[]): string => cells.map((cell, j) => ` ${pad(cell, widths[j])}`).join("");
-  const headings = [...before.map(([heading]) => heading), "T", "Value", ...(level === null ? [] : ["Lower", "Upper"])];
-  const nameWidth = Math.min(WIDEST_NAME, WIDTH - cellsOf(headings).length);
+  const headings = [
+    ...before.map(({ heading }) => heading),
+    ...say(["T", "Value", "Lower", "Upper"], ["T", "Valor", "Inferior", "Superior"]).slice(0, level === null ? 2 : 4),
+  ];
+  const tableWidth = Math.min(WIDTH, WIDEST_NAME + cellsOf(headings).length);
 
-  /** A name too long for its column is not cut, for its end may be all that tells it from the next. */
+  /** A name too long for its room is not cut, for its end may be all that tells it from the next. */
   function line(name: string, cells: readonly string[]): string {
-    if (name.length > nameWidth) return `${wrap(name)}\n${line("", cells)}`;
-    return `${name.padEnd(nameWidth)}${cellsOf(cells)}\n`;
+    const rest = cellsOf(cells);
+    const room = Math.max(0, tableWidth - rest.length);
+    return name.length > room ? `${wrap(name)}\n${line("", cells)}` : `${name.padEnd(room)}${rest}\n`;
   }
 
   function row(result: BatchRow): string {
     const name = plainText(result.record.name ?? "");
     if ("error" in result) {
-      return `${wrap(name)}\n${remark(result.days ? `failed (${result.days}-day)` : "failed", result.error.message)}`;
+      const duration = result.days ? say(` (${result.days}-day)`, ` (${result.days} d)`) : "";
+      return `${wrap(name)}\n${remark(say("failed", "sin ajuste") + duration, say.notice(result.error))}`;
     }
     const figure = designFormat(result.quantiles, result.record.sd);
-    const limit = (value: number | null): string => (value === null && result.confidence ? "open" : figure(value));
+    const limit = (value: number | null): string =>
+      value === null && result.confidence ? openLimit(say) : figure(value);
     const lines = result.quantiles.map(({ returnPeriod, value, lower, upper }, i) =>
       line(i === 0 ? name : "", [
-        ...before.map(([, , cell]) => (i === 0 ? cell(result) : "")),
+        ...before.map(({ cell }) => (i === 0 ? cell(result) : "")),
         String(returnPeriod),
         figure(value),
         ...(level === null ? [] : [limit(lower), limit(upper)]),
       ]),
     );
-    return lines.join("") + remarks(result, outline);
+    return lines.join("") + remarks(say, result, outline);
   }
 
-  const title = `${outline.model}${level === null ? "" : `, with ${percent(level)} limits`}`;
+  const limits = level === null ? "" : say(`, with ${percent(level)} limits`, `, con límites de ${percent(level)}`);
   return {
-    head: `${wrap(title, TABLE_TITLE)}\n\n${line("Station", headings)}`,
+    // The same in every language, since a later run tells a file of results by it.
+    head: `${wrap(outline.title + limits, "hydrofreq batch: ")}\n\n${line(say("Station", "Estación"), headings)}`,
     row,
     separator: "",
-    heading: (origin) => `\n${wrap(`In ${origin}`)}\n`,
+    heading: (origin) => `\n${wrap(`${say("In", "En")} ${origin}`)}\n`,
   };
 }

@@ -2,6 +2,7 @@
 
 import type { Lag } from "../../diagnostics/persistence.js";
 import type { Spectrum } from "../../diagnostics/spectrum.js";
+import { message } from "../../messages/message.js";
 import { significant } from "../../render/figures.js";
 import { quantityName, recordSize, type Say, stationName, withUnit } from "../../render/language.js";
 import { extent, padded } from "../../render/plots/axis.js";
@@ -21,7 +22,6 @@ import { legend } from "../../render/plots/legend.js";
 import { BLUE, INK, MUTED, observationMarker, type Stroke, VERMILION } from "../../render/plots/palette.js";
 import { panel } from "../../render/plots/panel.js";
 import type { CheckResult, SeriesPoint, TestCode } from "./result.js";
-import { skipReason } from "./verdicts.js";
 
 const LIMIT: Stroke = { colour: VERMILION, width: 1.4, dash: "6 3" };
 const SMALL_HEIGHT = 125;
@@ -112,7 +112,7 @@ export function checkFigure(say: Say, result: CheckResult): Figure {
   const { record, extreme, correlogram, spectrum, tests } = result;
   const titled = (title: string, code: TestCode, block: Block | null): Block => {
     const reason = tests.find((test) => test.code === code)?.reason ?? "too-short";
-    const absent = `${say("Not drawn", "No se dibuja")}: ${skipReason(say, reason)}.`;
+    const absent = `${say("Not drawn", "No se dibuja")}: ${say.message(message(`skipped/${reason}`))}.`;
     return stack([heading(title, HALF_WIDTH), block ?? paragraph(absent, HALF_WIDTH, { colour: MUTED })], 0);
   };
   const lags = correlogram?.some(({ correlation }) => correlation !== null) ? correlogram : null;

@@ -1,5 +1,6 @@
 // What `check` returns and `check --json` prints. docs/schema/check.json describes the same thing.
 
+import type { Integer, Probability } from "../../declarations/json.js";
 import type { SCHEMA_VERSION } from "../../declarations/version.js";
 import type { FrequencyClass, Statistics } from "../../diagnostics/describe.js";
 import type { Outcome } from "../../diagnostics/outcome.js";
@@ -43,8 +44,8 @@ export interface Conclusion {
 
 export interface SeriesPoint {
   /** The year, or where there are no years the position from 1. */
-  time: number;
-  year: number | null;
+  time: Integer;
+  year: Integer | null;
   value: number;
   /** The height of the trend line. */
   trend: number | null;
@@ -53,11 +54,11 @@ export interface SeriesPoint {
 
 export interface RankedValue {
   /** 1 is the most extreme. */
-  rank: number;
-  year: number | null;
+  rank: Integer;
+  year: Integer | null;
   value: number;
   /** The empirical probability of not being exceeded. */
-  probability: number;
+  probability: Probability;
   returnPeriod: number;
 }
 
@@ -67,7 +68,7 @@ export interface CheckResult {
   extreme: Extreme;
   plottingPosition: PlottingPosition;
   /** Runs of years without a value, ends included. Null when the record has no years. */
-  gaps: { from: number; to: number }[] | null;
+  gaps: { from: Integer; to: Integer }[] | null;
   sortedBySize: "ascending" | "descending" | null;
   statistics: Statistics;
   tests: RecordTest[];

@@ -1,5 +1,6 @@
 // What `compare` returns and `compare --json` prints. docs/schema/compare.json describes the same thing.
 
+import type { Integer } from "../../declarations/json.js";
 import type { SCHEMA_VERSION } from "../../declarations/version.js";
 import type { Notice } from "../../messages/notice.js";
 import type { RecordSummary } from "../../records/summary.js";
@@ -18,8 +19,8 @@ export interface FitFailure extends Notice {
 export interface Spread {
   /** Those of Campos's six that have a fit. */
   methods: string[];
-  replicates: number;
-  seed: number;
+  replicates: Integer;
+  seed: Integer;
   /** Each method's value, and the 2.5%, 50% and 97.5% points of the mean of those values, resampled. */
   quantiles: { returnPeriod: number; values: number[]; lower: number; median: number; upper: number }[];
 }
@@ -30,7 +31,10 @@ export interface CompareResult {
   extreme: Extreme;
   /** `scores` has the measure of each of `fits`. A fit without one is not ranked, and comes last. */
   ranking: { by: RankMeasure; scores: (number | null)[] };
-  /** Best first. Each is what `fit` gives with the same options. */
+  /**
+   * Best first. Each is what `fit` gives with the same options.
+   * @minItems 1
+   */
   fits: FitResult[];
   failures: FitFailure[];
   spread: Spread | null;

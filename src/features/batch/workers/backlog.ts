@@ -1,10 +1,11 @@
 // The work that is left, in order. It is measured in bytes of input, of which a file's stations have equal shares.
 
+import { SHELL_VOICES } from "../../../messages/voice.js";
 import type { Source } from "../../../shell/stations/sources.js";
-import type { Plan } from "./job.js";
+import type { BatchStation } from "./job.js";
 import { type Parcel, pack } from "./parcel.js";
+import { type Plan, stationsOf } from "./plan.js";
 import { addStation, noRows, type Rows } from "./rows.js";
-import { type BatchStation, stationsOf } from "./stations.js";
 
 /** These bound what is on its way between the threads at any time. */
 const PARCEL_BYTES = 2 ** 20;
@@ -67,7 +68,7 @@ export class Backlog {
       else if (this.sources[this.nextSource].size <= this.largestSent) sources.push(this.takeSource());
       else break;
     }
-    return stations.length + sources.length > 0 ? pack(stations, sources) : null;
+    return stations.length + sources.length > 0 ? pack(stations, sources, SHELL_VOICES[this.plan.job.language]) : null;
   }
 
   private takeStation(): BatchStation {

@@ -1,9 +1,11 @@
 // Work on its way to a worker. A table of many stations is read once, by the main thread, which sends on their
 // records. Copying those object by object takes longer than fitting them, so their numbers travel in one array.
 
+import { reword } from "../../../messages/notice.js";
+import type { Voice } from "../../../messages/wording.js";
 import { NO_CODES, type Observation } from "../../../records/record.js";
 import type { Source } from "../../../shell/stations/sources.js";
-import type { BatchStation, Reading } from "./stations.js";
+import type { BatchStation, Reading } from "./job.js";
 
 interface PackedStation extends Omit<BatchStation, "read"> {
   readings: Reading[];
@@ -21,7 +23,11 @@ export interface Parcel {
 
 const isBare = ({ date, codes }: Observation): boolean => date === null && codes.length === 0;
 
-export function pack(stations: readonly BatchStation[], sources: Source[]): Parcel {
+export const EMPTY_PARCEL: Parcel = { stations: [], numbers: new Float64Array(), sources: [] };
+
+/** Only a notice's sentence is copied to another thread, so each is put in the run's `voice` first. */
+export function pack(stations: readonly BatchStation[], sources: Source[], voice: Voice): Parcel {
+  for (const { error } of sources) reword(error, voice);
   const lists: (readonly Observation[])[] = [];
   const packed = stations.map(({ name, source, index, shared, read }): PackedStation => {
     const readings = read();
@@ -31,7 +37,7 @@ export function pack(stations: readonly BatchStation[], sources: Source[]): Parc
       readings[i] = { ...reading, observations: [] };
       return reading.observations.length;
     });
-    return { name, source, index, shared, readings, moved };
+    return { name, source, index, shared, readings: reword(readings, voice), moved };
   });
   const numbers = new Float64Array(3 * lists.reduce((count, { length }) => count + length, 0));
   let at = 0;

@@ -2,27 +2,17 @@
 
 import { createHash } from "node:crypto";
 import { join } from "node:path";
-import type { Language } from "../../../messages/wording.js";
-import { speaker } from "../../../render/language.js";
 import { svgFile } from "../../../render/plots/figure.js";
-import type { PaperFlags } from "../../../shell/plot-options.js";
 import { paperOf } from "../../../shell/plot-options.js";
-import { b17cFigure, b17cPlot } from "../../b17c/plot.js";
-import { fitFigure, plotOfFits } from "../../fit/plot.js";
-import type { Fit } from "./job.js";
-import type { BatchStation } from "./stations.js";
-
-export interface PlotRequest extends PaperFlags {
-  folder: string;
-  lang: Language;
-}
+import type { Task } from "../tasks/task.js";
+import type { BatchStation, PlotRequest } from "./job.js";
 
 export interface Plot {
   path: string;
   svg: string;
 }
 
-export type Draw = (fit: Fit, station: BatchStation, days: number | undefined) => Plot;
+export type Draw = (fit: ReturnType<Task["fit"]>, station: BatchStation, days: number | undefined) => Plot;
 
 /** Stations may share a name, so it is followed by a code made from the station's file and its place there. */
 function fileName({ name, source, index }: BatchStation, days: number | undefined): string {
@@ -31,14 +21,11 @@ function fileName({ name, source, index }: BatchStation, days: number | undefine
   return `${[...words.join("-")].slice(0, 50).join("")}-${code}${days === undefined ? "" : `-${days}d`}.svg`;
 }
 
-export function drawer(request: PlotRequest): Draw {
-  const say = speaker(request.lang);
+export async function drawer(task: Task, request: PlotRequest): Promise<Draw> {
   const paper = paperOf(request);
-  return (fit, station, days) => {
-    const figure =
-      "quantilesAt" in fit
-        ? b17cFigure(say, b17cPlot(fit.result, fit.quantilesAt, paper))
-        : fitFigure(say, plotOfFits([fit], paper));
-    return { path: join(request.folder, fileName(station, days)), svg: svgFile(figure) };
-  };
+  const { draw } = await task.loadDrawing();
+  return (fit, station, days) => ({
+    path: join(request.folder, fileName(station, days)),
+    svg: svgFile(draw(fit, paper)),
+  });
 }

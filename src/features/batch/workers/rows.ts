@@ -5,10 +5,10 @@ import { failureOf, isFailure } from "../../../shell/stations/failure.js";
 import { crossings } from "../../fit/fit.js";
 import type { DurationsResult } from "../../fit/result.js";
 import type { BatchRow } from "../result.js";
-import { emptyTally, type Tally, tallyRow } from "../tally.js";
-import type { Plan } from "./job.js";
+import type { BatchStation, Reading } from "./job.js";
+import type { Plan } from "./plan.js";
 import type { Plot } from "./plots.js";
-import type { BatchStation, Reading } from "./stations.js";
+import { emptyTally, type Tally, tallyRow } from "./tally.js";
 
 /** The output of consecutive stations. Plain data, so that a worker can send it. */
 export interface Rows {
@@ -29,7 +29,7 @@ function rowOf(station: BatchStation, reading: Reading, days: number | undefined
   const { name, source } = station;
   if (isFailure(reading)) return { record: { name, source }, error: reading };
   try {
-    const fit = plan.fit(reading);
+    const fit = plan.task.fit(reading);
     if (!plan.draw) return fit.result;
     const plot = plan.draw(fit, station, days);
     plots.push(plot);

@@ -3,7 +3,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { Source } from "../../../shell/stations/sources.js";
 import { Backlog } from "./backlog.js";
-import type { Plan } from "./job.js";
+import type { Plan } from "./plan.js";
 import type { Rows } from "./rows.js";
 import { startWorkers, type Workers } from "./workers.js";
 

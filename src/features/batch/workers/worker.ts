@@ -1,9 +1,9 @@
 // The entry point of a worker thread.
 
-import { type Job, type Plan, planOf } from "./job.js";
+import type { Job } from "./job.js";
 import { type Parcel, unpack } from "./parcel.js";
+import { type Plan, planOf, stationsOf } from "./plan.js";
 import { addStation, noRows, type Rows } from "./rows.js";
-import { stationsOf } from "./stations.js";
 
 let planned: Promise<Plan> | undefined;
 

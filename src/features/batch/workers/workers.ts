@@ -1,7 +1,7 @@
 // The worker threads, as the main thread sees them.
 
 import type { Job } from "./job.js";
-import { type Parcel, pack } from "./parcel.js";
+import { EMPTY_PARCEL, type Parcel } from "./parcel.js";
 import type { Rows } from "./rows.js";
 
 /** A worker has its next parcel in hand, so that it does not wait while the main thread is busy with a station. */
@@ -39,6 +39,6 @@ export async function startWorkers(job: Job, count: number): Promise<Workers> {
   const open = (): void => {
     room += PARCELS_EACH;
   };
-  const greetings = Array.from({ length: count }, () => pool.run({ job, parcel: pack([], []) }).then(open));
+  const greetings = Array.from({ length: count }, () => pool.run({ job, parcel: EMPTY_PARCEL }).then(open));
   return { started: Promise.allSettled(greetings), hasRoom: () => room > 0, run, stop: () => pool.destroy() };
 }

@@ -1,8 +1,8 @@
 // Joins the rows into one output as they arrive, and keeps the count.
 
-import type { BatchFormat } from "../result.js";
-import { addTally, emptyTally } from "../tally.js";
+import type { BatchFormat } from "../formats/format.js";
 import type { Rows } from "./rows.js";
+import { addTally, emptyTally } from "./tally.js";
 
 export class Writer {
   readonly tally = emptyTally();
