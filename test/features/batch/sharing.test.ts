@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { pack, unpack } from "../../../src/features/batch/workers/parcel.js";
 import { sourcesOfShard, stationsOfShard } from "../../../src/features/batch/workers/shard.js";
+import { SHELL_VOICES } from "../../../src/messages/voice.js";
 import { readRecord } from "../../../src/records/read.js";
 import { batch, listed, longTable, network, numbered, stationFile } from "./support.js";
 
@@ -36,6 +37,28 @@ describe("threads", () => {
     expect(JSON.parse(shared.stdout)).toMatchObject({ fitted: 599, failed: 1 });
   });
 
+  it("keep the run's language in notes, warnings, errors and the tally", () => {
+    const names = numbered(400);
+    const table = longTable(names)
+      .replace(/(S\d+[13579],1975),.*/g, "$1,NA")
+      .replace(/(S\d+0,1976),.*/g, "$1,high");
+    const cwd = network({
+      "long.csv": table,
+      "slow.cjs": SLOW_CLOCK,
+      ...Object.fromEntries(names.map((name) => [`z/${name}.csv`, ""])),
+    });
+    const args = ["long.csv", "z", "nowhere", "--ci", "none", "-T", "1000", "--json", "--lang", "es", "--jobs"];
+    const alone = batch(cwd, [...args, "1"]);
+    const shared = batch(cwd, [...args, "2"], { env: { ...traced.env, NODE_OPTIONS: "--require ./slow.cjs" } });
+    expect(workersIn(shared.stderr)).toBe(1);
+    expect(shared.stdout).toBe(alone.stdout);
+    for (const line of alone.stderr.trim().split("\n")) expect(shared.stderr).toContain(line);
+    expect(alone.stderr).toMatch(/^Nota: missing-values \(200 estaciones.*801 estaciones: 360 con ajuste, 441 sin/s);
+    const messages = alone.stdout.match(/(?<="message":")[^"]*/g);
+    expect(messages.length).toBeGreaterThan(800);
+    expect(messages.filter((text) => /\b(the|is|of)\b|`/.test(text))).toEqual([]);
+  });
+
   it("are not started for the last station", () => {
     const { stderr, status } = batch(network({ "a.csv": 0, "b.csv": 1 }), [".", "--jobs", "8"], traced);
     expect([workersIn(stderr), status]).toEqual([0, 0]);
@@ -52,7 +75,7 @@ describe("threads", () => {
       shared: true,
       read: () => [...own],
     }));
-    const received = [...unpack(structuredClone(pack(stations, [])))];
+    const received = [...unpack(structuredClone(pack(stations, [], SHELL_VOICES.en)))];
     expect(received.map((station) => station.read())).toEqual(readings);
   });
 });
