@@ -1,13 +1,15 @@
 // A table with a row a year, giving the range in which the peak lies and the range that would have been noticed:
 // year, flow_lower, flow_upper, threshold_lower, threshold_upper, historic. The last three may be left out.
 
+import { checkOptions } from "../declarations/option.js";
 import { usageError } from "../messages/errors.js";
+import { message } from "../messages/message.js";
 import type { Notice } from "../messages/notice.js";
 import { decodeText } from "./decode.js";
 import { fileError } from "./errors.js";
 import { type FlowInterval, type IntervalRecord, namesIntervals } from "./historic/interval-record.js";
 import { checkSize, MAX_ANNUAL_VALUES, tooLarge } from "./limits.js";
-import { checkOptions, type ReadOptions } from "./options.js";
+import { READ_OPTIONS, type ReadOptions } from "./options.js";
 import { baseName } from "./record.js";
 import { readHead } from "./table/head.js";
 import { findLayout, type Layout } from "./table/layout.js";
@@ -30,6 +32,7 @@ const NOT_FOR_THIS_TABLE = [
   "yearStart",
   "minCoverage",
   "excludeCodes",
+  "dateColumn",
 ] as const;
 
 /** `Flow lower (cfs)` is `flow_lower`. */
@@ -92,7 +95,8 @@ function readRows(layout: Layout, options: ReadOptions, warnings: Notice[]): Flo
       read.push(reader.read(values, isInfinite(cell) ? Number.POSITIVE_INFINITY : cell, line, read.length));
     }
     rows.push({ year: Number(year), historic: /^[1tysv]/.test(fold(mark)), line });
-    if (rows.length > MAX_ANNUAL_VALUES) throw tooLarge(table.source, `it has over ${MAX_ANNUAL_VALUES} years`);
+    if (rows.length > MAX_ANNUAL_VALUES)
+      throw tooLarge(table.source, message("excess/annual-values", { most: MAX_ANNUAL_VALUES }));
   }
   const numbers = [...reader.settle(values, Float64Array.from(read), warnings)];
   return rows.map((row, i) => {
@@ -115,7 +119,7 @@ export async function readIntervalTable(
   if (typeof data !== "string" && !ArrayBuffer.isView(data)) {
     throw usageError("invalid-option/interval-contents");
   }
-  checkOptions(options);
+  checkOptions(READ_OPTIONS, options);
   const source = options.source ?? "input";
   checkSize(data.length, source);
   const opened = await open(data, source, options);

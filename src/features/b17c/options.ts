@@ -102,5 +102,3 @@ export function b17cSettings(given: B17cOptions): B17cSettings {
   const level = ci === "none" ? null : confidence;
   return { ...historicSettings(options), ...procedureOf(options), returnPeriods, values, level, plottingPosition };
 }
-
-export { b17cSettings as planB17c };

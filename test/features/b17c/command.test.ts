@@ -44,6 +44,14 @@ test("the table fits 80 columns and says what was fitted", () => {
   }
 });
 
+test("the Spanish table fits 80 columns too", () => {
+  const skew = "--regional-skew -0.2 --regional-skew-mse 0.302 --skew-weighting hwn".split(" ");
+  const { stdout } = run(["b17c", CREEK, ...skew, "--value", "20000", "--lang", "es"]);
+  expect(Math.max(...stdout.split("\n").map((line) => line.length))).toBeLessThanOrEqual(80);
+  for (const words of ["100 años, 1920 a 2019", "1920 a 1969  más de 15000", "ponderada (hwn)"])
+    expect(stdout).toContain(words);
+});
+
 test("flags give thresholds and floods, and the CSV of years reads back to the same answer", () => {
   const file = scratchFile("peaks.csv", yearsCsv());
   const flags = "--threshold 1900-1939:4000 --threshold 1945:3000 --historic 1910:5e3-inf --interval 1956:2800-3400";

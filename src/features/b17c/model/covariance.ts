@@ -15,7 +15,7 @@ export const SMALLEST_SKEW = 0.06324555;
 export interface Covariance {
   /** Of the mean, the variance and the skew. */
   matrix: Matrix;
-  /** False if no covariance matrix meets the equations. Like PeakFQ, the search then keeps the last one it reached. */
+  /** False if the search ended short of meeting the equations. Like PeakFQ, it then keeps the last matrix it reached. */
   solved: boolean;
 }
 
@@ -110,6 +110,11 @@ const unpacked = (entries: readonly number[]): Matrix =>
 /** A step is halved until the matrix stays positive definite. */
 const SHARES = Array.from({ length: 20 }, (_, halvings) => 2 ** -halvings);
 
+/** PeakFQ stops when the variance of the skew moves by no more than this. */
+const SETTLED = 1e-4;
+/** That one entry can pause by chance. Another that still moves a hundred times as much shows a false stop. */
+const FAR_FROM_SETTLED = 100 * SETTLED;
+
 function newtonStep(misfit: (at: readonly number[]) => number[] | null, at: number[], here: number[]): number[] | null {
   const nudge = 1e-7 * at[0];
   const nudged = at.map((_, j) => misfit(at.map((entry, k) => (k === j ? entry + nudge : entry))));
@@ -143,7 +148,9 @@ function centralCovariance(raw: Matrix, skew: number): Covariance | null {
     const share = SHARES.find((tried) => misfit(moved(tried)));
     if (!share) break;
     entries = moved(share);
-    if (share === 1 && Math.abs(step[5]) <= 1e-4) return { matrix: unpacked(entries), solved: true };
+    if (share === 1 && Math.abs(step[5]) <= SETTLED) {
+      return { matrix: unpacked(entries), solved: step.every((change) => Math.abs(change) <= FAR_FROM_SETTLED) };
+    }
     here = misfit(entries) ?? here;
   }
   return { matrix: unpacked(entries), solved: false };

@@ -1,1 +1,0 @@
-export { loadIntervalTable } from "../../shell/peaks.js";
