@@ -10,8 +10,20 @@ const json = (...args) => JSON.parse(run(["b17c", ...args, "--json"]).stdout);
 
 test("the JSON is the library's result, and meets its schema", async () => {
   const table = await readIntervalTable(readFileSync(fixture("b17c/invented-creek.csv")), { source: CREEK });
-  const result = json(CREEK, "--regional-skew", "-0.2", "--regional-skew-mse", "0.302", "--value", "20000");
-  expect(result).toEqual(b17c(table, { regionalSkew: -0.2, regionalSkewMse: 0.302, values: [20000] }));
+  const result = json(
+    CREEK,
+    "--regional-skew",
+    "-0.2",
+    "--regional-skew-mse",
+    "0.302",
+    "--skew-weighting",
+    "hwn",
+    "--value",
+    "20000",
+  );
+  expect(result).toEqual(
+    b17c(table, { regionalSkew: -0.2, regionalSkewMse: 0.302, skewWeighting: "hwn", values: [20000] }),
+  );
   expect(new Set(result.years.map(({ kind }) => kind)).size).toBe(5);
   expectSchema(result, "b17c.json");
   expectSchema(b17c(PEAKS, { ci: "none" }), "b17c.json");
