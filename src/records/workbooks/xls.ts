@@ -1,5 +1,6 @@
 // An .xls workbook (MS-XLS), through SheetJS. The format has no checksums: only damage to its structure can be seen.
 
+import { runInNewContext } from "node:vm";
 import { type CellObject, CFB, read, utils, type WorkBook } from "@e965/xlsx";
 import { message } from "../../messages/message.js";
 import { bufferOf } from "../decode.js";
@@ -15,10 +16,14 @@ const MAX_MEGABYTES = 64;
 /** The types of the records that open and close a sheet, and of the one that tells of a password. */
 const [BOF, EOF, FILE_PASS] = [0x809, 0xa, 0x2f];
 
-/** Whatever SheetJS finds wrong, the remedy is the same. */
-function unlessDamaged<T>(source: string, work: () => T): T {
+/**
+ * Whatever SheetJS finds wrong, the remedy is the same. Some damage sends it into an endless loop, so it is stopped
+ * after many times as long as a sound file of this size takes.
+ */
+function unlessDamaged<T>(source: string, bytes: Buffer, work: () => T): T {
+  const seconds = 10 + Math.ceil((10 * bytes.length) / 2 ** 20);
   try {
-    return work();
+    return runInNewContext("work()", { work }, { timeout: 1000 * seconds });
   } catch {
     throw damaged(source);
   }
@@ -26,7 +31,7 @@ function unlessDamaged<T>(source: string, work: () => T): T {
 
 /** The workbook's records, each a type, a length and its data. The same container holds other Office files too. */
 function recordsIn(file: Buffer, source: string): Buffer {
-  const container = unlessDamaged(source, () => CFB.read(file, { type: "buffer" }));
+  const container = unlessDamaged(source, file, () => CFB.read(file, { type: "buffer" }));
   if (CFB.find(container, "EncryptedPackage")) throw fileError(source, null, "not-text/password");
   const stream = CFB.find(container, "/Workbook") ?? CFB.find(container, "/Book");
   if (!stream) throw fileError(source, null, "not-text/document");
@@ -57,7 +62,7 @@ export function openXls(bytes: Uint8Array, source: string): Workbook {
     throw tooLarge(source, message("excess/megabytes", { most: MAX_MEGABYTES }));
   const records = recordsIn(bufferOf(bytes), source);
   checkRecords(records, source);
-  const book = unlessDamaged(source, () =>
+  const book = unlessDamaged(source, records, () =>
     read(records, { type: "buffer", dense: true, cellNF: true, cellText: false }),
   );
   const from1904 = book.Workbook?.WBProps?.date1904 === true;
