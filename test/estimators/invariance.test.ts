@@ -4,7 +4,9 @@ import { ESTIMATORS } from "../../src/estimators/registry.js";
 import { fit } from "../../src/index.js";
 import { expectClose, fixture, readValues } from "../support.js";
 
-const values = readValues(fixture("papaloapan.csv"));
+/** A record that every method can fit, so that a refusal fails the test. The Papaloapan has no Wakeby fit. */
+const recordFor = ({ distribution }) =>
+  readValues(fixture(distribution === "wakeby" ? "canton.csv" : "papaloapan.csv"));
 
 const CASES = FAMILIES.flatMap((family) =>
   ESTIMATORS.filter((estimator) => estimator.applies(family)).map(({ name }) => ({
@@ -14,23 +16,17 @@ const CASES = FAMILIES.flatMap((family) =>
   })),
 );
 
-function outcome(data, options) {
-  try {
-    return fit(data, { returnPeriods: [2, 100], replicates: 100, ...options });
-  } catch (error) {
-    return { refusal: error.code };
-  }
-}
+const fitted = (data, options) => fit(data, { returnPeriods: [2, 100], replicates: 100, ...options });
 
 /** Asserts that fitting factor × x + shift gives the same answer in the new unit, limits and warnings included. */
 function expectEquivariant(options, factor, shift) {
-  const plain = outcome(values, options);
-  const moved = outcome(
+  const values = recordFor(options);
+  const plain = fitted(values, options);
+  const moved = fitted(
     values.map((x) => factor * x + shift),
     options,
   );
-  expect(moved.refusal).toBe(plain.refusal);
-  if (plain.refusal) return;
+  expect(plain.quantiles).toHaveLength(2);
   for (const [i, quantile] of plain.quantiles.entries()) {
     for (const figure of ["value", "lower", "upper"]) {
       expectClose((moved.quantiles[i][figure] - shift) / factor, quantile[figure], 1e-5, plain.record.sd, figure);

@@ -38,15 +38,20 @@ describe("profile limits", () => {
 
   it("close beside a bound that all but touches the data", () => {
     const { quantile } = findFamily("gev").form.at(-1.5);
+    let fitted = 0;
     for (let seed = 1; seed <= 25; seed++) {
       const random = createRandom(seed);
       const values = Array.from({ length: 30 }, () => 100 + 30 * quantile(random()));
       const options = { distribution: "lognormal3", method: "mle", extreme: "min", returnPeriods: [5, 10, 25] };
-      const lowers = unlessRefused(() => fit(values, options))?.quantiles.map(({ lower }) => lower) ?? [];
+      const lowers = unlessRefused(() => fit(values, options))?.quantiles.map(({ lower }) => lower);
+      if (!lowers) continue;
+      fitted++;
       // Every model's quantiles are in order, so their least values are too.
       expect(lowers).not.toContain(null);
       expect(lowers).toEqual(lowers.toSorted((a, b) => b - a));
     }
+    // A few such records have no maximum of the likelihood.
+    expect(fitted).toBeGreaterThanOrEqual(20);
   });
 
   it("are guarded near a bound, but only when the choice is left to the program", () => {
