@@ -62,6 +62,12 @@ export function likelihoodShapes(family: FormFamily): Range {
   return intersect(family.shapeRange, family.form.shapes.likelihood);
 }
 
+/** The shapes at which the likelihood is regular and near a parabola: within 1.5 units of zero, or |k| < 0.75 for a GEV. */
+export function ordinaryShapes(family: FormFamily): Range {
+  const { unit, regular } = family.form.shapes;
+  return intersect(intersect(likelihoodShapes(family), regular), [-1.5 * unit, 1.5 * unit]);
+}
+
 /** Whether the likelihood is unbounded beyond this end of its range, which is otherwise only where the search stops. */
 export function isSingularEnd({ form: { shapes } }: FormFamily, end: number): boolean {
   return shapes.likelihood.includes(end) && (end < shapes.regular[0] || end > shapes.regular[1]);

@@ -7,7 +7,7 @@ import { isInside } from "../numeric/grid.js";
 import { maximise } from "../numeric/newton.js";
 import { sampleLMoments } from "../sample/l-moments.js";
 import { forForms, NoSolution, refuseZeroAtBound } from "./estimator.js";
-import { isSingularEnd, likelihoodBox, likelihoodOf, likelihoodShapes } from "./likelihood.js";
+import { isSingularEnd, likelihoodBox, likelihoodOf, likelihoodShapes, ordinaryShapes } from "./likelihood.js";
 import { L_MEASURES } from "./lmoments.js";
 import { findMatch } from "./matching.js";
 import type { Sample } from "./sample.js";
@@ -51,8 +51,7 @@ function misfit({ family, z }: Sample<FormFamily>, theta: Theta): number {
 
 /** Whether a maximum can be taken for the highest without a scan: a long record, fitted closely by an ordinary shape. */
 function isClearMaximum(sample: Sample<FormFamily>, theta: Theta): boolean {
-  const { unit, regular } = sample.family.form.shapes;
-  const isOrdinary = Math.abs(theta[2]) < 1.5 * unit && isInside(theta[2], regular);
+  const isOrdinary = isInside(theta[2], ordinaryShapes(sample.family));
   return sample.z.length >= LONG_RECORD && isOrdinary && misfit(sample, theta) < CLOSE_FIT;
 }
 

@@ -1,23 +1,28 @@
 // The models whose log-likelihood is within a given drop of the maximum, and the extremes of a quantile among them.
 
 import { type FormFamily, hasFreeShape, type Theta } from "../distributions/family.js";
-import { isSingularEnd, lastShape, likelihoodShapes } from "../estimators/likelihood.js";
+import { isSingularEnd, lastShape, likelihoodShapes, ordinaryShapes } from "../estimators/likelihood.js";
 import type { Sample } from "../estimators/sample.js";
 import { type RidgePoint, ridgePoint } from "../estimators/shape-scan.js";
 import { invertPositiveDefinite } from "../numeric/cholesky.js";
 import { clamp } from "../numeric/elementary.js";
-import { evenGrid, intersect, isInside } from "../numeric/grid.js";
+import { evenGrid, isInside, type Range } from "../numeric/grid.js";
 import { minimiseOnGrid } from "../numeric/minimise.js";
 import { findRoot } from "../numeric/roots.js";
 import type { Side } from "./band.js";
 import { limitAtShape } from "./profile-limit.js";
-import { limitByNewton, type Summit, summitOf } from "./profile-newton.js";
+import { type Expansion, expansionAt, type Limit, limitByNewton } from "./profile-newton.js";
 
-/** A standardised limit of the quantile at p, for a drop no larger than the region's. Infinite if that side is open. */
-export type RegionLimit = (p: number, side: Side, drop: number) => number;
+/** The limit of the quantile at p, for a drop no larger than the region's. One that is `near` it saves work. */
+export type RegionLimit = (p: number, side: Side, drop: number, near?: Limit) => Limit;
+
+/** Enough shapes across a region to tell the branches of a profile apart. */
+const GRID_SHAPES = 9;
+/** The share of a region's width to which the best shape is found. The limit is then right to 1e-4 or better. */
+const SHAPE_TOLERANCE = 1e-3;
 
 /** The ridge of the likelihood at any shape, each point climbed to from the nearest one that is known. */
-function ridgeOf(sample: Sample<FormFamily>, { theta, value }: Summit): (shape: number) => RidgePoint {
+function ridgeOf(sample: Sample<FormFamily>, { theta, value }: Expansion): (shape: number) => RidgePoint {
   const known: RidgePoint[] = [{ theta, value, slope: 0 }];
   return (shape) => {
     const near = known.reduce((a, b) => (Math.abs(b.theta[2] - shape) < Math.abs(a.theta[2] - shape) ? b : a));
@@ -57,30 +62,37 @@ function edgeOf(
 export function regionLimits(sample: Sample<FormFamily>, theta: Theta, widestDrop: number): RegionLimit {
   const { family } = sample;
   const ends = likelihoodShapes(family);
-  const top = summitOf(sample, theta);
+  const top = expansionAt(sample, theta);
   const ridge = ridgeOf(sample, top);
 
   /**
    * Where unusual shapes are allowed, the profile can have several branches, and a ridge too narrow for Newton steps.
    * For one shape the limit is always easy to find, so the shapes are searched one by one.
    */
-  function overShapes(p: number, side: Side, least: number): number {
+  function overShapes(p: number, side: Side, least: number): Limit {
     if (!hasFreeShape(family)) return limitAtShape(sample, top, p, side, least);
     const [low, high] = ends.map((end) => edgeOf(family, ridge, theta[2], end, least));
     // Limits can span many orders of magnitude.
-    const [compress, expand] = family.anchored ? [Math.log, Math.exp] : [Math.asinh, Math.sinh];
-    const inward = (shape: number): number => -side * compress(limitAtShape(sample, ridge(shape), p, side, least));
-    const tolerance = 1e-3 * (high.shape - low.shape);
-    const shapes = evenGrid(low.shape, high.shape, 9);
-    const { x, value } = minimiseOnGrid(inward, shapes, { tolerance });
+    const compress = family.anchored ? Math.log : Math.asinh;
+    const limits = new Map<number, Limit>();
+    const limitAt = (shape: number): Limit => limits.get(shape) ?? limitAtShape(sample, ridge(shape), p, side, least);
+    const inward = (shape: number): number => {
+      limits.set(shape, limitAt(shape));
+      return -side * compress(limitAt(shape).value);
+    };
+    const shapes = evenGrid(low.shape, high.shape, GRID_SHAPES);
     // A region is open only towards heavier upper tails, which raise an upper limit without end.
-    return side > 0 && low.open && x < shapes[1] ? Number.POSITIVE_INFINITY : expand(-side * value);
+    const mayBeOpen = side > 0 && low.open;
+    const open = { value: Number.POSITIVE_INFINITY, theta };
+    if (mayBeOpen && shapes.every((shape) => inward(shapes[0]) <= inward(shape))) return open;
+    const { x } = minimiseOnGrid(inward, shapes, { tolerance: SHAPE_TOLERANCE * (high.shape - low.shape) });
+    return mayBeOpen && x < shapes[1] ? open : limitAt(x);
   }
 
   // Without a shape, and for the gamma, the likelihood has one peak and no bound that moves.
   const isSimple = !hasFreeShape(family) || family.anchored;
-  const { unit, regular } = family.form.shapes;
-  const ordinary = isSimple ? ends : intersect(intersect(ends, regular), [-1.5 * unit, 1.5 * unit]);
+  const searched: Range = [lastShape(family, ends[0]), lastShape(family, ends[1])];
+  const ordinary = isSimple ? ends : ordinaryShapes(family);
   const shapeVariance = invertPositiveDefinite(top.hessian.map((curvature) => -curvature))?.[8] ?? Number.NaN;
   // A shape that the curvature at the maximum puts at twenty times the drop needs no closer look.
   const isFar = (shape: number): boolean => (shape - theta[2]) ** 2 / (2 * shapeVariance) > 20 * widestDrop;
@@ -88,6 +100,13 @@ export function regionLimits(sample: Sample<FormFamily>, theta: Theta, widestDro
     shape === 0 || isFar(shape) || ridge(shape).value < top.value - widestDrop;
   const isOrdinary =
     !family.startsAtLocation && (isSimple || (isInside(theta[2], ordinary) && ordinary.every(isRuledOut)));
-  return (p, side, drop) =>
-    (isOrdinary ? limitByNewton(sample, top, ordinary, p, side, drop) : null) ?? overShapes(p, side, top.value - drop);
+  return (p, side, drop, near) => {
+    const contour = { top: top.value, drop };
+    const followsOn = near && Number.isFinite(near.value) && !family.startsAtLocation && !family.anchored;
+    return (
+      (isOrdinary ? limitByNewton(sample, top, ordinary, p, side, contour) : null) ??
+      (followsOn ? limitByNewton(sample, expansionAt(sample, near.theta), searched, p, side, contour) : null) ??
+      overShapes(p, side, top.value - drop)
+    );
+  };
 }

@@ -137,7 +137,7 @@ export function maximise(objective: Objective, start: Point, box: Box, control?:
       for (let i = 0; i < size; i++) trial[i] = clamp(point[i] + share * step[i], box.lower[i], box.upper[i]);
       reached = objective(trial, gradient, hessian);
     }
-    if (!(reached >= value) || (control && reached === value)) break;
+    if (!(reached > value)) break;
     const previous = point;
     point = trial;
     trial = previous;

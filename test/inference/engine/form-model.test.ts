@@ -6,7 +6,7 @@ import { gev } from "../../../src/distributions/gev.js";
 import { gpd } from "../../../src/distributions/gpd.js";
 import { parametersOf, returnLevel } from "../../../src/distributions/model.js";
 import { FAMILIES, findFamily } from "../../../src/distributions/registry.js";
-import { annualMaximum } from "../../../src/distributions/wrappers.js";
+import { annualMaximum, massAtZero } from "../../../src/distributions/wrappers.js";
 import { unlessRefused } from "../../../src/estimators/fitted.js";
 import { maximiseLikelihood, mle } from "../../../src/estimators/mle.js";
 import { modelAt, prepareSample } from "../../../src/estimators/sample.js";
@@ -16,7 +16,7 @@ import { byDifferences } from "../../../src/inference/engine/model.js";
 import { exactly } from "../../../src/inference/engine/observations.js";
 import { quantileBand } from "../../../src/inference/engine/profile.js";
 import { profileBand } from "../../../src/inference/profile.js";
-import { valueAt } from "../../../src/numeric/newton.js";
+import { sumOf, valueAt } from "../../../src/numeric/newton.js";
 import { simulatedRecord } from "../../estimators/simulated.js";
 import { expectClose, hasShared, ROOT, readJson, SHARED } from "../../support.js";
 
@@ -125,4 +125,38 @@ describe.skipIf(!hasShared)("historic floods", () => {
     expectClose(estimate.value, expected.logLikelihood, 1e-9);
     expectQ100(estimate, expected.q100, 1e-5);
   });
+});
+
+it("has the limits of the three-parameter path on a record with zeros and a very heavy tail", () => {
+  const zeros = 6;
+  const values = Array.from({ length: 24 }, (_, i) => gev.distribution([30, 30, -1.3]).quantile((i + 0.5) / 24));
+  const sample = prepareSample([...values, ...new Array(zeros).fill(0)], {
+    family: gev,
+    extreme: "max",
+    zeros: "conditional",
+  });
+  const tuned = profileBand(sample, maximiseLikelihood(sample), 0.95);
+
+  // The probability of a zero is a fourth coordinate.
+  const nonZero = formModel({ family: gev, observations: values.map((x) => exactly(x)) });
+  const box = { lower: [...nonZero.box.lower, 0.01], upper: [...nonZero.box.upper, 0.9] };
+  const binomial = byDifferences((point) => zeros * Math.log(point[3]) + values.length * Math.log1p(-point[3]), box);
+  const padded = (point, gradient, hessian) => {
+    const [g, h] = [[0, 0, 0], new Array(9).fill(0)];
+    const value = nonZero.logLikelihood(point.slice(0, 3), g, h);
+    for (let i = 0; i < 4; i++) gradient[i] = g[i] ?? 0;
+    for (let i = 0; i < 16; i++) hessian[i] = i % 4 < 3 && i < 12 ? h[i - (i >> 2)] : 0;
+    return value;
+  };
+  const general = quantileBand(
+    maximumOf({
+      names: [...nonZero.names, "zeros"],
+      box,
+      starts: () => [[...maximumOf(nonZero).point, 0.3]],
+      logLikelihood: sumOf(padded, binomial, 4),
+      distributionAt: (point) => massAtZero(nonZero.distributionAt(point), point[3]),
+    }),
+    0.95,
+  );
+  for (const p of [0.8, 0.99]) for (const side of [-1, 1]) expectClose(tuned(p, side), general(p, side), 1e-5);
 });
