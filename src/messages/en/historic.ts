@@ -97,6 +97,8 @@ export const historic = {
     `The threshold for ${from}–${to} changes nothing: each of those years is gauged or has its own.`,
   "blank-years-censored": (_: None, v) =>
     `The file lists years without a flow. Those in a ${v.option("thresholds")} period count as below it: if one had a flood above it, add ${v.option("historic", "YEAR:FLOW-inf")}.`,
+  "blank-years-censored/rows": (_: None, v) =>
+    `Some rows of the file were left out. Their years count as below any ${v.option("thresholds")} that covers them: if one had a flood above it, add it with ${v.option("historic")}.`,
   "threshold-too-low": (test: Threshold & { few: number; within: number; many: number; gauged: number }) =>
     `A flow of ${test.lower} was reached in ${test.many} of ${test.gauged} gauged years, but in ${test.few} of the ${test.within} under the threshold for ${test.from}–${test.to}. Check its size and unit, and that no flood of that period is missing: as given, it distorts the fit.`,
 } satisfies Catalogue;

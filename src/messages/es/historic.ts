@@ -76,6 +76,8 @@ export const historic: typeof english = {
     `El umbral de ${from}–${to} no cambia nada: cada uno de esos años está aforado o tiene el suyo.`,
   "blank-years-censored": (_, v) =>
     `El archivo trae años sin gasto. Los que caen en un periodo de ${v.option("thresholds")} cuentan como menores que el umbral: si alguno tuvo una avenida mayor, agregue ${v.option("historic", "AÑO:GASTO-inf")}.`,
+  "blank-years-censored/rows": (_, v) =>
+    `Se omitieron algunas filas del archivo. Sus años cuentan como menores que el ${v.option("thresholds")} que los cubra: si alguno tuvo una avenida mayor, agréguela con ${v.option("historic")}.`,
   "threshold-too-low": ({ lower, many, gauged, few, within, from, to }) =>
     `Un gasto de ${lower} se alcanzó en ${many} de ${gauged} años aforados, pero en ${few} de los ${within} del umbral de ${from}–${to}. Revise su magnitud y su unidad, y que no falte ninguna avenida de ese periodo: tal como está, distorsiona el ajuste.`,
 };

@@ -90,9 +90,9 @@ export function applyThresholds(
   }
   const peaks = thresholds.length > 0 ? [...known.values()].sort(byYear) : given;
   if (peaks.some(needsThreshold)) throw missingThresholds(peaks);
-  if (filled > 0 && record.notes.some(({ code }) => code === "missing-values")) {
-    warnings.push(notice("blank-years-censored"));
-  }
+  const noted = (wanted: string): boolean => filled > 0 && record.notes.some(({ code }) => code === wanted);
+  if (noted("missing-values")) warnings.push(notice("blank-years-censored"));
+  if (noted("rows-excluded")) warnings.push(notice("blank-years-censored/rows"));
   const years = peaks.filter(isCounted).map(({ year, flow, perception, role }) => ({
     year,
     flow,

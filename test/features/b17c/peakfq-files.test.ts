@@ -58,6 +58,11 @@ describe("an I card", () => {
     expect(observations.map(({ year }) => year)).toEqual([1949, 1950, 1951, 1952, 1953, 1954, 1955]);
   });
 
+  test("warns when a threshold would take the years that it leaves out for quiet ones", async () => {
+    const record = await watstore({ years: "19501961" }, [[1948, 9000, ""]]);
+    expect(codes(b17c(record, { thresholds: ["1900-1949:5000"] }).warnings)).toContain("blank-years-censored");
+  });
+
   test.each([{ base: 600 }, { period: 60 }])("%j cannot be applied, and is warned of", async (card) => {
     expect(codes(b17c(await watstore(card)).warnings)).toContain("i-card-unused");
   });
