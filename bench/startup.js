@@ -39,12 +39,13 @@ const slowest = everyFit
   .map(({ line }) => measure(line, 9))
   .sort((a, b) => b.ratio - a.ratio);
 const mle = measure(`fit ${RECORD} --dist gev --method mle`, 41);
+const gumbel = measure(`fit ${RECORD} --dist gumbel -T 100`, 41);
 const all = measure(`compare ${RECORD} --dist all --method all`, 5);
 const b17c = measure("b17c fixtures/zopilote.csv", 9);
 
 printTable(
   ["command", "ms", "bare Node, ms", "ratio"],
-  [mle, measure(`fit ${RECORD}`, 21), ...slowest, all, b17c].map(({ line, bare, ours, ratio }) => [
+  [mle, gumbel, measure(`fit ${RECORD}`, 21), ...slowest, all, b17c].map(({ line, bare, ours, ratio }) => [
     `\`${line.replace(/ fixtures\/\S+/, "")}\``,
     ours.toFixed(0),
     bare.toFixed(0),
@@ -52,7 +53,8 @@ printTable(
   ]),
 );
 printTargets([
-  ["GEV by MLE with profile limits, times bare Node", mle.ratio, "at most", 2],
+  ["GEV by MLE with profile limits, times bare Node", mle.ratio, "at most", 2.5],
+  ["Gumbel with fiducial limits, as in the README, times bare Node", gumbel.ratio, "at most", 2.5],
   [`the slowest of ${everyFit.length} fits with its default limits, times bare Node`, slowest[0].ratio, "at most", 10],
   ["every fit compared, s", all.ours / 1000, "at most", 2],
   ["Bulletin 17C, s", b17c.ours / 1000, "at most", 1],

@@ -3,7 +3,7 @@ import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "rolldown";
 import { thirdPartyLicences } from "./build/licences.js";
-import { LAZY_FILES, lazySpanish, lazyStdlib, noChildProcess } from "./build/plugins.js";
+import { LAZY_FILES, lazyCatalogue, lazyStdlib, noChildProcess } from "./build/plugins.js";
 
 mkdirSync("dist", { recursive: true });
 for (const entry of readdirSync("dist")) if (entry !== "types") rmSync(join("dist", entry), { recursive: true });
@@ -23,8 +23,13 @@ const command = {
   ...common,
   input: { cli: "src/cli/main.ts" },
   makeAbsoluteExternalsRelative: false,
-  // Nearly every run calls gammaln.
-  plugins: [lazyStdlib((name) => name !== "gammaln"), lazySpanish, noChildProcess],
+  plugins: [
+    // Nearly every run calls gammaln.
+    lazyStdlib((name) => name !== "gammaln"),
+    lazyCatalogue("en", "ENGLISH", ["general", "shell", "fit", "distributions", "estimators", "limits"]),
+    lazyCatalogue("es", "SPANISH", []),
+    noChildProcess,
+  ],
   output: {
     dir: "dist/command",
     format: "cjs",

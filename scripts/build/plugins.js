@@ -1,5 +1,7 @@
 // Plugins that put off loading a module until it is used, where the source cannot wait for an import().
 
+import { join } from "node:path";
+
 /**
  * Gives the importers of a module a stand-in, whose code is `standIn(id, apart)`. There, `apart(name)` moves the module
  * to a file of its own, and returns the expression that loads it.
@@ -41,12 +43,14 @@ export const lazyStdlib = (isApart) =>
       export default function () { return (f ??= load()).apply(undefined, arguments); }`;
   });
 
-/** The Spanish catalogue is read when its first message is said. */
-export const lazySpanish = replacing(
-  "lazy-spanish",
-  /\/es\/index\.js$/,
-  (_, apart) => `export const SPANISH = new Proxy({}, { get: (_, key) => ${apart("spanish")}.SPANISH[key] });`,
-);
+/** A catalogue of messages is read when one is first said, but for the `topics` that are wanted on most runs. */
+export const lazyCatalogue = (folder, name, topics) =>
+  replacing(`lazy-${folder}`, new RegExp(`/${folder}/index\\.js$`), (id, apart) => {
+    const imports = topics.map((topic) => `import { ${topic} } from ${JSON.stringify(join(id, `../${topic}.ts`))};`);
+    return `${imports.join("")}
+      const atHand = Object.assign({}, ${topics});
+      export const ${name} = new Proxy(atHand, { get: (_, key) => atHand[key] ?? ${apart(folder)}.${name}[key] });`;
+  });
 
 /** commander loads child_process, and with it Node's networking, for external subcommands, of which there are none. */
 export const noChildProcess = {
