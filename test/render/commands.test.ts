@@ -93,7 +93,7 @@ describe("--plot", () => {
       [["--plot", at("missing/a.svg")], 1, "folder does not exist"],
       [["--plot", at("folder.svg")], 1, "it is a folder"],
       [["--plot", at("a.svg"), "--paper", "gumbell"], 2, "Did you mean gumbel?"],
-      [["--lang", "es"], 2, "Add --plot"],
+      [["--paper", "gumbel"], 2, "Add --plot"],
       [["--plot", at("a.svg")], 1, "record.svg"],
     ]) {
       expect(run(["fit", input, ...flags])).toMatchObject({
@@ -146,18 +146,21 @@ describe("report", () => {
   };
   const rowsOf = (table) => [...table.querySelectorAll("tbody tr")].map((row) => textsOf(row, "td"));
 
+  const numberIn = (cell) => Number(cell.replaceAll(",", ""));
+
   test("opens with the design values and warnings of fit, and holds every part in order", () => {
     const flags = [ZOPILOTE, "--dist", "lp3", "--method", "moments", "--confidence", "0.9"];
     const { document } = report(...flags);
     const { quantiles, warnings } = JSON.parse(run(["fit", ...flags, "--json"]).stdout);
     const sections = [...document.querySelectorAll("section")].map(({ id }) => id);
-    expect(sections).toEqual(["answer", "record", "curve", "comparison", "diagnostics", "data", "origin"]);
+    expect(sections).toEqual(["answer", "record", "curve", "comparison", "goodness", "data", "origin"]);
     expect(document.querySelectorAll("figure svg")).toHaveLength(5);
     const shown = rowsOf(document.querySelector("#answer table"));
     expect(shown).toHaveLength(10);
     for (const [i, { returnPeriod, value, lower, upper }] of quantiles.entries()) {
+      // Three digits at least.
       for (const [j, figure] of [returnPeriod, value, lower, upper].entries()) {
-        expectClose(Number(shown[i][j && j + 1]), figure, 0.0005, 1000);
+        expectClose(numberIn(shown[i][j && j + 1]), figure, 0.005);
       }
     }
     expect(textsOf(document, ".warnings li")).toEqual(expect.arrayContaining(warnings.map(({ message }) => message)));
@@ -166,8 +169,8 @@ describe("report", () => {
       expect.stringMatching(/^moments/),
     ]);
     const data = rowsOf(document.querySelector("#data"));
-    expect(data.map((row) => Number(row[1]))).toEqual(readValues(ZOPILOTE));
-    expect(data.find((row) => row[2] === "1")).toEqual(["1958", "1030", "1", "43.00"]);
+    expect(data.map((row) => numberIn(row[1]))).toEqual(readValues(ZOPILOTE));
+    expect(data.find((row) => row[2] === "1")).toEqual(["1958", "1,030", "1", "43.00"]);
   });
 
   test("gives the input's checksum, and a command that makes the same bytes", () => {

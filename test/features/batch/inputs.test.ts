@@ -79,7 +79,10 @@ describe("the files of a batch", () => {
     ["--b17c --best", "--best does not apply"],
     ["--encoding klingon", "not known"],
     ["--plot curve.svg", "a folder"],
-    ["--lang es", "Add --plot"],
+    ["--paper gumbel", "Add --plot"],
+    ["--rank aic --lang es", "Agregue --best"],
+    ["--b17c --days 1,3", "one number"],
+    ["--min-coverage 7", "--min-coverage"],
   ])("refuses %s before it reads a file", (flags, remedy) => {
     const outcome = batch(network({}), ["gone.csv", ...flags.split(" ")]);
     expect(outcome).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(remedy) });

@@ -263,3 +263,9 @@ it.each([
 ])("refuses %j with %j", (data, options, code) => {
   expect(() => check(data, options)).toThrow(expect.objectContaining({ code }));
 });
+
+it("names the command trend when, and only when, Mann-Kendall fails", () => {
+  const level = Array.from({ length: 40 }, (_, i) => 100 + ((i * 37) % 41));
+  expect(check(level).conclusion.message).not.toContain("trend()");
+  expect(check(level.map((value, i) => value + 2 * i)).conclusion.message).toContain("trend()");
+});

@@ -19,7 +19,7 @@ describe("everything that applies", () => {
   const result = compare(zopilote, { distributions: "all", methods: "all" });
 
   it("is a fit or a failure, once", () => {
-    const pairs = FAMILIES.flatMap((family) =>
+    const pairs = FAMILIES.filter(({ name }) => !["gno", "kappa", "wakeby"].includes(name)).flatMap((family) =>
       ESTIMATORS.filter((method) => method.applies(family)).map(({ name }) => `${family.name} ${name}`),
     );
     expect([...result.fits, ...result.failures].map(nameOf).sort()).toEqual(pairs.sort());

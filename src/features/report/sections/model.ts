@@ -87,7 +87,7 @@ export function goodnessSection(say: Say, { fit, quantilePairs, histogram, ratio
   );
   const mirrored = say("GEV and Gumbel are those for minima.", "La GVE y la Gumbel son las de mínimos.");
   return section(
-    "diagnostics",
+    "goodness",
     say("Goodness of fit", "Bondad de ajuste"),
     figure(
       say,
