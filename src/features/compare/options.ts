@@ -9,6 +9,7 @@ import type { Estimator } from "../../estimators/estimator.js";
 import { ESTIMATORS } from "../../estimators/registry.js";
 import { errorOf, HydrofreqError } from "../../messages/errors.js";
 import { messageOf, worded } from "../../messages/notice.js";
+import { HISTORIC_OPTIONS } from "../../records/historic/options.js";
 import { FIT_OPTIONS, type FitOptions, type FitSettings, fitSettings, takesCyclonic } from "../fit/options.js";
 import { DISTRIBUTIONS, METHODS, USUAL_DISTRIBUTIONS, USUAL_METHODS } from "./model/selection.js";
 import type { FitFailure, RankMeasure } from "./result.js";
@@ -22,7 +23,12 @@ const MEASURES = named<{ name: RankMeasure; aliases?: string[] }>([
 ]);
 const measureNamed = (given: unknown, name: string): RankMeasure => MEASURES.check(given, name).name;
 
-const { distribution, method, values, ...SHARED_OPTIONS } = FIT_OPTIONS;
+/** The options of `fit` that a ranking can follow. Most methods cannot take historic floods, so it is of gauged values. */
+export const RANKED_FIT_OPTIONS = Object.fromEntries(
+  Object.entries(FIT_OPTIONS).filter(([name]) => !(name in HISTORIC_OPTIONS)),
+) as Omit<typeof FIT_OPTIONS, keyof typeof HISTORIC_OPTIONS>;
+
+const { distribution, method, values, ...SHARED_OPTIONS } = RANKED_FIT_OPTIONS;
 
 export const COMPARE_OPTIONS = {
   /** Names, or `all`. With neither this nor `methods`, a usual selection; with only one, `all` of the other. */

@@ -2,7 +2,7 @@
 
 import type { Options } from "../../../declarations/option.js";
 import { B17C_OPTIONS } from "../../b17c/options.js";
-import { COMPARE_OPTIONS } from "../../compare/options.js";
+import { COMPARE_OPTIONS, RANKED_FIT_OPTIONS } from "../../compare/options.js";
 import { FIT_OPTIONS } from "../../fit/options.js";
 import type { TaskModule } from "./task.js";
 
@@ -21,7 +21,7 @@ export const TASKS: Record<string, TaskEntry> = {
     help:
       "each station's top fit, as compare ranks them; --dist and --method then take lists or all. Choosing by " +
       "standard error of fit predicted unseen years worse than always using the GEV",
-    options: { ...FIT_OPTIONS, rank: COMPARE_OPTIONS.rank },
+    options: { ...RANKED_FIT_OPTIONS, rank: COMPARE_OPTIONS.rank },
     heading: "The best of several fits",
     load: () => import("./best.js"),
   },
