@@ -1,4 +1,4 @@
-// How often 95% limits hold the true 100-year value, for records of 30: node bench/coverage.js [SAMPLES].
+// How often 95% limits hold the true 100-year value, for records of 30 and for short ones: node bench/coverage.js [SAMPLES].
 import { simulate } from "../dist/index.js";
 import { printTable, printTargets } from "./table.js";
 
@@ -15,8 +15,8 @@ const POPULATIONS = [
   ["log-Pearson III, skew −0.3", "logpearson3", [3, 0.25, -0.3]],
 ];
 
-function measure([name, distribution, parameters], method, ci, count = samples) {
-  const options = { distribution, parameters, n: 30, samples: count, methods: [method], ci, returnPeriods: [100] };
+function measure([name, distribution, parameters], method, ci, count = samples, n = 30) {
+  const options = { distribution, parameters, n, samples: count, methods: [method], ci, returnPeriods: [100] };
   const [{ confidence, quantiles, failures }] = simulate(options).methods;
   const { covered, belowLower, aboveUpper } = quantiles[0].coverage;
   const shares = [covered, belowLower, aboveUpper].map(({ value }) => 100 * value);
@@ -48,9 +48,20 @@ printTable(
   3,
 );
 
+console.log("Short records by maximum likelihood, on a fifth of the samples. Misses above the upper limit, %:\n");
+const LENGTHS = [10, 15, 20];
+const short = POPULATIONS.map((population) =>
+  LENGTHS.map((n) => measure(population, "mle", "auto", Math.ceil(samples / 5), n).shares[2]),
+);
+printTable(
+  ["population", ...LENGTHS.map((n) => `${n} years`)],
+  POPULATIONS.map(([name], i) => [name, ...short[i].map((share) => share.toFixed(1))]),
+);
+
 const held = defaults.map(({ shares }) => shares[0]);
 printTargets([
   ["least coverage of the default limits, %", Math.min(...held), "at least", 93],
   ["greatest coverage, %", Math.max(...held), "at most", 97],
   ["most misses on one side, %", Math.max(...defaults.flatMap(({ shares }) => shares.slice(1))), "at most", 4.5],
+  ["most misses above the limit of a short record, %", Math.max(...short.flat()), "at most", 4.5],
 ]);

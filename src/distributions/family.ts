@@ -24,8 +24,8 @@ export interface Family {
   mirrorsForMinima: boolean;
   /** The distribution on the axis of the fit: after any logarithm and mirror. */
   distribution(theta: Theta): Distribution;
-  /** The coordinates of centre + spread × X, given those of X. */
-  rescale(theta: Theta, centre: number, spread: number): Theta;
+  /** The coordinates of centre + width × X, given those of X. */
+  rescale(theta: Theta, centre: number, width: number): Theta;
   /** Values in the order of `parameterNames`. */
   toParameters(theta: Theta): readonly number[];
   fromParameters(values: readonly number[]): Theta;
@@ -65,8 +65,8 @@ export const LOCATION_AND_SCALE = {
   lnBase: null,
   anchored: false,
   mirrorsForMinima: false,
-  rescale: (theta: Theta, centre: number, spread: number): Theta =>
-    theta.map((value, i) => (i === 0 ? centre + spread * value : i === 1 ? spread * value : value)),
+  rescale: (theta: Theta, centre: number, width: number): Theta =>
+    theta.map((value, i) => (i === 0 ? centre + width * value : i === 1 ? width * value : value)),
 } as const;
 
 type Definition = Pick<FormFamily, "name" | "label" | "parameterNames" | "form"> & Partial<FormFamily>;

@@ -45,6 +45,7 @@ function solve(theta: Theta, level: Level, guess = firstGuess(theta, level)): nu
     const e2 = quickExp(Math.min(700, (theta[2] - x) * rate2));
     const g1 = p * quickExp(-e1);
     const g2 = (1 - p) * quickExp(-e2);
+    // A small upper tail needs expm1 to keep its digits, which is the slower.
     const excess = !upper
       ? g1 + g2 - tail
       : tail + (tail > 1e-3 ? g1 + g2 - 1 : p * Math.expm1(-e1) + (1 - p) * Math.expm1(-e2));
@@ -54,10 +55,11 @@ function solve(theta: Theta, level: Level, guess = firstGuess(theta, level)): nu
     const f1 = g1 * e1 * rate1;
     const f2 = g2 * e2 * rate2;
     const newton = excess / (f1 + f2);
-    const bend = (newton * (f1 * (e1 - 1) * rate1 + f2 * (e2 - 1) * rate2)) / (2 * (f1 + f2));
-    const step = Math.abs(bend) < 0.5 ? newton / (1 - bend) : newton;
+    const correction = (newton * (f1 * (e1 - 1) * rate1 + f2 * (e2 - 1) * rate2)) / (2 * (f1 + f2));
+    const step = Math.abs(correction) < 0.5 ? newton / (1 - correction) : newton;
     // The error that remains is about the cube of the step.
-    if (Math.abs(step) * Math.max(rate1, rate2) < 1e-5 && Math.abs(bend) < 1e-5) return x - step;
+    if (Math.abs(step) * Math.max(rate1, rate2) < 1e-5 && Math.abs(correction) < 1e-5) return x - step;
+    // A step that leaves the bracket, or fails to shrink, gives way to bisection.
     const trusted = x - step > low && x - step < high && Math.abs(step) < 0.7 * stepBefore;
     const next = trusted ? x - step : (low + high) / 2;
     if (next === x) break;

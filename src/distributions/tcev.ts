@@ -28,9 +28,9 @@ function solve(theta: Theta, { y }: Level, guess = Number.NaN): number {
     const e1 = quickExp(y + (theta[0] - x) * rate1);
     const e2 = quickExp(y + (theta[2] - x) * rate2);
     const excess = e1 + e2 - 1;
-    const fall = e1 * rate1 + e2 * rate2;
-    const newton = excess / fall;
-    const step = excess / (fall - (newton * rate1 * e1 * rate1 + newton * rate2 * e2 * rate2) / 2);
+    const slope = e1 * rate1 + e2 * rate2;
+    const newton = excess / slope;
+    const step = excess / (slope - (newton * rate1 * e1 * rate1 + newton * rate2 * e2 * rate2) / 2);
     x = Math.max(low, x + step);
     // The error that remains is about the cube of the step.
     if (Math.abs(step) * Math.max(rate1, rate2) < 1e-5) break;

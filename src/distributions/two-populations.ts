@@ -85,8 +85,8 @@ export const TWO_GUMBELS = {
   lnBase: null,
   anchored: false,
   mirrorsForMinima: true,
-  rescale: (theta: Theta, centre: number, spread: number): Theta =>
-    theta.map((value, i) => (i > 3 ? value : spread * value + (i % 2 ? 0 : centre))),
+  rescale: (theta: Theta, centre: number, width: number): Theta =>
+    theta.map((value, i) => (i > 3 ? value : width * value + (i % 2 ? 0 : centre))),
   toParameters: (theta: Theta): Theta => theta,
   fromParameters: (values: Theta): Theta => values,
 } as const;

@@ -27,9 +27,9 @@ function placeLine({ family, z }: Sample, { line }: Loss): Placement {
 }
 
 /** A family of logarithms is x = A e^(b q): a line through the origin inside a search over b. */
-function placeExponential({ z, spread }: Sample, lnBase: number, { line }: Loss): Placement {
+function placeExponential({ z, width }: Sample, lnBase: number, { line }: Loss): Placement {
   const top = z.length - 1;
-  const lnRange = spread * lnBase;
+  const lnRange = width * lnBase;
   const relative = z.map((value) => Math.exp(lnRange * (value - z[top])));
   const curve = new Float64Array(z.length);
   const logScales = evenGrid(-4, 8, 17);

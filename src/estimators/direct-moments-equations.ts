@@ -28,8 +28,8 @@ export interface RawMoments {
   skew: number;
 }
 
-export function rawMoments({ family, z, spread }: Sample): RawMoments {
-  const lnUnit = spread * (family.lnBase ?? 1);
+export function rawMoments({ family, z, width }: Sample): RawMoments {
+  const lnUnit = width * (family.lnBase ?? 1);
   const top = z[z.length - 1];
   // x/max − 1, which neither overflows nor loses the digits of values that lie close together.
   const relative = sampleMoments(z.map((value) => Math.expm1(lnUnit * (value - top))));
@@ -44,6 +44,7 @@ export function rawMoments({ family, z, spread }: Sample): RawMoments {
 /** The β at which a rising `ratio` has the value wanted, where the moment of the given order exists. NaN if none. */
 export function solveForBeta(ratio: (beta: number) => number, wanted: number, order: number): number {
   const betaAt = (t: number): number => -Math.expm1(t) / order;
+  // From within 1e-13 of where the moment ends to −1e6 or so. The root may be tiny, and needs all its digits.
   return betaAt(findRoot((t) => Math.asinh(ratio(betaAt(t))) - Math.asinh(wanted), -30, 14, 1e-24));
 }
 

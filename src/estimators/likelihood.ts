@@ -73,9 +73,12 @@ export function isSingularEnd({ form: { shapes } }: FormFamily, end: number): bo
   return shapes.likelihood.includes(end) && (end < shapes.regular[0] || end > shapes.regular[1]);
 }
 
+/** A search stops this share short of a singular end, where the density at the bound no longer falls to zero. */
+export const SINGULAR_MARGIN = 1e-3;
+
 /** The shape nearest this end of its range that a search tries. */
 export function lastShape(family: FormFamily, end: number): number {
-  return isSingularEnd(family, end) ? 0.999 * end : end;
+  return isSingularEnd(family, end) ? (1 - SINGULAR_MARGIN) * end : end;
 }
 
 /** The location, where the likelihood does not choose it by a stationary point. Otherwise null. */
@@ -96,7 +99,7 @@ export function likelihoodBox(sample: Sample<FormFamily>, shapes: Range): Box {
  * A start of the given shape whose support holds the sample. It leaves the same probabilities beyond the extreme
  * values as a `near` model does, or else 1/2n. A given `location` takes the place of the lower one.
  */
-export function spanning(
+export function feasibleStart(
   { family, z }: Sample<FormFamily>,
   shape: number,
   location: number | null,

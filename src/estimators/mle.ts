@@ -33,6 +33,7 @@ function climbFromLMoments(sample: Sample<FormFamily>): Theta | null {
 
 /** Records in two clusters can have a second maximum. In simulations none had whose misfit was below 0.2. */
 const CLOSE_FIT = 0.19;
+/** Enough to see two clusters, at a small part of the cost of the fit. */
 const PROBES = 16;
 
 /** How far the model's probabilities lie above the record's, plus how far below: Kuiper's statistic, at a few ranks. */

@@ -8,7 +8,7 @@ import { minimiseBetween } from "../numeric/minimise.js";
 import { maximise } from "../numeric/newton.js";
 import { sampleLMoments } from "../sample/l-moments.js";
 import { forForms, NoSolution, refuseZeroAtBound } from "./estimator.js";
-import { spanning } from "./likelihood.js";
+import { feasibleStart } from "./likelihood.js";
 import { L_MEASURES } from "./lmoments.js";
 import { findMatch } from "./matching.js";
 import type { Sample } from "./sample.js";
@@ -23,7 +23,7 @@ interface Trial {
 /** The best location and scale for one shape. */
 function bestAt(sample: Sample<FormFamily>, shape: number, near?: Theta): Trial {
   const { form, anchored } = sample.family;
-  const [location, scale] = spanning(sample, shape, anchored ? 0 : null, near);
+  const [location, scale] = feasibleStart(sample, shape, anchored ? 0 : null, near);
   const reach = anchored ? 0 : Number.POSITIVE_INFINITY;
   const box = { lower: [-reach, 0], upper: [reach, Number.POSITIVE_INFINITY] };
   const { point, value, converged } = maximise(spacingsOf(form, shape, sample.z), [-location / scale, 1 / scale], box);
@@ -45,6 +45,7 @@ function walk(sample: Sample<FormFamily>): Trial[] {
     family.anchored ? shape * Math.exp(step) : unit * Math.sinh(Math.asinh(shape / unit) + step);
   const [down, up] = [-1, 1].map((direction) => {
     const trials = [first];
+    // Steps of a quarter of a unit resolve a peak. Three cuts by a third are enough to find where the maxima end.
     for (let step = 0.25, last = first, best = first.value; last.value > best - FALL && step > 0.01; ) {
       const shape = stepFrom(last.theta[2], direction * step);
       const next = isInside(shape, search) ? bestAt(sample, shape, last.theta) : null;

@@ -73,6 +73,7 @@ function solveLognormal3({ family, z }: Sample<FormFamily>): Theta {
 /** With c = g/2, the third equation is divided by c³, which removes its root at zero. */
 function solvePearson({ z }: Sample): Theta {
   const { centre, spread, asymmetry } = populationMoments(z);
+  // A skew this small leaves the third equation nothing but rounding.
   if (Math.abs(asymmetry) < 1e-7) return [centre, spread, 0];
   const u = z.map((value) => (value - centre) / spread);
   const residual = (c: number): number =>

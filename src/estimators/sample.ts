@@ -9,6 +9,7 @@ import { floats } from "../numeric/floats.js";
 import { sortedCopy } from "../numeric/order.js";
 import type { Extreme } from "../sample/extreme.js";
 
+/** Three parameters then leave two degrees of freedom for the errors of fit. */
 export const FEWEST_VALUES = 5;
 
 export const ZERO_TREATMENTS = ["conditional", "keep"] as const;
@@ -19,9 +20,11 @@ export interface Sample<F extends Family = Family> {
   mirrored: boolean;
   /** The values that the family is fitted to, ascending, in the unit of the data. */
   data: Float64Array;
-  /** The same values on the axis of the fit, ascending, less `centre` and divided by `spread`. Their range is at most 1. */
+  /** The same values on the axis of the fit, ascending, less `centre` and divided by `width`. Their range is at most 1. */
   z: Float64Array;
   centre: number;
+  width: number;
+  /** The same as `width`. */
   spread: number;
   /** How many zeros were set aside. */
   zeros: number;
@@ -47,9 +50,9 @@ export function sampleOf<F extends Family>(data: Float64Array, family: F, mirror
   }
   // A location that is fitted at the smallest value must come back as exactly that value.
   const centre = anchored ? 0 : z[hasForm(family) && family.startsAtLocation ? 0 : n >> 1];
-  const spread = anchored ? z[n - 1] : range;
-  for (let i = 0; i < n; i++) z[i] = (z[i] - centre) / spread;
-  return { family, mirrored, data, z, centre, spread, zeros };
+  const width = anchored ? z[n - 1] : range;
+  for (let i = 0; i < n; i++) z[i] = (z[i] - centre) / width;
+  return { family, mirrored, data, z, centre, width, spread: width, zeros };
 }
 
 export interface Preparation {
@@ -85,12 +88,12 @@ export function zeroShare({ zeros, z }: Sample): number {
 
 /** The model in the unit of the data, from coordinates fitted to the standardised values. */
 export function modelAt(sample: Sample, theta: Theta, zeroProbability = zeroShare(sample)): Model {
-  const { family, mirrored, centre, spread } = sample;
-  return { family, theta: family.rescale(theta, centre, spread), mirrored, zeroProbability };
+  const { family, mirrored, centre, width } = sample;
+  return { family, theta: family.rescale(theta, centre, width), mirrored, zeroProbability };
 }
 
 /** A standardised value, back in the unit of the data. For a mirrored sample this reverses order. */
-export function toDataUnit({ family: { lnBase }, mirrored, centre, spread }: Sample, z: number): number {
-  const onAxis = (mirrored ? -1 : 1) * (centre + spread * z);
+export function toDataUnit({ family: { lnBase }, mirrored, centre, width }: Sample, z: number): number {
+  const onAxis = (mirrored ? -1 : 1) * (centre + width * z);
   return lnBase === null ? onAxis : Math.exp(lnBase * onAxis);
 }

@@ -1,12 +1,24 @@
 // Every interior maximum of a three-parameter likelihood, found by following its ridge across the range of shapes.
 
 import type { FormFamily, Theta } from "../distributions/family.js";
+import { zeroVector } from "../numeric/floats.js";
 import { outwardGrid } from "../numeric/grid.js";
 import { minimiseBetween } from "../numeric/minimise.js";
-import { maximise, zeros } from "../numeric/newton.js";
+import { maximise } from "../numeric/newton.js";
 import { findRoot } from "../numeric/roots.js";
-import { fixedLocation, isSingularEnd, likelihoodBox, likelihoodOf, likelihoodShapes, spanning } from "./likelihood.js";
+import {
+  feasibleStart,
+  fixedLocation,
+  isSingularEnd,
+  likelihoodBox,
+  likelihoodOf,
+  likelihoodShapes,
+  SINGULAR_MARGIN,
+} from "./likelihood.js";
 import type { Sample } from "./sample.js";
+
+/** In units of the shape. Peaks closer together than this are left to `hiddenTurn`. */
+const SCAN_STEP = 0.2;
 
 /** The best location and scale for one shape. */
 export interface RidgePoint {
@@ -20,20 +32,21 @@ export interface RidgePoint {
 export function ridgePoint(sample: Sample<FormFamily>, shape: number, near?: Theta): RidgePoint {
   const { family, z } = sample;
   const likelihood = likelihoodOf(family.form, z);
-  const start = spanning(sample, shape, fixedLocation(sample), near);
+  const start = feasibleStart(sample, shape, fixedLocation(sample), near);
   const { point, value, converged } = maximise(likelihood, start, likelihoodBox(sample, [shape, shape]));
   if (!converged) return near ? ridgePoint(sample, shape) : { theta: point, value, slope: Number.NaN };
-  const gradient = zeros(3);
-  likelihood(point, gradient, zeros(9));
+  const gradient = zeroVector(3);
+  likelihood(point, gradient, zeroVector(9));
   return { theta: point, value, slope: gradient[2] };
 }
 
 /** The shapes from zero to one end. They crowd towards an end where the likelihood turns up to infinity. */
 function shapesTowards(family: FormFamily, end: number): number[] {
-  const shapes = outwardGrid(end, family.form.shapes.unit, 0.2).slice(1);
+  const shapes = outwardGrid(end, family.form.shapes.unit, SCAN_STEP).slice(1);
   if (!isSingularEnd(family, end)) return shapes;
   shapes.pop();
-  for (let gap = (end - shapes[shapes.length - 1]) / 2; Math.abs(gap / end) > 1e-3; gap /= 2) shapes.push(end - gap);
+  for (let gap = (end - shapes[shapes.length - 1]) / 2; Math.abs(gap / end) > SINGULAR_MARGIN; gap /= 2)
+    shapes.push(end - gap);
   return shapes;
 }
 

@@ -7,9 +7,10 @@ import type { Weights } from "../estimators/estimator.js";
 import type { Fitted } from "../estimators/fitted.js";
 import { likelihoodOf } from "../estimators/likelihood.js";
 import { bilinear, invertPositiveDefinite } from "../numeric/cholesky.js";
+import { DIFFERENCE_STEP } from "../numeric/differences.js";
 import { logistic } from "../numeric/elementary.js";
+import { zeroVector } from "../numeric/floats.js";
 import { stretchedGrid } from "../numeric/grid.js";
-import { zeros } from "../numeric/newton.js";
 import type { Covariance } from "./engine/information.js";
 
 /** The cells of a quadrature over probability: their edges and middles alternate, as logits, out to 1e-100. */
@@ -28,7 +29,7 @@ function expectedInformation(form: Form, shape: number): number[] {
   const standard = form.at(shape);
   const value = new Float64Array(1);
   const likelihood = likelihoodOf(form, value);
-  const [gradient, hessian, information] = [zeros(3), zeros(9), zeros(9)];
+  const [gradient, hessian, information] = [zeroVector(3), zeroVector(9), zeroVector(9)];
   for (let i = 1; i < NODES.length; i += 2) {
     value[0] = nodeQuantile(standard, i);
     likelihood([0, 1, shape], gradient, hessian);
@@ -43,8 +44,8 @@ const expectedByFamily = new Map<FormFamily, number[]>();
 /** Expected information where the shape is fixed, as in the classical formulas; observed information otherwise. */
 function information(family: FormFamily, z: Float64Array, theta: Theta): number[] {
   if (hasFreeShape(family) || family.startsAtLocation) {
-    const hessian = zeros(9);
-    likelihoodOf(family.form, z)(theta, zeros(3), hessian);
+    const hessian = zeroVector(9);
+    likelihoodOf(family.form, z)(theta, zeroVector(3), hessian);
     return hessian.map((curvature) => -curvature);
   }
   const unit = expectedByFamily.get(family) ?? expectedInformation(family.form, theta[2]);
@@ -77,15 +78,15 @@ function fromWeights(
   weights: Weights,
 ): number[] | null {
   const size = free.length;
-  const step = free.includes(2) ? 1e-4 * (free.includes(0) ? form.shapes.unit : shape) : 0;
+  const step = free.includes(2) ? DIFFERENCE_STEP * (free.includes(0) ? form.shapes.unit : shape) : 0;
   const [standard, ahead, behind] = [shape, shape + step, shape - step].map(form.at);
-  const sensitivity = free.map(() => zeros(size));
-  const means = zeros(size);
-  const products = zeros(size * size);
+  const sensitivity = free.map(() => zeroVector(size));
+  const means = zeroVector(size);
+  const products = zeroVector(size * size);
   const median = NODES.length >> 1;
   for (const direction of [-1, 1]) {
-    const influence = zeros(size);
-    const atMiddle = zeros(size);
+    const influence = zeroVector(size);
+    const atMiddle = zeroVector(size);
     let inner = nodeQuantile(standard, median);
     for (let i = median + direction; i > 0 && i < NODES.length - 1; i += 2 * direction) {
       const z = nodeQuantile(standard, i);

@@ -19,6 +19,7 @@ export interface FiducialTable {
   offset: Float32Array;
 }
 
+/** Enough for cubics through the L-moments to err by far less than the draws do. */
 const SHAPE_NODES = 29;
 
 /** The family's fiducial shapes, with `refinement` steps to each step of the table. */
@@ -29,7 +30,7 @@ export function fiducialShapes(family: FormFamily, refinement = 1): number[] {
 }
 
 // An L-moment is a weighted sum of quantiles. Interpolating the quantile function on a grid of logits turns the n
-// uniforms of a replicate into weights on that grid, which then serve every shape.
+// uniforms of a replicate into weights on that grid, which then serve every shape. It reaches to 3e-17 from either end.
 const LOGIT_STEP = 0.2;
 const LOGITS_A_SIDE = 190;
 const LOGITS = 2 * LOGITS_A_SIDE + 1;

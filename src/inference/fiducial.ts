@@ -10,6 +10,7 @@ import { sampleLMoments } from "../sample/l-moments.js";
 import { createDraws, type Draws, drawsOf } from "./draws.js";
 import { fiducialShapes, fiducialTable } from "./fiducial-table.js";
 
+/** This leaves 50 draws beyond each 95% limit. */
 export const FIDUCIAL_REPLICATES = 2000;
 
 /** Where along a monotonic row of the table the statistic takes a value, in nodes. It stops at the ends. */
@@ -39,6 +40,7 @@ function interpolate(table: Float32Array, row: number, nodes: number, position: 
 
 /** Quantiles curve more with the shape than L-moments do, so their grid has this many steps to each of the table's. */
 const REFINEMENT = 8;
+/** Enough for the tables and plots of several families, in about half a megabyte. */
 const KEPT_CURVES = 500;
 const curves = new Map<string, Float32Array>();
 

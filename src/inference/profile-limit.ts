@@ -75,6 +75,7 @@ export function limitAtShape(
   // Above a bound at zero the distance is measured in logarithms.
   const unit = Math.abs(family.anchored ? Math.log(beside / centre) : beside - centre);
   const drop = top - least;
+  // At the edge of a region no drop is left, but for the error of the climbs.
   if (!(drop > 1e-8 && unit > 0)) return { value: centre, theta };
   const quantileAt = (distance: number): number =>
     family.anchored ? centre * Math.exp(side * unit * distance) : centre + side * unit * distance;
@@ -93,6 +94,7 @@ export function limitAtShape(
     if (excess >= 0)
       return { value: quantileAt(findRoot(miss, inside, distance, 1e-8 * distance)), theta: latest.theta };
     inside = distance;
+    // Aim a little beyond the limit, so that the next distance brackets it.
     distance *= Math.min(4, 1.15 / (1 + excess));
   }
   return { value: side * Number.POSITIVE_INFINITY, theta };

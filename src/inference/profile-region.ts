@@ -21,6 +21,11 @@ const GRID_SHAPES = 9;
 /** The share of a region's width to which the best shape is found. The limit is then right to 1e-4 or better. */
 const SHAPE_TOLERANCE = 1e-3;
 
+/** The edge of a region is sought in steps of this many units of the shape, short enough for each to start the next. */
+const EDGE_STRIDE = 0.25;
+/** More points of the ridge would cost more to search than they save. */
+const KEPT_POINTS = 200;
+
 /** The ridge of the likelihood at any shape, each point climbed to from the nearest one that is known. */
 function ridgeOf(sample: Sample<FormFamily>, { theta, value }: Expansion): (shape: number) => RidgePoint {
   const known: RidgePoint[] = [{ theta, value, slope: 0 }];
@@ -28,7 +33,7 @@ function ridgeOf(sample: Sample<FormFamily>, { theta, value }: Expansion): (shap
     const near = known.reduce((a, b) => (Math.abs(b.theta[2] - shape) < Math.abs(a.theta[2] - shape) ? b : a));
     if (near.theta[2] === shape) return near;
     const found = ridgePoint(sample, shape, near.theta);
-    if (known.length < 200 && !Number.isNaN(found.slope)) known.push(found);
+    if (known.length < KEPT_POINTS && !Number.isNaN(found.slope)) known.push(found);
     return found;
   };
 }
@@ -49,7 +54,7 @@ function edgeOf(
 ): Edge {
   const last = lastShape(family, end);
   for (let shape = from; shape !== last; ) {
-    const stride = 0.25 * (family.anchored ? shape : family.form.shapes.unit);
+    const stride = EDGE_STRIDE * (family.anchored ? shape : family.form.shapes.unit);
     const next = clamp(last, shape - stride, shape + stride);
     const { value, slope } = ridge(next);
     if (Number.isNaN(slope)) return { shape, open: next < 0 };

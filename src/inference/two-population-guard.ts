@@ -6,7 +6,7 @@ import { identifiedBox, levelAbove, levelBelow } from "../distributions/two-popu
 import { conditionalProbability } from "../distributions/wrappers.js";
 import type { Fitted } from "../estimators/fitted.js";
 import { toDataUnit } from "../estimators/sample.js";
-import { likelihoodOf } from "../estimators/two-populations/likelihood.js";
+import { twoPopulationLikelihood } from "../estimators/two-populations/likelihood.js";
 import { boxOf, type TwoPopulationSample } from "../estimators/two-populations/search.js";
 import { reachOf } from "../estimators/two-populations/shortcuts.js";
 import { startsOf } from "../estimators/two-populations/starts.js";
@@ -29,7 +29,7 @@ export function guardRareSide(fitted: Fitted, band: Band, confidence: number): B
   const model: Likelihood = {
     names: family.parameterNames,
     box,
-    logLikelihood: likelihoodOf(family, z),
+    logLikelihood: twoPopulationLikelihood(family, z),
     reach: reachOf(family),
     starts: () => starts,
     rivals: () => starts,

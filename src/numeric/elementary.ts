@@ -23,6 +23,7 @@ export function unwarp(z: number, k: number): number {
 const REMAINDER = Array.from({ length: 12 }, (_, j) => (j % 2 ? 1 : -1) / (j + 2));
 const REMAINDER_SLOPE = REMAINDER.slice(1).map((c, j) => c * (j + 1));
 const REMAINDER_CURVATURE = REMAINDER_SLOPE.slice(1).map((c, j) => c * (j + 1));
+/** Below this the closed forms lose digits to cancellation, and twelve terms of the series lose none. */
 const SERIES_BELOW = 0.03;
 
 /** (ln(1 + u) − u)/u², which is −1/2 at u = 0. */

@@ -1,3 +1,4 @@
+/** 32 kB: room for dozens of records, and little to keep alive for the sake of one. */
 const POOL_LENGTH = 4096;
 
 let pool = new ArrayBuffer(0);

@@ -40,6 +40,7 @@ export function largeGammaUpperQuantile(q: number, c: number): number {
   if (q === 0) return c < 0 ? -1 / c : Number.POSITIVE_INFINITY;
   const d = -normalQuantile(q) / 3 - c / 9;
   let z = d * (3 + c * d * (3 + c * d));
+  // The error after a Newton step is about its square.
   for (let step = 1, i = 0; Math.abs(step) > 1e-8 && i < 30; i++) {
     const tail = largeGammaSurvival(z, c);
     if (!(tail > 0)) break;

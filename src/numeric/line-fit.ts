@@ -53,6 +53,7 @@ function medianPoint(x: Float64Array, y: Float64Array, x0: number, y0: number): 
   }
   let pivot = -1;
   while (count > 0) {
+    // The golden section is a fair pivot whether or not the slopes come in order.
     pivot = candidates[(0.618 * count) | 0];
     const slope = slopes[pivot];
     let below = 0;

@@ -37,8 +37,10 @@ export interface StepControl {
 const CONVERGED = 1e-8;
 /** A regular climb takes under ten. One along a bound of the support can take a hundred. */
 const MAX_STEPS = 200;
-
-export const zeros = zeroVector;
+/** From a damping that hardly changes a Newton step to one that leaves a vanishing step along the gradient. */
+const [LEAST_DAMPING, MOST_DAMPING] = [1e-6, 1e12];
+/** A step halved this often is lost in rounding. */
+const MOST_HALVINGS = 50;
 
 /** Holds each coordinate that rests on the bound towards which `direction` points. True if any was free before. */
 function holdAtBounds(point: Point, direction: readonly number[], box: Box, held: boolean[]): boolean {
@@ -78,7 +80,7 @@ function newtonStep(
   const size = point.length;
   for (let i = 0; i < size; i++) held[i] = false;
   holdAtBounds(point, gradient, box, held);
-  for (let damping = 0; damping < 1e12; ) {
+  for (let damping = 0; damping < MOST_DAMPING; ) {
     for (let i = 0; i < size; i++) {
       for (let j = 0; j < i; j++) work[i * size + j] = held[i] || held[j] ? 0 : -hessian[i * size + j];
       const curvature = -hessian[i * size + i];
@@ -92,7 +94,7 @@ function newtonStep(
       if (holdAtBounds(point, step, box, held)) continue;
       if (shareWithinReach(step, reach) >= 0.5) return damping;
     }
-    damping = damping === 0 ? 1e-6 : damping * 4;
+    damping = damping === 0 ? LEAST_DAMPING : damping * 4;
   }
   return Number.NaN;
 }
@@ -102,6 +104,7 @@ function shareInsideBox(point: number[], step: number[], box: Box): number {
   let share = 1;
   for (let i = 0; i < point.length; i++) {
     const room = ((step[i] > 0 ? box.upper[i] : box.lower[i]) - point[i]) / step[i];
+    // A hair more, so that rounding cannot leave the point short of the bound.
     if (room > 0 && room < share) share = room * (1 + 1e-12);
   }
   return share;
@@ -133,7 +136,7 @@ export function maximise(objective: Objective, start: Point, box: Box, control?:
     let share = shareInsideBox(point, step, box);
     if (control) share = Math.min(share, shareWithinReach(step, control.reach));
     let reached = Number.NEGATIVE_INFINITY;
-    for (let cuts = 0; !(reached >= value) && cuts < 50; share /= 2, cuts++) {
+    for (let cuts = 0; !(reached >= value) && cuts < MOST_HALVINGS; share /= 2, cuts++) {
       for (let i = 0; i < size; i++) trial[i] = clamp(point[i] + share * step[i], box.lower[i], box.upper[i]);
       reached = objective(trial, gradient, hessian);
     }

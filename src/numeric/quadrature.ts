@@ -1,5 +1,6 @@
 import { logistic } from "./elementary.js";
 
+/** The last node lies within 1e-22 of its end. */
 const STEP = 1 / 8;
 const NODES_A_SIDE = 28;
 

@@ -1,4 +1,4 @@
-// e^x from tables, for loops that do little else. The engine inlines this, whereas Math.exp is a call out of JavaScript.
+// e^x from tables, for loops that do little else. V8 inlines this, whereas Math.exp is a call out of JavaScript.
 
 /** 2^(i/128). */
 const FRACTIONS = new Float64Array(128);
@@ -10,7 +10,7 @@ for (let i = 1, power = 2 ** -1024; i < 2050; i++, power *= 2) POWERS[i] = power
 
 /** e^x, with a relative error below 3e-16 × (2 + |x|). It underflows to zero a little sooner than Math.exp. */
 export function quickExp(x: number): number {
-  // Returning early for these cases would make the engine allocate every result.
+  // Returning early for these cases would make V8 allocate every result.
   const inRange = x < -710 ? -710 : x >= 709.9 ? 710 : x;
   // x = k ln 2/128 + r, where k is whole and r is small. The offset makes truncation round to the nearest.
   const k = ((inRange * (128 / Math.LN2) + 200000.5) | 0) - 200000;

@@ -14,7 +14,7 @@ const g = new Float64Array(PLAIN);
 const h = new Float64Array(PLAIN * PLAIN);
 
 /** The chain rule, for a coordinate `to` that also moves the coordinate `from`, by `factor` times as much. */
-function carry(from: number, to: number, factor: number): void {
+function applyChainRule(from: number, to: number, factor: number): void {
   g[to] += factor * g[from];
   for (let i = 0; i < PLAIN; i++) h[to * PLAIN + i] += factor * h[from * PLAIN + i];
   for (let i = 0; i < PLAIN; i++) h[i * PLAIN + to] += factor * h[i * PLAIN + from];
@@ -25,12 +25,12 @@ export function inSearchCoordinates(family: TwoPopulationFamily, objective: Plai
     const theta = family.thetaAt(point);
     const value = objective(theta, g, h);
     for (let i = 0; i < PLAIN; i++) for (let j = 0; j < i; j++) h[j * PLAIN + i] = h[i * PLAIN + j];
-    carry(2, 0, 1);
+    applyChainRule(2, 0, 1);
     if (!family.mixture) {
       // location2 = location1 + gap × scale2.
       const slope = g[2];
       const distance = theta[2] - theta[0];
-      carry(2, 3, distance);
+      applyChainRule(2, 3, distance);
       g[2] *= theta[3];
       for (let i = 0; i < PLAIN; i++) h[2 * PLAIN + i] *= theta[3];
       for (let i = 0; i < PLAIN; i++) h[i * PLAIN + 2] *= theta[3];
@@ -38,7 +38,7 @@ export function inSearchCoordinates(family: TwoPopulationFamily, objective: Plai
       h[2 * PLAIN + 3] += slope * theta[3];
       h[3 * PLAIN + 2] += slope * theta[3];
     }
-    carry(3, 1, 1);
+    applyChainRule(3, 1, 1);
     const size = point.length;
     for (let i = 0; i < size; i++) {
       gradient[i] = g[i];

@@ -9,7 +9,7 @@ import { inSearchCoordinates } from "./coordinates.js";
 /** −y stops here, where the population's density is already zero and the square of e is still finite. */
 export const LARGEST_EXPONENT = 300;
 
-export function likelihoodOf(family: TwoPopulationFamily, z: Float64Array): Objective {
+export function twoPopulationLikelihood(family: TwoPopulationFamily, z: Float64Array): Objective {
   const { mixture } = family;
   const n = z.length;
   return inSearchCoordinates(family, (theta, g, h) => {
@@ -44,14 +44,14 @@ export function likelihoodOf(family: TwoPopulationFamily, z: Float64Array): Obje
       const likelier = 1 / (1 + odds);
       const r1 = log1 > log2 ? likelier : odds * likelier;
       const r2 = log1 > log2 ? odds * likelier : likelier;
-      const bend1 = mixture ? r1 * e1 : e1;
-      const bend2 = mixture ? r2 * e2 : e2;
-      const fall1 = r1 - bend1;
-      const fall2 = r2 - bend2;
-      g[0] += fall1;
-      g[1] += fall1 * y1 - r1;
-      g[2] += fall2;
-      g[3] += fall2 * y2 - r2;
+      const curvature1 = mixture ? r1 * e1 : e1;
+      const curvature2 = mixture ? r2 * e2 : e2;
+      const score1 = r1 - curvature1;
+      const score2 = r2 - curvature2;
+      g[0] += score1;
+      g[1] += score1 * y1 - r1;
+      g[2] += score2;
+      g[3] += score2 * y2 - r2;
       g[4] += r1;
       // The Hessian is that of each population by its probability, plus r1 r2 d d′: d is the difference of their scores.
       const d0 = 1 - inner1;
@@ -63,14 +63,14 @@ export function likelihoodOf(family: TwoPopulationFamily, z: Float64Array): Obje
       const w1 = w * d1;
       const w2 = w * d2;
       const w3 = w * d3;
-      const cross1 = bend1 * y1 + fall1;
-      const cross2 = bend2 * y2 + fall2;
-      h[0] += w0 * d0 - bend1;
+      const cross1 = curvature1 * y1 + score1;
+      const cross2 = curvature2 * y2 + score2;
+      h[0] += w0 * d0 - curvature1;
       h[5] += w1 * d0 - cross1;
       h[6] += w1 * d1 - cross1 * y1;
       h[10] += w2 * d0;
       h[11] += w2 * d1;
-      h[12] += w2 * d2 - bend2;
+      h[12] += w2 * d2 - curvature2;
       h[15] += w3 * d0;
       h[16] += w3 * d1;
       h[17] += w3 * d2 - cross2;

@@ -12,13 +12,14 @@ import { mean } from "../../sample/moments.js";
 import { plottingPositions } from "../../sample/plotting-positions.js";
 import { type EstimatorSettings, NoSolution } from "../estimator.js";
 import type { Sample } from "../sample.js";
-import { likelihoodOf } from "./likelihood.js";
+import { twoPopulationLikelihood } from "./likelihood.js";
 import { shortcutsOf } from "./shortcuts.js";
 import { squaresOf } from "./squares.js";
 import { type SearchSettings, startsOf } from "./starts.js";
 
 export type TwoPopulationSample = Sample<TwoPopulationFamily>;
 
+/** Two for each parameter of the mixture. */
 const FEWEST_VALUES = 10;
 
 /** The constraints of a fit. Refuses a record that cannot carry two populations. */
@@ -90,7 +91,14 @@ export function singleByLikelihood({ family, z }: TwoPopulationSample, box: Box)
 
 export function maximumLikelihood(sample: TwoPopulationSample, box: Box, settings: SearchSettings = {}): Maximum {
   const { family, z } = sample;
-  return highest(sample, box, settings, "likelihood", likelihoodOf(family, z), singleByLikelihood(sample, box));
+  return highest(
+    sample,
+    box,
+    settings,
+    "likelihood",
+    twoPopulationLikelihood(family, z),
+    singleByLikelihood(sample, box),
+  );
 }
 
 interface Positions {
@@ -114,6 +122,7 @@ export function leastSquares(sample: TwoPopulationSample, box: Box, settings: Es
   const { family, z } = sample;
   const { levels, variates } = positionsOf(z.length, settings.plottingPosition);
   const line = leastSquaresLine(variates, z, false);
+  // This puts the sum of squares on the scale of a log-likelihood, and stays finite for a perfect line.
   const weight = z.length / (line.loss + 1e-10);
   const single = {
     point: family.single(line.intercept, line.slope, box),

@@ -4,7 +4,7 @@ import { constraintsMet, hasTwoPopulations } from "../../distributions/two-popul
 import type { Notice } from "../../messages/notice.js";
 import { notice } from "../../messages/notice.js";
 import { type Fitted, unlessRefused } from "../fitted.js";
-import { likelihoodOf } from "./likelihood.js";
+import { twoPopulationLikelihood } from "./likelihood.js";
 import { boxOf, maximumLikelihood, singleByLikelihood, type TwoPopulationSample } from "./search.js";
 
 /**
@@ -35,7 +35,7 @@ function supportWarnings(sample: TwoPopulationSample, { estimator, settings, the
   const box = family.box(z.length);
   const highest =
     estimator.name === "mle" && settings.cyclonic === undefined
-      ? likelihoodOf(family, z)(family.pointOf(theta), [], [])
+      ? twoPopulationLikelihood(family, z)(family.pointOf(theta), [], [])
       : unlessRefused(() => maximumLikelihood(sample, box).value);
   if (highest === null) return [];
   const ratio = Math.max(0, 2 * (highest - singleByLikelihood(sample, box).value));

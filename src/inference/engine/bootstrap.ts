@@ -5,6 +5,7 @@ import { dataError } from "../../messages/errors.js";
 import { type Notice, notice } from "../../messages/notice.js";
 import { createRandom, type Random } from "../../numeric/random.js";
 
+/** This leaves 25 refits beyond each 95% limit. */
 export const BOOTSTRAP_REPLICATES = 1000;
 /** With fewer, a 5% tail holds no refit at all. */
 const FEWEST_REFITS = 20;

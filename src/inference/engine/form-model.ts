@@ -95,12 +95,13 @@ export function formModel(specification: FormSpecification): FormModel {
       ? OTHER_SHAPES.map((k) => clamp(clamp(k * form.shapes.unit, ...form.shapes.regular), ...shapes))
       : [];
 
-  /** The member of a shape that has about the mean and the spread of the data, which is 1, and no trend. */
+  /** The member of a shape that has about the mean and the standard deviation of the data, which is 1, and no trend. */
   function startAt(shape: number): Point {
     const centre = mean(data.typical);
     const standard = form.lMoments(shape);
     // The L-scale of a normal is its standard deviation over √π.
     const matched = 1 / Math.sqrt(Math.PI) / standard.spread;
+    // A location that is the bound of the support starts clear of the smallest value.
     const start = Math.max(
       box.lower[LOCATION],
       Math.min(centre - matched * standard.centre, box.upper[LOCATION] - 0.1),

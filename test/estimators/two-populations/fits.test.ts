@@ -97,6 +97,7 @@ describe.each(PAIRS)("$distribution by $method", (options) => {
       (p) => Math.log(p),
       (p) => Math.round(8 * p * p),
     ];
+    let fitted = 0;
     for (let seed = 0; seed < 60; seed++) {
       const values = draw(shapes[seed % 6], 10 + seed, seed);
       let found = null;
@@ -112,7 +113,9 @@ describe.each(PAIRS)("$distribution by $method", (options) => {
       const margins = [scale2 / scale1 - 1, 20 - scale2 / scale1];
       margins.push(...(p === undefined ? [-gap, gap - Math.log(rare)] : [gap, p - 0.5, 1 - rare - p]));
       expect(Math.min(...margins), `seed ${seed}`).toBeGreaterThan(-1e-9);
+      fitted++;
     }
+    expect(fitted).toBeGreaterThanOrEqual(55);
   });
 
   test("says when the record does not support two populations", () => {

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { gumbel2 } from "../../../src/distributions/gumbel2.js";
 import { tcev } from "../../../src/distributions/tcev.js";
 import { levelBelow } from "../../../src/distributions/two-populations.js";
-import { likelihoodOf } from "../../../src/estimators/two-populations/likelihood.js";
+import { twoPopulationLikelihood } from "../../../src/estimators/two-populations/likelihood.js";
 import { squaresOf } from "../../../src/estimators/two-populations/squares.js";
 import { numericGradient } from "../../../src/numeric/differences.js";
 import { createRandom } from "../../../src/numeric/random.js";
@@ -54,7 +54,7 @@ describe.each([gumbel2, tcev])("$name", (family) => {
   const positions = Array.from(z, (_, i) => (i + 1) / 31);
 
   test.each([
-    ["likelihood", likelihoodOf(family, z), (i) => fitted.logDensity(z[i])],
+    ["likelihood", twoPopulationLikelihood(family, z), (i) => fitted.logDensity(z[i])],
     [
       "sum of squares",
       squaresOf(family, z, positions.map(levelBelow), 2),
@@ -85,7 +85,7 @@ describe.each([gumbel2, tcev])("$name", (family) => {
   });
 
   test("the likelihood does not rise as a scale shrinks to nothing", () => {
-    const likelihood = likelihoodOf(family, z);
+    const likelihood = twoPopulationLikelihood(family, z);
     for (const location of [z[0], z[15], z[29] + 1]) {
       const collapsed = [location, -400, 0, Math.log(20), 0].slice(0, size);
       expect(likelihood(collapsed, [], []) > -1e6).toBe(false);

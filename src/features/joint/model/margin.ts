@@ -8,7 +8,7 @@ import { unlessRefused } from "../../../estimators/fitted.js";
 import { lastShape, likelihoodBox, likelihoodOf, likelihoodShapes } from "../../../estimators/likelihood.js";
 import { maximiseLikelihood } from "../../../estimators/mle.js";
 import type { Sample } from "../../../estimators/sample.js";
-import { likelihoodOf as twoPopulationLikelihood } from "../../../estimators/two-populations/likelihood.js";
+import { twoPopulationLikelihood } from "../../../estimators/two-populations/likelihood.js";
 import {
   boxOf,
   maximumLikelihood,
