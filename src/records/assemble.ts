@@ -10,20 +10,50 @@ import { errorIn, fileError } from "./errors.js";
 import { extractAnnual, extractionOf } from "./extract.js";
 import type { ReadOptions } from "./options.js";
 import { DEFAULT_COVERAGE } from "./options.js";
+import type { Readings } from "./readings.js";
 import { ambiguousDate, readingsOf } from "./readings.js";
 import type { AnnualRecord } from "./record.js";
 import type { Selection } from "./select.js";
-import type { Remarks, Series } from "./series.js";
+import type { Remarks, Series, Step } from "./series.js";
 import { hasMonths } from "./series.js";
+import { statisticNamed } from "./table/headings.js";
 import type { Layout } from "./table/layout.js";
+import { captionsOf } from "./table/preamble.js";
 import { describeSpans, describeYears } from "./year-convention.js";
 
 type Contents = Pick<AnnualRecord, "observations" | "yearConvention" | "extraction" | "droppedYears">;
 
-function fromDaily(series: Series, options: ReadOptions, remarks: Remarks): Contents {
-  const extraction = extractionOf(options);
-  const extracted = extractAnnual(series, extraction, options.minCoverage ?? DEFAULT_COVERAGE, remarks);
+function fromFiner({ scan }: Selection, { series, step }: Readings, options: ReadOptions, remarks: Remarks): Contents {
+  const unmet = step === "month" ? (["days", "aggregate"] as const).filter((name) => options[name] !== undefined) : [];
+  if (unmet.length > 0)
+    throw errorIn(series.label, null, message("not-daily/options", { options: unmet, per: "month" }), "usage");
+  const extraction = extractionOf({ ...options, yearStart: options.yearStart ?? scan.layout.firstMonth });
+  const extracted = extractAnnual(
+    series,
+    step === "month",
+    extraction,
+    options.minCoverage ?? DEFAULT_COVERAGE,
+    remarks,
+  );
   return { ...extracted, yearConvention: describeYears(extraction.yearStart), extraction };
+}
+
+/** Warns where a heading, or else a title, says that the values are not the extremes that they are taken for. */
+function checkHeading(
+  { scan: { layout }, group, column }: Selection,
+  step: Step,
+  { extreme = "max" }: ReadOptions,
+  { warnings }: Remarks,
+): void {
+  if (group.description.extreme || group.description.extraction) return;
+  const titles = step !== "day" && layout.values.length === 1 ? captionsOf(layout.preamble) : [];
+  const own = [layout.names[column], layout.measured ?? ""].find(statisticNamed);
+  const statistic = statisticNamed(own ?? titles.join(" "));
+  const text = own ?? titles.find((title) => statisticNamed(title) === statistic) ?? "";
+  if (statistic === "max" || statistic === "min") {
+    if (statistic !== extreme) warnings.push(notice("extreme-mismatch/heading", { text, held: statistic }));
+  } else if (step === "month" && statistic) warnings.push(notice("monthly-not-extremes/heading", { text, statistic }));
+  else if (layout.summary) warnings.push(notice("monthly-not-extremes/column", layout.summary));
 }
 
 /** Options of extraction that an annual file cannot honour are refused: ignoring them would answer another question. */
@@ -82,19 +112,24 @@ function fromAnnual(selection: Selection, series: Series, options: ReadOptions, 
   };
 }
 
-/** Makes a station's record, extracting it if the rows are daily. */
+/** Makes a station's record, extracting it if the rows are monthly or finer. */
 export function assemble(selection: Selection, options: ReadOptions): AnnualRecord {
   const { layout } = selection.scan;
   const { peakfq } = selection.group.description;
-  const { series, excluded, daily, remarks, identity } = readingsOf(selection, options);
-  const contents = daily ? fromDaily(series, options, remarks) : fromAnnual(selection, series, options, remarks);
+  const readings = readingsOf(selection, options);
+  const { series, excluded, step, remarks, identity } = readings;
+  const contents =
+    step === "year"
+      ? fromAnnual(selection, series, options, remarks)
+      : fromFiner(selection, readings, options, remarks);
+  checkHeading(selection, step, options, remarks);
   const record: AnnualRecord = Object.assign(
     identity,
     contents,
     applyCodes(layout, contents.observations, remarks),
     remarks,
   );
-  if (excluded && !daily) record.excluded = observationsOf(excluded, yearsOf(layout, options));
+  if (excluded && step === "year") record.excluded = observationsOf(excluded, yearsOf(layout, options));
   if (layout.historicCode === "7" && record.unit === "ft³/s" && !record.extraction) record.usgsPeaks = true;
   if (peakfq) record.peakfq = peakfq;
   return record;

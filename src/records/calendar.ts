@@ -1,3 +1,5 @@
+import { fold } from "./table/names.js";
+
 /**
  * A time is one number that sorts in time order and holds a year, a month, a day and the seconds since midnight.
  * An unknown month or day is 0. A day has room for 24:00, which loggers write for its end.
@@ -8,17 +10,31 @@ const YEAR = 13 * MONTH;
 
 export const SECONDS_A_DAY = 86400;
 
-const MONTHS = "January February March April May June July August September October November December".split(" ");
-const SPANISH = "enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre".split(" ");
+/** In English, Spanish, Portuguese, French, German and Italian, without accents. */
+const MONTH_NAMES = [
+  "january enero janeiro janvier januar janner gennaio",
+  "february febrero fevereiro fevrier febbraio",
+  "march marzo marco mars marz maerz mrz",
+  "april abril avril aprile",
+  "mayo maio maggio",
+  "june junio junho juin giugno",
+  "july julio julho juillet luglio",
+  "august agosto aout",
+  "september septiembre setiembre setembro septembre settembre",
+  "october octubre outubro octobre oktober ottobre",
+  "november noviembre novembro novembre",
+  "december diciembre dezembro decembre dezember dicembre",
+].map((names) => ` ${names}`);
 
 export const isMonth = (month: number): boolean => Number.isInteger(month) && month >= 1 && month <= 12;
 
-/** 1 to 12 for an English or Spanish month, whole or cut to three letters or more; otherwise 0. */
+/** 1 to 12 for the name of a month, whole or cut to three letters or more; otherwise 0. */
 export function monthNumber(name: string): number {
   if (name.length < 3) return 0;
-  const start = name.toLowerCase();
-  if ("setiembre".startsWith(start)) return 9;
-  return MONTHS.findIndex((month, i) => month.toLowerCase().startsWith(start) || SPANISH[i].startsWith(start)) + 1;
+  const start = ` ${fold(name).replace(/\.$/, "")}`;
+  const month = MONTH_NAMES.findIndex((names) => names.includes(start));
+  // The French `jui` could be either of two.
+  return start.length > 3 && month === MONTH_NAMES.findLastIndex((names) => names.includes(start)) ? month + 1 : 0;
 }
 
 export function daysInMonth(year: number, month: number): number {
@@ -38,6 +54,9 @@ export const yearOf = (time: number): number => Math.floor(time / YEAR);
 export const monthOf = (time: number): number => Math.floor(time / MONTH) - 13 * Math.floor(time / YEAR);
 export const dayOf = (time: number): number => Math.floor(time / DAY) - 32 * Math.floor(time / MONTH);
 export const secondsOf = (time: number): number => time - DAY * Math.floor(time / DAY);
+
+/** The same month, with its day unknown. */
+export const startOfMonth = (time: number): number => MONTH * Math.floor(time / MONTH);
 
 /** Days since 1970-01-01, counted in years that start in March so that the leap day comes last. */
 export function daysSinceEpoch(year: number, month: number, day: number): number {

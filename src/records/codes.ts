@@ -82,7 +82,7 @@ export function applyCodes(
   const isHistoric = ({ codes }: Observation): boolean => carries(layout, codes, [layout.historicCode]);
   let historic = all.filter(isHistoric);
   // A table that calls most of its values historic means that they were observed, not modelled.
-  if (layout.meaningOf && historic.length > all.length / 2) historic = [];
+  if (layout.historicCode === "historic" && historic.length > all.length / 2) historic = [];
   const observations = historic.length > 0 ? all.filter((observation) => !isHistoric(observation)) : all;
   if (historic.length > 0) notes.push(notice("historic-peaks/apart", { peaks: historic }));
   const total = observations.length;

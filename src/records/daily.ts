@@ -1,10 +1,10 @@
 import { notice } from "../messages/notice.js";
-import { dayNumber, dayOf, instantOf, isoDate, SECONDS_A_DAY, secondsOf, yearOf } from "./calendar.js";
+import { dayNumber, dayOf, instantOf, isoDate, monthOf, SECONDS_A_DAY, secondsOf, yearOf } from "./calendar.js";
 import { fileError } from "./errors.js";
 import type { Remarks, Series } from "./series.js";
 
-/** The positions in a daily or finer series, which is in time order, of the rows that are not repeats. */
-export function distinctReadings(series: Series, { notes }: Remarks): Int32Array {
+/** The positions in a monthly or finer series, which is in time order, of the rows that are not repeats. */
+export function distinctReadings(series: Series, { notes }: Remarks, monthly = false): Int32Array {
   const { times, values, lines, label } = series;
   const kept = new Int32Array(times.length);
   const repeats: number[] = [];
@@ -12,7 +12,7 @@ export function distinctReadings(series: Series, { notes }: Remarks): Int32Array
   let count = 0;
   for (let i = 0; i < times.length; i++) {
     const time = times[i];
-    if (dayOf(time) === 0) {
+    if ((monthly ? monthOf(time) : dayOf(time)) === 0) {
       if (Number.isNaN(values[i])) continue;
       throw fileError(label, lines[i], "bad-date/no-day");
     }

@@ -1,6 +1,7 @@
 import { monthNumber, SECONDS_A_DAY, timeOf, timeOfDayNumber, timeOfOrdinal, yearTime } from "./calendar.js";
 import { wholeNumber } from "./numbers.js";
 import type { DateOrder } from "./options.js";
+import { fold } from "./table/names.js";
 
 const CLOCK =
   /^(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)? ?(?:([ap])\.? ?m\.?)? ?(?:[a-z]{1,4})? ?(?:[+-]\d\d:?(?:\d\d)?)?$/i;
@@ -8,7 +9,7 @@ const YEAR = /^(?:wy ?|')?(\d{4})(?:[.,]0+|\s?\*+)?$/i;
 const SPAN = /^(\d{4}) ?[-–—/] ?(\d\d|\d{4})$/;
 const NUMERIC = /^(\d{1,4})([-/. –])(\d\d?)\2(\d{1,4})$/;
 const SERIAL_OF_1970 = { 1900: 25569, 1904: 24107 };
-const FILLERS = ["de", "del", "of", "st", "nd", "rd", "th"];
+const FILLERS = ["de", "del", "of", "st", "nd", "rd", "th", "er"];
 
 /** Seconds since midnight, or NaN. A time zone is ignored: days are the ones the file writes. */
 export function parseClock(text: string): number {
@@ -135,8 +136,8 @@ export class DateReader {
 
   /** `17 Sep 1985`, `17-sep-85`, `September 17th, 1985`, `martes, 17 de septiembre de 1985`, `Sep 1985`. */
   private readWords(text: string): number {
-    if (!/[a-z]{3}/i.test(text)) return Number.NaN;
-    const parts = (text.toLowerCase().match(/\d+|[a-záé]+/g) ?? []).filter((part) => !FILLERS.includes(part));
+    if (!/\p{L}{3}/u.test(text)) return Number.NaN;
+    const parts = (fold(text).match(/\d+|[a-z]+/g) ?? []).filter((part) => !FILLERS.includes(part));
     if (parts.length === 4 && Number.isNaN(+parts[0])) parts.shift();
     const words = parts.filter((part) => Number.isNaN(+part));
     const [first, second, extra] = parts.filter((part) => !Number.isNaN(+part));

@@ -4,29 +4,6 @@ import { notice } from "../messages/notice.js";
 import { dayOf, monthOf, secondsOf, timeOf, yearOf } from "./calendar.js";
 import type { Observation } from "./record.js";
 import type { Remarks, Series } from "./series.js";
-import { whenOf } from "./series.js";
-
-const isNines = (value: number): boolean => (value <= -99 || value >= 9999) && /^-?9+(\.9+)?$/.test(String(value));
-
-/** Warns of a run of nines, or of one negative whole number among values that are otherwise never negative. */
-export function warnOfMissingMarks(
-  { times, values, lines }: Record<"times" | "values" | "lines", ArrayLike<number>>,
-  { warnings }: Remarks,
-): void {
-  let suspect = -1;
-  let negative = -1;
-  let alone = true;
-  for (let i = 0; i < values.length && suspect < 0; i++) {
-    const value = values[i];
-    if ((value < 0 || Math.floor(value) % 1000 === 999) && isNines(value)) suspect = i;
-    else if (value < 0 && negative < 0) negative = i;
-    else if (value < 0) alone &&= value === values[negative];
-  }
-  if (suspect < 0 && alone && Number.isInteger(values[negative])) suspect = negative;
-  if (suspect < 0) return;
-  const when = whenOf({ times }, suspect);
-  warnings.push(notice("suspect-missing-mark", { value: values[suspect], line: lines[suspect], when }));
-}
 
 /** Whether a number is the mean or the total of those above it, and whether so closely that chance is ruled out. */
 function summarises(

@@ -74,7 +74,7 @@ export class NumberReader {
 }
 
 const MISSING_WORDS = new Set(
-  "na n/a n.a. n.a #n/a #n/d #na <na> nan null none nil nulo nd n/d n.d. n.d sd s/d s.d. s.d s/i missing nodata sindato sindatos".split(
+  "na n/a n.a. n.a #n/a #n/d #na <na> nan null none nil nulo nd n/d n.d. n.d sd s/d s.d. s.d s/i missing nodata sindato sindatos semdados falha lücke luecke lacune manquant mancante".split(
     " ",
   ),
 );
@@ -86,3 +86,13 @@ export function isMissingWord(text: string): boolean {
   if (text.charCodeAt(0) >= 48 && text.charCodeAt(0) <= 57) return false;
   return text === "" || MISSING_WORDS.has(text.toLowerCase().replaceAll(" ", "")) || /^[-–—−.*?]+$/.test(text);
 }
+
+/** A river that has stopped. */
+export const isDryWord = (text: string): boolean =>
+  /^(?:dry|zfl|no ?flow|zero ?flow|sec[ao]?|trocken|secc[ao])$/i.test(text);
+
+/** Rain too light to measure. */
+export const isTraceWord = (text: string): boolean => /^(?:t|tr|traces?|trazas?|ip|inap(?:\.|reciable)?)$/i.test(text);
+
+/** The same as the cell above. */
+export const DITTO = /^(?:["”“″〃]|''|,,|idem|ditto|id\.)$/i;

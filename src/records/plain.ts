@@ -1,11 +1,13 @@
 // A short cut for the commonest file, a clean `year,flow`, which spares it the loading and sniffing of the full reader.
 // It gives just what the full reader gives, and hands over at anything that would need a decision or a note.
 
-import { areYearsInTurn, warnOfMissingMarks, withoutBareFooter } from "./doubts.js";
+import { areYearsInTurn, withoutBareFooter } from "./doubts.js";
 import { NumberReader, wholeNumber } from "./numbers.js";
 import type { ReadOptions } from "./options.js";
 import { type AnnualRecord, baseName, NO_CODES, type Observation } from "./record.js";
 import type { Remarks } from "./series.js";
+import { warnOfSuspects } from "./suspects.js";
+import { statisticNamed } from "./table/headings.js";
 import { isValueName, roleOf, unitIn } from "./table/names.js";
 
 /** The options that make no difference to such a file. */
@@ -14,14 +16,17 @@ const MOST_ROWS = 365;
 const BARE_NAMES = ["flow", "value", "peak", "discharge", "rainfall", "q", "gasto", "caudal", "valor", "lluvia"];
 
 /** The name and unit of the values, and whether years stand before them. */
-function readHeader(header: string): { column: string; unit: string | null; dated: boolean } | undefined {
+function readHeader(
+  header: string,
+): { column: string; unit: string | null; dated: boolean; statistic?: string } | undefined {
   const comma = header.indexOf(",");
   const column = header.slice(comma + 1);
   const dated = comma >= 0;
   if (dated && !["year", "año"].includes(header.slice(0, comma).toLowerCase())) return undefined;
-  if (BARE_NAMES.includes(column.toLowerCase())) return { column, unit: null, dated };
+  if (BARE_NAMES.includes(column.toLowerCase()))
+    return { column, unit: null, dated, statistic: /^p/i.test(column) ? "max" : undefined };
   const named = dated && /^[\w/³]+(?: \([\w/³]+\))?$/.test(column) && isValueName(column) && !roleOf(column);
-  return named ? { column, unit: unitIn(column), dated } : undefined;
+  return named ? { column, unit: unitIn(column), dated, statistic: statisticNamed(column) } : undefined;
 }
 
 function readRows(text: string, from: number, dated: boolean): Observation[] | undefined {
@@ -54,11 +59,12 @@ export function readPlain(text: string, options: ReadOptions): AnnualRecord | un
     if (options[name as keyof ReadOptions] !== undefined && !HARMLESS.has(name)) return undefined;
   const end = text.indexOf("\n");
   const header = end > 0 && end < 60 ? readHeader(text.slice(0, text[end - 1] === "\r" ? end - 1 : end)) : undefined;
+  if (header?.statistic === (options.extreme === "min" ? "max" : "min")) return undefined;
   const observations = header && readRows(text, end + 1, header.dated);
   if (!header || !observations) return undefined;
   const values = observations.map(({ value }) => value);
   const remarks: Remarks = { notes: [], warnings: [] };
-  warnOfMissingMarks({ times: [], values, lines: [] }, remarks);
+  warnOfSuspects({ times: [], values, lines: [] }, false, remarks);
   if (!header.dated) withoutBareFooter(observations, remarks);
   if (remarks.warnings.length > 0 || (!header.dated && areYearsInTurn(observations))) return undefined;
   return {

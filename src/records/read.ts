@@ -8,7 +8,7 @@ import type { ReadOptions } from "./options.js";
 import { READ_OPTIONS } from "./options.js";
 import { readPlain } from "./plain.js";
 import type { AnnualRecord, Column, Station, TimeSeries } from "./record.js";
-import type { Scope } from "./select.js";
+import type { Scope } from "./select-columns.js";
 
 export type { Station };
 

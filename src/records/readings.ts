@@ -5,19 +5,21 @@ import { message } from "../messages/message.js";
 import { notice } from "../messages/notice.js";
 import { yearOf } from "./calendar.js";
 import { screenByCodes } from "./codes.js";
-import { hasSwappedDates, warnOfMissingMarks } from "./doubts.js";
+import { hasSwappedDates } from "./doubts.js";
 import { fileError } from "./errors.js";
 import type { ReadOptions } from "./options.js";
 import type { AnnualRecord } from "./record.js";
 import type { Selection } from "./select.js";
-import type { Remarks, Series } from "./series.js";
-import { inTimeOrder, isDaily } from "./series.js";
+import type { Remarks, Series, Step } from "./series.js";
+import { inTimeOrder, stepOf } from "./series.js";
+import { warnOfSuspects } from "./suspects.js";
+import { warnOfSplits } from "./table/ragged.js";
 
 export interface Readings {
   series: Series;
   /** The rows that were left out for their codes. */
   excluded?: Series;
-  daily: boolean;
+  step: Step;
   remarks: Remarks;
   identity: Pick<AnnualRecord, "name" | "source" | "unit" | "column">;
 }
@@ -31,33 +33,41 @@ function hasOneDateAYear({ times, years }: Series): boolean {
   return years.length > 0 || new Set(times.map(yearOf)).size === new Set(times).size;
 }
 
+/** The station's rows in the order of the file, in their true unit. */
+function readRows({ scan, group, slot, column, label }: Selection, { notes, warnings }: Remarks): Series {
+  const { names, tenths } = scan.layout;
+  const series = scan.series(group, slot, label, warnings);
+  const { zero, splits } = group.columns[slot];
+  if (zero) notes.push(notice("zero-words", zero));
+  if (splits) warnOfSplits(splits, names[column + 1], series, warnings);
+  if (!tenths?.includes(column)) return series;
+  notes.push(notice("tenths"));
+  return { ...series, values: series.values.map((value) => value / 10) };
+}
+
 export function readingsOf(selection: Selection, options: ReadOptions): Readings {
-  const { scan, group, slot, column, name, heading, label, twin } = selection;
+  const { scan, group, column, name, heading, label, twin } = selection;
   const { layout } = scan;
   const remarks: Remarks = { notes: [...scan.notes], warnings: [...scan.warnings] };
   for (const [reason, count] of group.excluded ?? []) remarks.notes.push(notice("rows-excluded", { count, reason }));
   if (twin !== undefined) remarks.warnings.push(notice("similar-station", { twin }));
-  const read = scan.series(group, slot, label, remarks.warnings);
-  const { series: asWritten, excluded } = screenByCodes(layout, read, options.excludeCodes, remarks);
+  const { series: asWritten, excluded } = screenByCodes(
+    layout,
+    readRows(selection, remarks),
+    options.excludeCodes,
+    remarks,
+  );
   const series = inTimeOrder(asWritten);
-  if (group.excluded && group.count === 0)
-    throw fileError(label, null, "no-values/excluded", { reasons: [...group.excluded.keys()] });
-  if (excluded && series.values.length === 0) {
-    const reasons = [message("excluded/all-coded")];
+  if (series.values.length === 0 && (excluded || group.excluded)) {
+    const reasons = excluded ? [message("excluded/all-coded")] : [...(group.excluded?.keys() ?? [])];
     throw fileError(label, null, "no-values/excluded", { reasons });
   }
   if (series.values.every(Number.isNaN)) throw fileError(label, null, "no-values/missing", { heading });
-  const daily = isDaily(series);
-  if (scan.times.doubt && (daily || !hasOneDateAYear(series))) throw ambiguousDate(selection);
-  if (daily && series !== asWritten && hasSwappedDates(asWritten)) throw fileError(label, null, "swapped-dates");
-  // An agency's format has its own marks, and 9999 may be a true flow.
-  if (!layout.decimal) warnOfMissingMarks(series, remarks);
+  const step = layout.firstMonth ? "month" : stepOf(series);
+  if (scan.times.doubt && (step !== "year" || !hasOneDateAYear(series))) throw ambiguousDate(selection);
+  if (step === "day" && series !== asWritten && hasSwappedDates(asWritten))
+    throw fileError(label, null, "swapped-dates");
+  warnOfSuspects(series, layout.decimal !== undefined, remarks);
   const unit = group.description.unit ?? layout.units[column] ?? group.unit ?? null;
-  return {
-    series,
-    excluded,
-    daily,
-    remarks,
-    identity: { name, source: options.source ?? null, unit, column: heading },
-  };
+  return { series, excluded, step, remarks, identity: { name, source: options.source ?? null, unit, column: heading } };
 }

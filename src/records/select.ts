@@ -1,16 +1,13 @@
-import { type Choice, choiceNeeded, choose, loose, offeredOf } from "./choose.js";
+import { type Choice, choiceNeeded, choose, loose } from "./choose.js";
 import { fileError } from "./errors.js";
 import type { ReadOptions } from "./options.js";
 import { baseName } from "./record.js";
+import type { Scope } from "./select-columns.js";
+import { chooseColumns, dateNotes, datesBeside } from "./select-columns.js";
 import type { Layout } from "./table/layout.js";
 import { isValueName, roleOf } from "./table/names.js";
 import { type Group, Scan } from "./table/scan.js";
-
-/**
- * `one` and `named` refuse to choose among stations or columns. `columns` takes every column of one station, and `all`
- * every station that the options do not rule out.
- */
-export type Scope = "one" | "named" | "columns" | "all";
+import { chooseVariable } from "./table/variables.js";
 
 /** One station of a scanned table. */
 export interface Selection {
@@ -27,38 +24,6 @@ export interface Selection {
   twin?: string;
 }
 
-function chooseColumns(layout: Layout, options: ReadOptions, scope: Scope): number[] {
-  const { names, values, preferred, station } = layout;
-  const { source } = layout.table;
-  const choiceOf = (column: number): Choice<number> => ({ item: column, names: [names[column]], position: column + 1 });
-  // In a wide table a station is a column.
-  const request =
-    options.column ?? (station < 0 && preferred === undefined && values.length > 1 ? options.station : undefined);
-  if (request !== undefined && !layout.columnChosen) {
-    // A column that was not taken for values can still be asked for by its exact name.
-    const keys = [layout.year, layout.date, station];
-    const named = [request]
-      .flat()
-      .map((name) => names.indexOf(name))
-      .filter((column) => column >= 0 && !keys.includes(column));
-    const offered = values.some((column) => names[column].includes(String(request)));
-    const key = keys.find(
-      (c) => c >= 0 && (names[c] === String(request) || (!offered && String(c + 1) === String(request))),
-    );
-    if (key !== undefined && values.length > 0) {
-      const offer = { position: key + 1, offered: offeredOf(values.map(choiceOf)) };
-      throw fileError(source, null, key === station ? "unknown-column/stations" : "unknown-column/times", offer);
-    }
-    return choose(source, "column", request, [...new Set([...values, ...named])].map(choiceOf));
-  }
-  if (values.length === 0) throw fileError(source, null, "no-values/column");
-  if (scope === "columns") return values;
-  if (preferred !== undefined) return [preferred];
-  if (values.length > 1 && (scope !== "all" || station >= 0))
-    throw choiceNeeded(source, "column", values.map(choiceOf));
-  return values;
-}
-
 /** For each station that has one, another whose name differs only as a slip of typing would make it. */
 function findTwins(groups: readonly Group[]): Map<Group, string> {
   const twins = new Map<Group, string>();
@@ -73,9 +38,33 @@ function findTwins(groups: readonly Group[]): Map<Group, string> {
 }
 
 /** Scans the table for the stations and columns that the options ask for. */
-export function select(layout: Layout, options: ReadOptions, scope: Scope): Selection[] {
-  const { source } = layout.table;
+export function select(whole: Layout, asked: ReadOptions, scope: Scope): Selection[] {
+  const [layout, options] = chooseVariable(whole, asked);
   const columns = chooseColumns(layout, options, scope);
+  const dateOf = datesBeside(layout);
+  const scan = (date: number, own: readonly number[]): Selection[] => {
+    const dated =
+      layout.dates.length > 1
+        ? { ...layout, date, notes: [...layout.notes, ...dateNotes({ ...layout, date })] }
+        : layout;
+    return selectStations(dated, own, columns.length > 1, options, scope);
+  };
+  const selections = dateOf ? columns.flatMap((column) => scan(dateOf(column), [column])) : scan(layout.date, columns);
+  if (scope === "one" && selections.length > 1) {
+    const option = selections.length > columns.length ? "station" : "column";
+    throw fileError(layout.table.source, null, "one-station-needed", { count: selections.length, option });
+  }
+  return selections;
+}
+
+function selectStations(
+  layout: Layout,
+  columns: readonly number[],
+  severalColumns: boolean,
+  options: ReadOptions,
+  scope: Scope,
+): Selection[] {
+  const { source } = layout.table;
   const scan = new Scan(layout, columns, options);
   let groups = [...scan.groups.values()];
   if (groups.length === 0) {
@@ -95,12 +84,12 @@ export function select(layout: Layout, options: ReadOptions, scope: Scope): Sele
     groups = choose(source, "station", options.station, groups.map(choiceOf));
   } else if (several && scope !== "all") throw choiceNeeded(source, "station", groups.map(choiceOf));
 
-  const selections = groups.flatMap((group) =>
+  return groups.flatMap((group) =>
     columns.map((column, slot): Selection => {
       const heading = layout.names[column] || `column ${column + 1}`;
       const station = group.description.name ?? (group.id || null);
       // A column is a station's name unless it only says what was measured.
-      const own = columns.length > 1 || (wide && !station && !isValueName(heading) && !roleOf(heading));
+      const own = severalColumns || (wide && !station && !isValueName(heading) && !roleOf(heading));
       const name = own ? (station ? `${station} ${heading}` : heading) : (station ?? file);
       const label = several || own ? `${source} (${group.id || heading})` : source;
       return {
@@ -109,15 +98,10 @@ export function select(layout: Layout, options: ReadOptions, scope: Scope): Sele
         slot,
         column,
         name,
-        heading: layout.names.length > 1 ? heading : layout.names[0] || null,
+        heading: layout.heading ?? (layout.names.length > 1 ? heading : layout.names[0] || null),
         label,
         twin: twins?.get(group),
       };
     }),
   );
-  if (scope === "one" && selections.length > 1) {
-    const option = groups.length > 1 ? "station" : "column";
-    throw fileError(source, null, "one-station-needed", { count: selections.length, option });
-  }
-  return selections;
 }

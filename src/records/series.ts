@@ -58,13 +58,35 @@ export function hasMonths({ times }: Series): boolean {
 }
 
 /** Whether most steps between the times, which are in order, are of a day or less. */
-export function isDaily({ times }: Series): boolean {
+function isDaily({ times }: Series): boolean {
   let balance = 0;
   for (let i = 1; i < times.length; i++) {
     if (times[i] === times[i - 1]) continue;
     balance += dayOf(times[i]) > 0 && dayNumber(times[i]) - dayNumber(times[i - 1]) <= 1 ? 1 : -1;
   }
   return balance > 0;
+}
+
+/** Whether no month has two times and most steps are of one month, twice running at least as annual values never are. */
+function isMonthly({ times }: Series): boolean {
+  let [balance, run, longest] = [0, 0, 0];
+  for (let i = 1; i < times.length; i++) {
+    if (times[i] === times[i - 1]) continue;
+    const months = 12 * (yearOf(times[i]) - yearOf(times[i - 1])) + monthOf(times[i]) - monthOf(times[i - 1]);
+    if (months === 0) return false;
+    balance += months === 1 ? 1 : -1;
+    run = months === 1 ? run + 1 : 0;
+    longest = Math.max(longest, run);
+  }
+  return balance > 0 && longest > 1;
+}
+
+/** `day` stands for anything finer too, and `year` for any series that is neither daily nor monthly. */
+export type Step = "day" | "month" | "year";
+
+export function stepOf(series: Series): Step {
+  if (!hasMonths(series)) return "year";
+  return isDaily(series) ? "day" : isMonthly(series) ? "month" : "year";
 }
 
 /** A row's date or year, for a message. */

@@ -5,41 +5,33 @@ import { assemble } from "./assemble.js";
 import { layoutOfTable, layoutOfText } from "./formats/index.js";
 import type { ReadOptions } from "./options.js";
 import type { Column, Station, TimeSeries } from "./record.js";
-import { type Scope, select } from "./select.js";
+import { select } from "./select.js";
+import type { Scope } from "./select-columns.js";
 import type { Layout } from "./table/layout.js";
 import { timeSeriesOf } from "./time-series.js";
 
-async function layoutOfWorkbook(bytes: Uint8Array, source: string, options: ReadOptions): Promise<Layout> {
+async function layoutOf(contents: string | Uint8Array, options: ReadOptions, scope: Scope): Promise<Layout> {
+  const source = options.source ?? "input";
+  const inNetwork = scope === "all" || scope === "columns";
+  if (typeof contents === "string") {
+    const layout = layoutOfText(contents, source, options, inNetwork);
+    return options.sheet === undefined ? layout : { ...layout, notes: [...layout.notes, notice("sheet-ignored")] };
+  }
   const { readSheet } = await import("./xlsx/workbook.js");
-  const { table, notes } = readSheet(bytes, source, options.sheet);
-  const layout = layoutOfTable(table, options);
+  const { table, notes } = await readSheet(contents, source, options.sheet);
+  const layout = layoutOfTable(table, options, inNetwork);
   return { ...layout, notes: [...notes, ...layout.notes] };
 }
 
-function layoutOfPlainText(text: string, source: string, options: ReadOptions): Layout {
-  const layout = layoutOfText(text, source, options);
-  if (options.sheet !== undefined) {
-    layout.notes.push(notice("sheet-ignored"));
-  }
-  return layout;
-}
-
-async function layoutOf(contents: string | Uint8Array, options: ReadOptions): Promise<Layout> {
-  const source = options.source ?? "input";
-  return typeof contents === "string"
-    ? layoutOfPlainText(contents, source, options)
-    : layoutOfWorkbook(contents, source, options);
-}
-
 export async function findColumns(contents: string | Uint8Array, options: ReadOptions): Promise<Column[]> {
-  return select(await layoutOf(contents, options), options, "columns").map((selection) => ({
+  return select(await layoutOf(contents, options, "columns"), options, "columns").map((selection) => ({
     heading: selection.heading ?? "",
     read: () => assemble(selection, options),
   }));
 }
 
 export async function findSeries(contents: string | Uint8Array, options: ReadOptions): Promise<TimeSeries> {
-  return timeSeriesOf(select(await layoutOf(contents, options), options, "one")[0], options);
+  return timeSeriesOf(select(await layoutOf(contents, options, "one"), options, "one")[0], options);
 }
 
 /** The stations of a text or of a workbook's bytes, once for each duration. */
@@ -49,7 +41,7 @@ export async function findStations(
   scope: Scope,
   durations: readonly (number | undefined)[] = [options.days],
 ): Promise<Station[]> {
-  const layout = await layoutOf(contents, options);
+  const layout = await layoutOf(contents, options, scope);
   // The table is scanned once, unless it holds its durations in rows of their own.
   const selected = layout.forDuration ? undefined : select(layout, options, scope);
   return durations.flatMap((days) => {

@@ -8,8 +8,8 @@ import type { Selection } from "./select.js";
 
 /** A station's dated values as they stand. */
 export function timeSeriesOf(selection: Selection, options: ReadOptions): TimeSeries {
-  const { series, daily, remarks, identity } = readingsOf(selection, options);
-  if (!series.times.some((time) => dayOf(time) > 0))
+  const { series, step, remarks, identity } = readingsOf(selection, options);
+  if (step === "month" || !series.times.some((time) => dayOf(time) > 0))
     throw fileError(series.label, null, series.times.length === 0 ? "not-daily/undated" : "not-daily/coarser");
   if (selection.scan.times.doubt) throw ambiguousDate(selection);
   const kept = distinctReadings(series, remarks);
@@ -20,7 +20,7 @@ export function timeSeriesOf(selection: Selection, options: ReadOptions): TimeSe
     times: gather((row) => instantOf(series.times[row])),
     values: gather((row) => series.values[row]),
     lines: gather((row) => series.lines[row]),
-    step: daily ? usualStep(series, kept) : null,
+    step: step === "day" ? usualStep(series, kept) : null,
     ...remarks,
   };
 }

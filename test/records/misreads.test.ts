@@ -2,12 +2,9 @@
 
 import { describe, expect, it } from "vitest";
 import { readRecord, readStations } from "../../src/records/read.js";
-import { codes, dailyCsv, pairs, refusal, said, values } from "./support.js";
+import { codes, dailyCsv, flat, lines, refusal, said, values } from "./support.js";
 
-const lines = (count, write) => Array.from({ length: count }, (_, i) => write(i)).join("\n");
 const across = (count, write) => lines(count, write).replaceAll("\n", ",");
-const flat = async (data, options) => pairs(await readRecord(data, options)).join(" ");
-const two = (number) => String(number).padStart(2, "0");
 
 /** The days of 2001, with a peak of 9 on 3 February. `write` gets the year, month, day and number of the day from 0. */
 const year2001 = (write, separator = ",") =>
@@ -47,7 +44,6 @@ describe("series that are not annual", () => {
   });
 
   it.each([
-    ["duplicate-year", `date,flow\n${lines(24, (i) => `${1985 + Math.floor(i / 12)}${two((i % 12) + 1)},${i}.5`)}`],
     ["not-annual", `mes,flow\n${lines(36, (i) => `${(i % 12) + 1},${i}.5`)}`],
     ["not-annual", "when,flow\nJan-85,1\nFeb-85,2\nMar-85,4\nApr-85,3"],
     ["not-annual", `day,flow\n${year2001((_y, _m, _d, i) => i + 1)}`],

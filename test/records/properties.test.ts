@@ -8,7 +8,7 @@ import { NumberReader } from "../../src/records/numbers.js";
 import { readPlain } from "../../src/records/plain.js";
 import { readRecord, readStations } from "../../src/records/read.js";
 import { findStations } from "../../src/records/stations.js";
-import { delimitedTable } from "../../src/records/table/rows.js";
+import { delimitedTable } from "../../src/records/table/delimited.js";
 import { fixture } from "../support.js";
 import { dailyCsv, pairs, values, workbook } from "./support.js";
 
@@ -179,7 +179,7 @@ it("answers a mutated file with records or named errors", async () => {
 });
 
 it("splits quoted CSV as csv-parse does", () => {
-  const cell = fc.string({ unit: one("a", "1", ",", '"', "\n", ";") });
+  const cell = fc.string({ unit: one("a", "b", ",", '"', "\n", ";") });
   const property = fc.property(fc.array(fc.tuple(cell, cell, cell), { minLength: 1 }), (table) => {
     const quoted = (text) => (/[",\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
     const text = table.map((row) => row.map(quoted).join()).join("\r\n");

@@ -60,3 +60,13 @@ export function workbook(sheets, level = 6) {
   const files = Object.entries(workbookParts(sheets)).map(([name, xml]) => [name, strToU8(xml)]);
   return zipSync(Object.fromEntries(files), { level, mtime: "2020-01-01" });
 }
+
+export const lines = (count, write) => Array.from({ length: count }, (_, i) => write(i)).join("\n");
+export const two = (number) => String(number).padStart(2, "0");
+export const flat = async (data, options) => pairs(await readRecord(data, options)).join(" ");
+
+/** A line for each day of 2001. `write` gets the ISO date and a flow, which is 9 on 3 February and otherwise 1 to 5. */
+export const days2001 = (write) =>
+  lines(365, (i) =>
+    write(new Date(Date.UTC(2001, 0, 1 + i)).toISOString().slice(0, 10), i === 33 ? 9 : 1 + (i % 5), i),
+  );

@@ -1,9 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { readRecord, readRecords, readStations } from "../../src/records/read.js";
-import { codes, pairs, refusal, said, values } from "./support.js";
+import { codes, flat, pairs, refusal, said, values } from "./support.js";
 
 const CLEAN = "1985,1250.5 1986,980 1987,2310.25";
-const flat = async (data, options) => pairs(await readRecord(data, options)).join(" ");
 
 describe("tables as people save them", () => {
   it.each([
@@ -128,7 +127,7 @@ describe("refusals", () => {
       ["year,flow\n1985,1e999\n1986,2", "not-a-number", /line 2/],
       ["year,flow\n1985,1\n1985,2", "duplicate-year", /line 3: 1985.*line 2/],
       ["date,flow\n1985-03-01,1\n1985-11-01,2\n1987-02-01,3", "duplicate-year", /--year-start 10/],
-      ["date,flow\n1985-01,1\n1985-02,2\n1985-03,3", "duplicate-year", /neither annual nor daily/],
+      ["date,flow\n1985-01-04,1\n1985-01-20,2\n1985-06-03,3", "duplicate-year", /hydrofreq pot/],
       ["year,flow\n1985,12,5\n1986,13,5", "ragged-row", /line 2.*quotes/],
       ["year;flow\n1985;12,5\n1986;13.5", "mixed-decimal-marks", /line 3/],
       ["year,flow\n1985,1\n19x6,2\n1987,3", "bad-date", /line 3/],

@@ -1,5 +1,6 @@
 import { message } from "../../messages/message.js";
 import type { Layout } from "../table/layout.js";
+import { unitIn } from "../table/names.js";
 
 /** Daily data of the Australian Bureau of Meteorology. Quality `N` means not yet checked, and is still data. */
 export function bom({ names, day }: Layout): Partial<Layout> | undefined {
@@ -16,4 +17,10 @@ export function bom({ names, day }: Layout): Partial<Layout> | undefined {
     codes: (rows) => (Number(rows.cell(period)) > 1 ? `${rows.cell(quality)},accumulated` : rows.cell(quality)),
     codeWarnings: [{ codes: ["accumulated"], reason: message("accumulated-values") }],
   };
+}
+
+/** The Bureau's Hydrologic Reference Stations, whose `Flow (ML)` is a day's. */
+export function bomReference({ names }: Layout): Partial<Layout> | undefined {
+  if (!names.includes("Bureau QCode")) return undefined;
+  return { decimal: "point", units: names.map((name) => (name === "Flow (ML)" ? "ML/day" : unitIn(name))) };
 }

@@ -60,6 +60,8 @@ export function extracted(layout: Layout, options: ReadOptions): Partial<Layout>
     decimal: table.delimiter === "," ? "point" : undefined,
     station: names.indexOf("station"),
     values: [names.indexOf("value")],
+    preferred: undefined,
+    variable: [],
     describe: (id, rows) => ({
       name: plain(id) || undefined,
       unit: plain(cell(rows, "unit")) || undefined,

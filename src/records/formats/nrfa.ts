@@ -1,8 +1,10 @@
 import { message } from "../../messages/message.js";
-import { monthNumber, yearEnding } from "../calendar.js";
+import { dayOf, monthNumber, monthOf, secondsOf, yearEnding } from "../calendar.js";
 import { DateReader } from "../dates.js";
+import { fileError } from "../errors.js";
+import { delimitedTable } from "../table/delimited.js";
 import type { Layout } from "../table/layout.js";
-import { delimitedTable, linesOf, type Row } from "../table/rows.js";
+import { linesOf, type Row } from "../table/rows.js";
 import { layoutOfRows, stationName } from "./known.js";
 
 const METADATA = ["file", "database", "station", "dataType", "data"];
@@ -16,6 +18,24 @@ function* section(text: string, title: string): Generator<Row<string>> {
   }
 }
 
+/** The archive's day, and so its year, turns at 09:00. */
+const TURN = 9 * 3600;
+
+/** Older files give no time. There a peak on the year's first day is the old year's if the next row is the new one's. */
+function withWaterYears(rows: readonly Row<string>[], yearStart: number): Row[] {
+  const dates = new DateReader();
+  const times = rows.map(({ cells }) => dates.read(cells[0]));
+  const years = times.map((time) => yearEnding(time, yearStart) - (yearStart > 1 ? 1 : 0));
+  for (let i = rows.length - 1; i >= 0; i--) {
+    if (yearStart === 1 || monthOf(times[i]) !== yearStart || dayOf(times[i]) !== 1) continue;
+    if (rows[i].cells[0].includes(":") ? secondsOf(times[i]) < TURN : years[i + 1] === years[i]) years[i]--;
+  }
+  return rows.map(({ line, cells: [date, flow = "", stage = ""] }, i) => ({
+    line,
+    cells: [date, flow, stage, String(years[i] || date)],
+  }));
+}
+
 /** The `.AM` files of the UK National River Flow Archive, whose water year is named for the year in which it starts. */
 export function nrfaAnnual(top: string, text: string, source: string): Layout | undefined {
   if (!/^\[AM Values\]/im.test(top)) return undefined;
@@ -26,9 +46,10 @@ export function nrfaAnnual(top: string, text: string, source: string): Layout | 
     const [first, last] = [Number(cells[0]), Number(cells[1] ?? cells[0])];
     return { first, last, reason: message("excluded/rejected-years", { years: [...new Set([first, last])] }) };
   });
-  const dates = new DateReader();
   return {
-    ...layoutOfRows(source, ["date", "flow", "stage"], () => section(text, "am values")),
+    ...layoutOfRows(source, ["date", "flow", "stage", "water year"], () =>
+      withWaterYears([...section(text, "am values")], yearStart),
+    ),
     units: [null, "m³/s", "m"],
     values: [1, 2],
     preferred: 1,
@@ -36,10 +57,16 @@ export function nrfaAnnual(top: string, text: string, source: string): Layout | 
     yearNamedFor: "starts",
     describe: () => ({ name: station?.cells[0], extreme: "max" }),
     exclude(rows) {
-      const year = yearEnding(dates.read(rows.cell(0)), yearStart) - (yearStart > 1 ? 1 : 0);
+      const year = Number(rows.cell(3));
       return rejected.find(({ first, last }) => year >= first && year <= last)?.reason;
     },
   };
+}
+
+/** A `.PT` file has peaks over a threshold. */
+export function nrfaPeaks(top: string, _text: string, source: string): undefined {
+  if (/^\[POT (?:Details|Values)\]/im.test(top)) throw fileError(source, null, "not-annual/peaks");
+  return undefined;
 }
 
 /** The archive's daily CSV: rows of metadata, then a date, a value and sometimes a flag, with no header. */

@@ -1,7 +1,8 @@
 import { message } from "../../messages/message.js";
+import { timeOf } from "../calendar.js";
 import { fileError } from "../errors.js";
 import { MAX_COLUMNS, tooLarge } from "../limits.js";
-import { commonest, isDatum, kindOf } from "./kinds.js";
+import { commonest, isDatum, isLikeYear, kindOf } from "./kinds.js";
 import { isComment, linesOf, type Row, type Table, tableOf } from "./rows.js";
 
 interface Word {
@@ -48,8 +49,35 @@ function headerCells(content: string, words: readonly Word[], width: number, sou
   return [content.slice(0, second.start).trim(), content.slice(second.start).trim()];
 }
 
-/** Columns parted by spaces. `sample` is the first lines that are not comments. */
-export function alignedTable(text: string, sample: readonly string[], source: string): Table {
+const PADDED_DATE = /^\s*(\d{4})([ 01]\d)([ 0-3]\d)(?=\s)/;
+
+/** Fortran writes 1 September 1960 as `1960 9 1`, and the 10th as `1960 910`. */
+function hasPaddedDates(sample: readonly string[]): boolean {
+  const dates = sample.filter((content) => /^\s*\d/.test(content)).map((content) => PADDED_DATE.exec(content));
+  const valid = dates.every((date) => date && timeOf(+date[1], +date[2], +date[3]) > 0);
+  const isDaily = new Set(dates.map((date) => date?.[1])).size < dates.length / 5;
+  return valid && isDaily && dates.some((date) => date && date[2].startsWith(" ") !== date[3].startsWith(" "));
+}
+
+const withIsoDate = (content: string): string =>
+  content.replace(PADDED_DATE, (_, ...parts: string[]) => parts.slice(0, 3).join("-").replaceAll(" ", "0"));
+
+/** Whether a row of so many words is the end of a folded table or of a wrapped list, and so fills from the left. */
+function shortRowTest(full: readonly Word[][], sample: readonly string[]): (count: number, content: string) => boolean {
+  const width = full[0]?.length ?? 0;
+  const isKey = ({ text }: Word): boolean => isLikeYear(text) || kindOf(text) === "date";
+  return (count, content) => {
+    const keys = full[0].flatMap((_, column) => (full.every((words) => isKey(words[column])) ? column : []));
+    const years = full.flatMap((words) => keys.map((column) => words[column].text));
+    if (keys.length === 0) return content === sample.at(-1) && sample.length === full.length + 1;
+    return keys.length > 1 && count % (width / keys.length) === 0 && new Set(years).size === years.length;
+  };
+}
+
+/** Columns parted by spaces. `written` is the first lines that are not comments. */
+export function alignedTable(text: string, written: readonly string[], source: string): Table {
+  const mend = hasPaddedDates(written) ? withIsoDate : (content: string) => content;
+  const sample = written.map(mend);
   const byPhrase = sample.map((content) => split(content, PHRASE, source)).filter((words) => words.length > 1);
   const byWord = sample.map((content) => split(content, WORD, source)).filter(holdsData);
   const wideGaps = byPhrase.length > byWord.length / 2 && !byPhrase.some((words) => words.some(runTogether));
@@ -64,13 +92,14 @@ export function alignedTable(text: string, sample: readonly string[], source: st
     end: Math.max(...full.map((words) => words[column].end)),
   }));
   const linedUp = columns.every(({ start }, column) => column === 0 || start > columns[column - 1].end);
+  const fillsFromLeft = shortRowTest(full, sample);
 
   function* rows(): Generator<Row> {
     let guide = linedUp ? columns : [];
     let inBody = false;
-    for (const { line, content: written } of linesOf(text)) {
-      const comment = isComment(written.trimStart());
-      const content = comment ? written.replace(/[#/]+/, "") : written;
+    for (const { line, content: raw } of linesOf(text)) {
+      const comment = isComment(raw.trimStart());
+      const content = comment ? raw.replace(/[#/]+/, "") : mend(raw);
       let words = split(content, pattern, source);
       if (wideGaps && words.length < width && words.some(runTogether)) words = split(content, WORD, source);
       let cells = words.map((word) => word.text);
@@ -82,9 +111,12 @@ export function alignedTable(text: string, sample: readonly string[], source: st
         else cells = headerCells(content, words, width, source);
       } else if (heading && wideGaps && words.length === width && linedUp) guide = widen(columns, words);
       else if (words.length > 0 && words.length < Math.max(width, guide.length)) {
-        const placed = guide.length > 0 ? place(words, guide) : undefined;
+        // R's header is not lined up, and lacks a name for the first column.
+        const isRHeader = heading && words.length === width - 1 && !/^\s|\s\s/.test(content.trimEnd());
+        const placed = guide.length > 0 && !isRHeader ? place(words, guide) : undefined;
         if (!placed && !heading && words.length > 1 && cells.slice(1).every((cell) => kindOf(cell) === "number")) {
-          if (isDatum(kindOf(cells[0])) && words.length < width) throw fileError(source, line, "ragged-row/short");
+          if (isDatum(kindOf(cells[0])) && words.length < width && !fillsFromLeft(words.length, content))
+            throw fileError(source, line, "ragged-row/short");
         }
         cells = placed ?? cells;
       }

@@ -1,20 +1,8 @@
+import { columnNames } from "./column-names.js";
 import type { Head, SampleRow } from "./head.js";
-import { areRowNumbers, commonest, isDatum, type Kind } from "./kinds.js";
-import { isValueName, type Role, roleOf, unitIn } from "./names.js";
-
-/** A name above a unit, as in `,Gasto` over `Año,(m3/s)`, belongs to the header. */
-function columnNames(head: Head, width: number): string[] {
-  const cells = head.header?.cells ?? [];
-  // R writes no name over its row numbers.
-  const shifted = cells.length === width - 1 && areRowNumbers(head.body.map((row) => row.cells[0]));
-  const above = head.titles.at(-1)?.cells ?? [];
-  return (shifted ? ["", ...cells] : cells).map((cell, column) => {
-    const name = cell.replace(/\s+/g, " ");
-    const bare = name === "" || name.startsWith("(") || unitIn(name) === name;
-    const upper = above.length === cells.length && column > 0 && bare ? above[column] : "";
-    return `${upper} ${name}`.trim() || (head.subheaders[0]?.cells[column] ?? "");
-  });
-}
+import { commonest, isDatum, type Kind } from "./kinds.js";
+import { isValueName, type Role, roleOf } from "./names.js";
+import type { Table } from "./rows.js";
 
 /** The columns of a table's first rows, while their jobs are being found. */
 export class Columns {
@@ -28,11 +16,11 @@ export class Columns {
   readonly roles: (Role | undefined)[];
   readonly all: number[];
 
-  constructor(head: Head) {
+  constructor({ delimiter }: Table, head: Head) {
     this.head = head;
     this.rows = head.body.filter((row) => row.kinds.some(isDatum));
     this.width = commonest(this.rows.map((row) => row.cells.length));
-    const names = columnNames(head, this.width);
+    const names = columnNames(head, this.width, delimiter);
     this.hasHeader = names.length > 0;
     // Cells beyond a header make no column: `1985,12,5` under `year,flow` must not pass.
     this.names = this.hasHeader ? names : Array(this.width).fill("");
@@ -54,6 +42,11 @@ export class Columns {
 
   mostly(column: number, kind: Kind): boolean {
     return this.count(column, kind) > this.rows.length / 2;
+  }
+
+  /** How many different things these columns say, taken together. */
+  variety(...columns: number[]): number {
+    return new Set(this.rows.map(({ cells }) => columns.map((column) => cells[column]).join())).size;
   }
 
   isConstant(column: number): boolean {

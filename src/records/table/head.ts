@@ -1,6 +1,6 @@
 import { fileError } from "../errors.js";
 import { areYears, isDatum, type Kind, kindOf, startsWithDigit } from "./kinds.js";
-import { isValueName, roleOf, unitIn } from "./names.js";
+import { fold, isValueName, roleOf, unitIn } from "./names.js";
 import type { Row, Table } from "./rows.js";
 
 export interface SampleRow extends Row<string> {
@@ -110,8 +110,16 @@ const isUnitRow = (row: SampleRow): boolean =>
 /** The row of field widths under the header of a USGS RDB file. */
 export const isWidthRow = (cells: readonly string[]): boolean => cells.every((cell) => /^\d*[sdn]$/.test(cell));
 
+/** The rows of a form, `Station: …`, down to a label such as `Values:`. They may hold dates and numbers of their own. */
+function countFormRows(rows: readonly SampleRow[]): number {
+  if (!rows[0]?.cells[0].includes(":")) return 0;
+  const label = /^(?:values|data|valores|datos|dados|valeurs|donnees|werte|daten|valori|dati) ?:$/;
+  return rows.slice(0, -1).findLastIndex((row) => filled(row) === 1 && label.test(fold(row.cells[0]))) + 1;
+}
+
 export function readHead(table: Table): Head {
   const { rows, comments, remark, complete } = sample(table);
+  const form = rows.splice(0, countFormRows(rows));
   if (rows.length === 0)
     throw fileError(table.source, null, comments.length > 0 ? "empty-file/comments" : "empty-file/blank");
   let at = namedHeader(rows);
@@ -130,7 +138,7 @@ export function readHead(table: Table): Head {
   const commented = remark?.cells.length === rows[first].cells.length && remark.cells.some(isTimeName);
   return {
     comments,
-    titles: rows.slice(0, at < 0 ? first : at),
+    titles: [...form, ...rows.slice(0, at < 0 ? first : at)],
     header: at >= 0 ? rows[at] : commented ? remark : undefined,
     subheaders: at < 0 ? [] : rows.slice(at + 1, first).filter((row) => !isRule(row) && !isWidthRow(row.cells)),
     body: rows.slice(first),

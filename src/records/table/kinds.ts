@@ -1,6 +1,6 @@
 import { monthNumber } from "../calendar.js";
 import { DateReader, parseClock } from "../dates.js";
-import { isMissingWord, NumberReader } from "../numbers.js";
+import { isDryWord, isMissingWord, NumberReader } from "../numbers.js";
 
 export type Kind = "missing" | "number" | "date" | "clock" | "text";
 
@@ -12,7 +12,7 @@ export const isNumber = (cell: string): boolean => !Number.isNaN(numbers.read(ce
 /** What a cell holds, judged alone. A bare year is a number. */
 export function kindOf(cell: string): Kind {
   if (isNumber(cell)) return "number";
-  if (isMissingWord(cell)) return "missing";
+  if (isMissingWord(cell) || isDryWord(cell)) return "missing";
   if (!hasDigit(cell)) return "text";
   if (!Number.isNaN(dates.read(cell))) return "date";
   return Number.isNaN(parseClock(cell)) ? "text" : "clock";
@@ -45,6 +45,16 @@ export function areRowNumbers(cells: readonly string[]): boolean {
   const first = cells[0] === "0" ? 0 : 1;
   return cells.length > 2 && cells.every((cell, i) => cell === String(first + i));
 }
+
+/** Whether the cells rank the rows, in any order and with a few ties. */
+export function areRanks(cells: readonly string[]): boolean {
+  const ranks = cells.map(Number).sort((a, b) => a - b);
+  return (
+    ranks.length > 7 && ranks[0] === 1 && ranks.every((rank, i) => Math.abs(rank - (i + 1)) <= 2) && countUp(ranks)
+  );
+}
+
+export const isLikeYear = (cell: string): boolean => /^(?:1[6-9]|20)\d\d$/.test(cell);
 
 /** Whether most steps from one number to the next are of one, as in a count of years or days. */
 export function countUp(numbers: readonly number[]): boolean {

@@ -4,8 +4,11 @@ import type { Message } from "../../messages/wording.js";
 import type { Extreme } from "../../sample/extreme.js";
 import type { Extraction, PeakFqSettings } from "../record.js";
 import { Columns } from "./columns.js";
+import { findDateAndYear, findDateColumns, takeDateColumn } from "./date-columns.js";
 import type { Head } from "./head.js";
-import { unitIn } from "./names.js";
+import type { LabelColumns } from "./label-columns.js";
+import { findLabelColumns, findRemarkColumns } from "./label-columns.js";
+import { fold, unitIn } from "./names.js";
 import type { Rows, Table } from "./rows.js";
 import { findTimeColumns, type TimeColumns } from "./time-columns.js";
 import { findStationColumns, findValueColumns } from "./value-columns.js";
@@ -30,7 +33,7 @@ export interface CodeWarning {
 }
 
 /** Where a table keeps what. Columns count from 0, and -1 is none. The optional fields are set by known formats. */
-export interface Layout extends TimeColumns {
+export interface Layout extends TimeColumns, LabelColumns {
   table: Table;
   head: Head;
   /** The usual number of cells in a row of data. */
@@ -40,15 +43,32 @@ export interface Layout extends TimeColumns {
   station: number;
   /** Other columns that name the station. */
   aliases: number[];
-  /** The column that gives each row's unit. */
-  unit: number;
+  /** Every column that may hold the observations' dates. */
+  dates: number[];
   /** The columns that could hold the values. */
   values: number[];
+  /** The comments and titles above the table. */
+  preamble: string[];
   notes: Notice[];
+  warnings?: Notice[];
+  /** What the record calls its column, if not by its name in the table. */
+  heading?: string;
+  /** What the rows, or the headings of a table that was reshaped, say was measured. */
+  measured?: string;
   /** The column to read unless another is asked for. */
   preferred?: number;
-  /** Set where the format has itself acted on the request for a column. */
-  columnChosen?: boolean;
+  /** The words for a code in a column that names the variable. */
+  gloss?(cell: string): string | undefined;
+  /** What follows from the variable that is read, given its words. */
+  forVariable?(measured: string): Partial<Layout>;
+  /** The columns whose values are in tenths of their unit. */
+  tenths?: readonly number[];
+  /** The row's date, where its cell does not tell how much of it is known. */
+  dateOf?(rows: Rows): string;
+  /** The month that starts each row of a table of years by months. */
+  firstMonth?: number;
+  /** A column of such a table that sums up its months. */
+  summary?: { text: string; statistic: "total" | "mean" };
   /** Set where the format fixes it. */
   decimal?: "point";
   missing?: readonly string[];
@@ -74,19 +94,55 @@ export interface Layout extends TimeColumns {
   forDuration?(days: number | undefined): Layout;
 }
 
+/** A table in a new shape, and what is known of it that its rows no longer show. */
+export interface Reshaped {
+  table: Table;
+  known?: Partial<Layout>;
+}
+
 /** Gives each column its job, by its name where that is telling and otherwise by what it holds. */
-export function findLayout(table: Table, head: Head): Layout {
-  const columns = new Columns(head);
-  const { names, roles } = columns;
-  const times = findTimeColumns(columns, table.source);
+export function findLayout(table: Table, head: Head, dateColumn?: string): Layout {
+  const columns = new Columns(table, head);
+  const { names, roles, width } = columns;
+  const { source } = table;
+  const dates = dateColumn === undefined ? findDateColumns(columns) : [];
+  const dateAndYear =
+    dateColumn === undefined ? findDateAndYear(columns, dates) : takeDateColumn(columns, source, dateColumn);
+  const times = findTimeColumns(columns, source, dateAndYear);
+  const labels = findLabelColumns(columns);
   const keys = Object.values(times).filter((column) => column >= 0);
-  const { station, aliases } = findStationColumns(columns, keys);
+  const { station, aliases } = findStationColumns(columns, keys, labels.variable);
   const values = findValueColumns(columns, station >= 0);
-  const above = head.titles.map((row) => row.line);
-  const notes = above.length > 0 ? [notice("title-skipped", { lines: above })] : [];
+  const remarks = findRemarkColumns(columns, values);
   const units = names.map((name, column) => (roles[column] ? null : unitOf(head, name, column)));
-  const unit = roles.indexOf("unit");
-  return { table, head, width: columns.width, names, units, ...times, station, aliases, unit, values, notes };
+  // A table that labels each row's value has one such column. Its other numbers describe the station.
+  const isLong = labels.variable.length > 0 || labels.unit >= 0;
+  const preferred =
+    isLong && values.length > 1
+      ? values.find((c) => /^(?:value|valore?|valeur|wert)\b/.test(fold(names[c])))
+      : undefined;
+  const notes = titleNotes(head);
+  return {
+    table,
+    head,
+    width,
+    names,
+    units,
+    dates,
+    station,
+    aliases,
+    remarks,
+    values,
+    preferred,
+    preamble: [],
+    notes,
+    ...times,
+    ...labels,
+  };
+}
+
+export function titleNotes({ titles }: Head): Notice[] {
+  return titles.length > 0 ? [notice("title-skipped", { lines: titles.map(({ line }) => line) })] : [];
 }
 
 function unitOf(head: Head, name: string, column: number): string | null {

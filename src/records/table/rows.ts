@@ -1,5 +1,4 @@
-import { message } from "../../messages/message.js";
-import { MAX_COLUMNS, MAX_LINE, tooLarge } from "../limits.js";
+import { fileError } from "../errors.js";
 
 /** Text, or a number that a workbook stores as one. */
 export type Cell = string | number;
@@ -59,84 +58,6 @@ export interface Table {
   countLines?(): number;
 }
 
-const [LINE_FEED, SPACE, QUOTE] = [10, 32, 34];
-
-const isVisible = (code: number): boolean => code > SPACE && code < 127;
-
-class DelimitedRows extends Rows {
-  private readonly text: string;
-  private readonly delimiter: number;
-  private readonly source: string;
-  private position = 0;
-  private nextLine = 1;
-
-  constructor(text: string, delimiter: string, source: string) {
-    super();
-    this.text = text;
-    this.delimiter = delimiter === "" ? -1 : delimiter.charCodeAt(0);
-    this.source = source;
-  }
-
-  next(): boolean {
-    const { text, delimiter, cells } = this;
-    let at = this.position;
-    if (at >= text.length) return false;
-    this.line = this.nextLine++;
-    this.count = 0;
-    for (let code = delimiter; code === delimiter; at++) {
-      if (this.count === MAX_COLUMNS) throw tooLarge(this.source, message("excess/cells", { most: MAX_COLUMNS }));
-      while (text.charCodeAt(at) === SPACE) at++;
-      const start = at;
-      const close = text.charCodeAt(at) === QUOTE ? this.closingQuote(at) : -1;
-      if (close > 0) at = close;
-      for (code = LINE_FEED; at < text.length; at++) {
-        code = text.charCodeAt(at);
-        if (code === delimiter || code === LINE_FEED) break;
-      }
-      cells[this.count++] = close > 0 ? this.unquote(start, close) : this.trimmed(start, at);
-      if (at === text.length) break;
-    }
-    this.position = at;
-    return true;
-  }
-
-  private trimmed(start: number, end: number): string {
-    const { text } = this;
-    const cell = text.slice(start, end);
-    return isVisible(text.charCodeAt(start)) && isVisible(text.charCodeAt(end - 1)) ? cell : cell.trim();
-  }
-
-  /** -1 for a quote that does not enclose a whole cell, which is then ordinary text. */
-  private closingQuote(open: number): number {
-    const { text } = this;
-    if (this.count > 0 && this.isComment()) return -1;
-    let close = text.indexOf('"', open + 1);
-    while (close > 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);
-    if (close < 0) return -1;
-    let after = close + 1;
-    while (text[after] === " " || text[after] === "\r") after++;
-    const code = text.charCodeAt(after);
-    return after === text.length || code === this.delimiter || code === LINE_FEED ? close : -1;
-  }
-
-  private unquote(open: number, close: number): string {
-    if (close - open > MAX_LINE)
-      throw tooLarge(this.source, message("excess/characters", { line: this.line, most: MAX_LINE }));
-    const inner = this.text.slice(open + 1, close);
-    for (let at = inner.indexOf("\n"); at >= 0; at = inner.indexOf("\n", at + 1)) this.nextLine++;
-    return (inner.includes('"') ? inner.replaceAll('""', '"') : inner).trim();
-  }
-}
-
-export function delimitedTable(text: string, delimiter: string, source: string): Table {
-  function countLines(): number {
-    let count = 1;
-    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
-    return count;
-  }
-  return { source, delimiter, countLines, open: () => new DelimitedRows(text, delimiter, source) };
-}
-
 export interface Row<Content = Cell> {
   line: number;
   cells: Content[];
@@ -174,3 +95,20 @@ export function* linesOf(text: string): Generator<{ line: number; content: strin
     start = end + 1;
   }
 }
+
+/** The rows after the one at `index`, less blanks and comments. One with a number beyond `width` cells is refused. */
+export function* rowsAfter(table: Table, index: number, width = Number.POSITIVE_INFINITY): Generator<Rows> {
+  const rows = table.open();
+  for (let i = 0; rows.next(); i++) {
+    if (i <= index || rows.isBlank() || rows.isComment()) continue;
+    if (rows.count > width && /^\d/.test(rows.cell(width))) {
+      const commas = table.delimiter === ",";
+      throw fileError(table.source, rows.line, "ragged-row/extra", { cells: rows.count, columns: width, commas });
+    }
+    yield rows;
+  }
+}
+
+/** A table made from another, whose source and delimiter it keeps. */
+export const madeFrom = ({ source, delimiter }: Table, rows: () => Iterable<Row>): Table =>
+  tableOf(rows, source, delimiter);

@@ -4,15 +4,16 @@ import type { Notice } from "../../messages/notice.js";
 import type { Message } from "../../messages/wording.js";
 import { fileError } from "../errors.js";
 import { MAX_ANNUAL_VALUES, MAX_STATIONS, MAX_VALUES, tooLarge } from "../limits.js";
+import { DITTO } from "../numbers.js";
 import type { ReadOptions } from "../options.js";
 import type { Series } from "../series.js";
 import type { Description, Layout } from "./layout.js";
-import { raggedRow } from "./ragged.js";
+import { canHideSplit, couldBeSplit, raggedRow } from "./ragged.js";
 import type { Rows } from "./rows.js";
 import { Store } from "./store.js";
 import { Strays } from "./strays.js";
 import { TimeReader } from "./times.js";
-import { ValueReader, Values } from "./values.js";
+import { ValueReader, Values, zeroTestOf } from "./values.js";
 
 /** The rows of one station, or of the whole table if it has no station column. */
 export interface Group {
@@ -35,7 +36,7 @@ export interface Group {
 export class Scan {
   readonly groups = new Map<string, Group>();
   readonly notes: Notice[];
-  readonly warnings: Notice[] = [];
+  readonly warnings: Notice[];
   readonly times: TimeReader;
   readonly values: ValueReader;
   readonly layout: Layout;
@@ -46,11 +47,16 @@ export class Scan {
   private readonly stored: Record<"times" | "years" | "lines", Store>;
   /** One for each column that was asked for. */
   private readonly numbers: Store[];
+  private readonly watched: boolean[];
+  private readonly zeroTests: Values["isZero"][];
 
   constructor(layout: Layout, columns: readonly number[], options: ReadOptions) {
     this.layout = layout;
     this.dated = layout.year >= 0 || layout.date >= 0;
     this.notes = [...layout.notes];
+    this.warnings = [...(layout.warnings ?? [])];
+    this.watched = columns.map((column) => canHideSplit(layout, column));
+    this.zeroTests = columns.map((column) => zeroTestOf(layout, column));
     this.times = new TimeReader(layout, options.dateOrder);
     this.values = new ValueReader(layout, options);
     this.rows = layout.table.open();
@@ -100,7 +106,7 @@ export class Scan {
     if (!group) {
       if (this.groups.size === MAX_STATIONS)
         throw tooLarge(this.layout.table.source, message("excess/stations", { most: MAX_STATIONS }));
-      const columns = this.strays.columns.map(() => new Values());
+      const columns = this.strays.columns.map((_, slot) => new Values(this.zeroTests[slot]));
       const aliases = this.layout.aliases.map((column) => this.rows.cell(column));
       group = { id, description: {}, aliases, runs: [], count: 0, columns };
       this.groups.set(id, group);
@@ -108,9 +114,11 @@ export class Scan {
     return group;
   }
 
-  /** A blank station is the one above it, as merged cells are saved. */
+  /** A blank station is the one above it, as merged cells are saved. So is a ditto mark. */
   private stationId(): string {
-    return this.rows.cell(this.layout.station) || (this.current?.id ?? "");
+    const id = this.rows.cell(this.layout.station);
+    const above = this.current?.id ?? "";
+    return id === "" || id === above || DITTO.test(id) ? above : id;
   }
 
   private add(time: number): void {
@@ -144,7 +152,12 @@ export class Scan {
     if (layout.year >= 0 && layout.date >= 0) years.push(this.times.year);
     for (let i = 0; i < columns.length; i++) {
       const values = group.columns[i];
-      this.numbers[i].push(this.values.read(values, rows.raw(columns[i]), rows.line, group.count));
+      const value = this.values.read(values, rows.raw(columns[i]), rows.line, group.count);
+      this.numbers[i].push(value);
+      if (this.watched[i] && couldBeSplit(value, rows.cell(columns[i] + 1))) {
+        values.splits ??= [];
+        values.splits.push({ position: group.count, rest: rows.cell(columns[i] + 1) });
+      }
       if (layout.codes) {
         values.codes ??= [];
         values.codes.push(layout.codes(rows, columns[i]));
@@ -160,8 +173,9 @@ export class Scan {
 
   private addUnit(group: Group): void {
     const { rows, layout } = this;
-    const unit = rows.cell(layout.unit);
-    if (unit === group.unit || this.values.isMissing(unit)) return;
+    const written = rows.cell(layout.unit);
+    const unit = written.includes("^") ? written.replace("^3", "³") : written;
+    if (unit === group.unit || this.values.isMissing(unit) || DITTO.test(unit)) return;
     group.unit ??= unit;
     const bare = (text: string): string => text.toLowerCase().replace("³", "3").replace(/[ ^]/g, "");
     if (group.error || bare(unit) === bare(group.unit)) return;

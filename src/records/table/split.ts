@@ -2,8 +2,9 @@ import { message } from "../../messages/message.js";
 import { MAX_LINE, tooLarge } from "../limits.js";
 import { isMissingWord } from "../numbers.js";
 import { alignedTable } from "./aligned.js";
+import { delimitedTable } from "./delimited.js";
 import { areRowNumbers, areSparseYears, areYears, countUp, hasDigit, isDatum, isNumber, kindOf } from "./kinds.js";
-import { delimitedTable, isComment, linesOf, type Table } from "./rows.js";
+import { isComment, linesOf, type Table } from "./rows.js";
 
 const SAMPLE_LINES = 80;
 
@@ -27,6 +28,9 @@ function cellsOf(sample: string, delimiter: string, source: string): string[][] 
   return cells;
 }
 
+/** `314 340 192` is three values rather than hundreds of millions. */
+const isList = (line: string): boolean => /^(?:\d{3}|\d+[ ,]\d{3})(?:[ ,]\d{3}){2,}$/.test(line.trim());
+
 const holdsData = (cells: readonly string[]): boolean =>
   cells.length > 1 && (cells.some(isNumber) || cells.some((cell) => kindOf(cell) === "date"));
 
@@ -42,7 +46,8 @@ function likeliest(candidates: readonly string[], lines: readonly string[], sour
   const plainly = candidates.length > 0 ? rowsBy(candidates[0]) : [];
   if (plainly.filter((cells) => candidates[0] !== "," || !isSpaced(cells)).length > lines.length / 2)
     return candidates[0];
-  const isSingle = (line: string): boolean => isDatum(kindOf(line.trim().replace(/^"([^"]*)"$/, "$1")));
+  const isSingle = (line: string): boolean =>
+    !isList(line) && isDatum(kindOf(line.trim().replace(/^"([^"]*)"$/, "$1")));
   const single = lines.filter(isSingle).length;
   const spaced = lines
     .filter((line) => !isSingle(line))
@@ -70,7 +75,7 @@ function commasAreInNumbers(lines: readonly string[]): boolean {
   while (first > 0 && (isNumber(trimmed[first - 1]) || isMissingWord(trimmed[first - 1]))) first--;
   if (/,\S|,$/.test(trimmed[first - 1] ?? "")) return false;
   const body = trimmed.slice(first).filter((line) => /^[-\d]/.test(line) && hasDigit(line));
-  const numbers = body.filter(isNumber);
+  const numbers = body.filter((line) => isNumber(line) && !isList(line));
   if (numbers.length < 0.9 * body.length) return false;
   const leading = numbers.map((line) => line.split(",")[0]);
   if (areYears(leading) || areSparseYears(leading)) return false;

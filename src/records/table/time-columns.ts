@@ -1,8 +1,7 @@
-import { monthNumber, yearOf } from "../calendar.js";
-import { DateReader } from "../dates.js";
+import { monthNumber } from "../calendar.js";
 import { fileError } from "../errors.js";
 import type { Columns } from "./columns.js";
-import { areSparseYears, areYears, countUp } from "./kinds.js";
+import { countUp } from "./kinds.js";
 
 /** Where a table keeps its times. Columns count from 0, and -1 is none. */
 export interface TimeColumns {
@@ -14,48 +13,6 @@ export interface TimeColumns {
   date: number;
   clock: number;
   minute: number;
-}
-
-const dates = new DateReader();
-dates.digitsAreDates = true;
-
-/** Such as 19850917, or 198509 where the years run on as values would not. */
-function areCompactDates(cells: readonly string[]): boolean {
-  if (cells.length === 0 || cells.some((cell) => cell.length < 6)) return false;
-  const years = cells.map((cell) => yearOf(dates.read(cell)));
-  if (!years.every((year) => year >= 1500 && year <= 2200) || cells.some((cell) => /\D/.test(cell))) return false;
-  return cells[0].length >= 8 || (cells.length > 5 && cells[0].length === 6 && areYears(years.map(String)));
-}
-
-/** A spreadsheet's days for 1902 to 2100, as they show when a column loses its date format. */
-const areSerials = (cells: readonly string[]): boolean =>
-  cells.every((cell) => Number.parseInt(cell, 10) > 2500 && Number.parseInt(cell, 10) < 73500);
-
-function findDateAndYear(columns: Columns): [date: number, year: number] {
-  const { roles } = columns;
-  let year = roles.indexOf("year");
-  let date = columns.claim(
-    "date",
-    (c) => columns.mostly(c, "date") && c !== year && roles[c] !== "other" && roles[c] !== "station",
-  );
-  if (date < 0 && year >= 0 && areCompactDates(columns.cells(year))) return [year, -1];
-  if (date < 0 && year < 0) date = roles.indexOf("date");
-  if (date >= 0 || roles.length < 2) return [date, year];
-
-  const namesTime = (c: number): boolean => ["date", "clock", "day", "month"].includes(roles[c] ?? "");
-  const open = (c: number): boolean => (columns.isFree(c) || namesTime(c)) && columns.mostly(c, "number");
-  date = columns.claim("date", (c) => {
-    if (!open(c)) return false;
-    const cells = columns.cells(c);
-    if (areCompactDates(cells)) return true;
-    if (!areSerials(cells)) return false;
-    if (year >= 0) return roles[c] === "date";
-    return namesTime(c) || (c === 0 && cells.length > 30 && countUp(cells.map(Number)));
-  });
-  if (date >= 0 || year >= 0) return [date, year];
-  year = columns.claim("year", (c) => (open(c) || roles[c] === "id") && areYears(columns.cells(c)));
-  if (year < 0) year = columns.claim("year", (c) => c === 0 && open(c) && areSparseYears(columns.cells(c)));
-  return [date, year];
 }
 
 /** Rows that step through days, months or hours are not annual values, though they name no year. */
@@ -76,9 +33,8 @@ function refuseCycles(columns: Columns, source: string): void {
   throw fileError(source, rows[0].line, "not-annual/cycle", { column: names[cyclic] || cyclic + 1 });
 }
 
-export function findTimeColumns(columns: Columns, source: string): TimeColumns {
+export function findTimeColumns(columns: Columns, source: string, [date, year]: [number, number]): TimeColumns {
   const { roles, names, width } = columns;
-  const [date, year] = findDateAndYear(columns);
   if (date < 0 && year < 0) refuseCycles(columns, source);
   const within = (c: number, most: number): boolean =>
     columns.cells(c).every((cell) => /^\d\d?$/.test(cell) && +cell <= most);
@@ -96,7 +52,7 @@ export function findTimeColumns(columns: Columns, source: string): TimeColumns {
     break;
   }
   // Beside a water year, a month does not say in which calendar year it lies.
-  const parts = date < 0 && year >= 0 && !/w|h[iy]d/i.test(names[year]);
+  const parts = date < 0 && year >= 0 && !/w|h[iy]d|idro|abfluss/i.test(names[year]);
   const month = parts ? roles.indexOf("month") : -1;
   const day = month < 0 ? -1 : roles.indexOf("day");
   const ordinal =

@@ -21,6 +21,13 @@ function areShortYears(cells: readonly string[]): boolean {
   return cells.every((cell) => cell.length > 1) || (cells.includes("99") && cells.includes("0"));
 }
 
+/** Dates that have a 1 in the same place for years are the starts of months, not the first days of each January. */
+function orderOfMonthStarts([firsts, seconds, years]: readonly Set<number>[]): DateOrder | undefined {
+  const starts = (days: Set<number>, months: Set<number>): boolean =>
+    days.size === 1 && days.has(1) && months.size > 2 && years.size > 1;
+  return starts(firsts, seconds) ? "dmy" : starts(seconds, firsts) ? "mdy" : undefined;
+}
+
 /** Reads each row's time from the columns that hold it. */
 export class TimeReader {
   /** The year that the last row names apart from its date, or NaN. */
@@ -53,7 +60,7 @@ export class TimeReader {
     let time = year < 0 ? Number.NaN : this.readYear(rows.cell(year));
     if (date >= 0) {
       this.year = yearOf(time);
-      const dated = this.dates.read(rows.cell(date));
+      const dated = this.dates.read(this.layout.dateOf?.(rows) ?? rows.cell(date));
       if (!Number.isNaN(dated)) time = dated;
     } else if (month >= 0 && rows.cell(month) !== "") {
       const dayOfMonth = rows.cell(day) === "" ? 0 : count(rows.cell(day));
@@ -78,16 +85,20 @@ export class TimeReader {
 
   private findOrder(column: number): DateOrder {
     let found: DateOrder | undefined;
+    const seen = [new Set<number>(), new Set<number>(), new Set<number>()];
     const rows = this.layout.table.open();
     for (let index = 0; rows.next(); index++) {
       if (index < this.layout.head.body[0].index) continue;
       const shown = orderShownBy(rows.cell(column));
-      if (shown === "either") this.doubt ??= { line: rows.line, text: rows.cell(column) };
-      else if (shown) {
+      if (shown === "either") {
+        this.doubt ??= { line: rows.line, text: rows.cell(column) };
+        for (const [i, part] of rows.cell(column).split(/\D+/, 3).entries()) seen[i].add(Number(part));
+      } else if (shown) {
         found = shown;
         break;
       }
     }
+    found ??= orderOfMonthStarts(seen);
     if (found) this.doubt = undefined;
     return found ?? "dmy";
   }

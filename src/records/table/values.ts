@@ -1,9 +1,12 @@
 import type { Notice } from "../../messages/notice.js";
 import { notice } from "../../messages/notice.js";
 import { fileError } from "../errors.js";
-import { isMissingWord, MISSING_NUMBERS, NumberReader } from "../numbers.js";
+import { DITTO, isDryWord, isMissingWord, isTraceWord, MISSING_NUMBERS, NumberReader } from "../numbers.js";
 import type { DecimalMark, ReadOptions } from "../options.js";
+import { quantityNamed } from "./headings.js";
 import type { Layout } from "./layout.js";
+import { captionsOf } from "./preamble.js";
+import type { Split } from "./ragged.js";
 import type { Cell } from "./rows.js";
 
 const OTHER_MARK = { point: "comma", comma: "point" } as const;
@@ -18,6 +21,11 @@ export class Values {
   codes: string[] | undefined;
   /** The first cell that is not a number. */
   word: Example | undefined;
+  /** What zero may be called here, and the first cell and the count of those that call it so. */
+  readonly isZero: ((text: string) => boolean) | undefined;
+  zero: { text: string; count: number } | undefined;
+  /** The rows where the value and the next cell could be one number, such as 1,250. */
+  splits: Split[] | undefined;
   /** The first cell of each spelling. */
   point: Example | undefined;
   comma: Example | undefined;
@@ -25,6 +33,21 @@ export class Values {
   /** Positions of the cells such as 1.234 and 1,234, which are held as if the mark were decimal. */
   pointDoubts: number[] | undefined;
   commaDoubts: number[] | undefined;
+
+  constructor(isZero?: (text: string) => boolean) {
+    this.isZero = isZero;
+  }
+}
+
+/** `Dry` is no flow, and a trace is no rain. A dry gauge has no stage at all. */
+export function zeroTestOf({ names, units, measured = "", preamble }: Layout, column: number): Values["isZero"] {
+  return (text) => {
+    if (!isDryWord(text) && !isTraceWord(text)) return false;
+    const quantity = quantityNamed(`${names[column]} ${measured}`) ?? quantityNamed(captionsOf(preamble).join(" "));
+    const unit = units[column] ?? "";
+    if (isDryWord(text)) return quantity !== "stage" && !/^(?:m|ft|cm)$/.test(unit);
+    return quantity === "rain" || /^(?:mm|in)/.test(unit);
+  };
 }
 
 /** Reads the cells of a file's value columns, and settles its decimal mark when all are in. */
@@ -64,7 +87,12 @@ export class ValueReader {
     if (typeof cell === "number") return value;
     const { spelling } = this.reader;
     if (Number.isNaN(value)) {
-      if (!values.word && !this.isMissing(cell)) values.word = { line, text: cell };
+      if (this.isMissing(cell)) return value;
+      if (values.isZero?.(cell)) {
+        values.zero = { text: values.zero?.text ?? cell, count: (values.zero?.count ?? 0) + 1 };
+        return 0;
+      }
+      values.word ??= { line, text: cell };
     } else if (spelling === "point") {
       values.point ??= { line, text: cell };
       this.sawPoint = true;
@@ -85,8 +113,15 @@ export class ValueReader {
     const { word, point, comma, doubt } = values;
     const { source } = this.layout.table;
     if (word) {
-      const marred = /\d\d|[<>\d].?\d/.test(word.text);
-      throw fileError(source, word.line, marred ? "not-a-number/marred" : "not-a-number/word", word);
+      // A word that stands for a value must not be passed off as a gap.
+      const standsIn = DITTO.test(word.text) || isTraceWord(word.text);
+      const marred = /\d\d|[<>\d].?\d|^[<>≤≥]/.test(word.text);
+      throw fileError(
+        source,
+        word.line,
+        standsIn ? "not-a-number/stand-in" : marred ? "not-a-number/marred" : "not-a-number/word",
+        word,
+      );
     }
     const contrary = this.decimal === "point" ? comma : point;
     if (this.decimal && contrary)

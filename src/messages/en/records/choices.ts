@@ -47,4 +47,8 @@ export const choices = {
 
   "similar-station": ({ twin }: { twin: string }) =>
     `The rows of ${quote(twin)} were taken for another station. If it is this one, spell them alike.`,
+  "column-needed/variables": ({ offered }: Offer, v) =>
+    `the rows hold ${offered.length} variables. Choose with ${v.option("column")}: ${shown(offered)}.`,
+  "column-needed/unnamed": ({ offered }: Offer, v) =>
+    `there are ${offered.length} columns of values and no header. If they are months, head them Jan to Dec. If they are one list, give each value its own line. If each is a record of its own, choose with ${v.option("column")}: ${shown(offered)}.`,
 } satisfies Catalogue;

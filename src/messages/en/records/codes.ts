@@ -1,6 +1,6 @@
 // What a file's qualification codes say of its values.
 
-import { quote } from "../../excerpts.js";
+import { nameOrPosition, quote } from "../../excerpts.js";
 import type { Catalogue, Message, None } from "../../wording.js";
 import { counted, listed } from "../grammar.js";
 import { lineList, ranges, some } from "./lists.js";
@@ -40,8 +40,6 @@ export const codes = {
     )}.`,
   "excluded/rejected-years": ({ years }: { years: readonly number[] }) =>
     `the archive rejects water year ${years.join("–")}`,
-  "excluded/flows": "flows (PARAM 1)",
-  "excluded/levels": (_: None, v) => `water levels (PARAM 2), which ${v.option("column", "level")} reads`,
   "other-columns/grdc": (_: None, v) =>
     `The file has the provider's values (${v.option("column", "Original")}, the default) and the GRDC's (${v.option("column", "Calculated")}).`,
   "values-excluded": ({ reason, when }: { reason: Message; when: readonly (string | number)[] }, v) =>
@@ -51,4 +49,24 @@ export const codes = {
   "exclude-codes-ignored": ({ codes }: Codes, v) =>
     `${v.option("excludeCodes")} changes nothing: no value has code ${listed(codes, "or")}.`,
   "excluded/all-coded": "for its qualification code",
+  "doubtful-values/marked": "Marked as doubtful or incomplete",
+  "doubtful-values/remarked":
+    "With a remark that speaks of a historic, doubtful or wrong value, but read as ordinary values",
+  "provisional-values/marked": "Provisional and subject to revision",
+  "regulated-peaks/marked": "Affected by regulation",
+  "estimated-values": "Estimated",
+  "daily-mean-peaks": "Daily means, which are lower than the peaks that they stand for (code 1)",
+  "changed-datum": "Measured at another site or datum, or after a change of datum (stage code 3 or 6)",
+  "excluded/variable": ({ label }: { label: string }, v) =>
+    `those of ${quote(label)}, which ${v.option("column")} ${quote(label)} reads`,
+  "variable-read": ({ label }: { label: string }) => `Read the rows of ${quote(label)}.`,
+  "other-columns/stage": ({ name }: { name: string }, v) =>
+    `Read the flows. ${v.option("column")} ${quote(name)} reads the stages.`,
+  "other-columns/dates": ({ column }: { column: string | number }, v) =>
+    `The dates are those of column ${nameOrPosition(column)}. ${v.option("dateColumn")} chooses another.`,
+  "repeated-rows/reviewed": ({ count }: { count: number }) =>
+    `Where a month comes more than once, the reviewed row of daily means was read: ${counted(count, "other row")} left out.`,
+  tenths: "The file gives tenths, as GHCN-Daily does, so the values were divided by 10.",
+  "not-annual/peaks": (_: None, v) =>
+    `this is a list of peaks over a threshold, several in some years and none in others. Give it to ${v.command("pot")}, or use the station's .AM file.`,
 } satisfies Catalogue;

@@ -21,7 +21,7 @@ export const dates = {
 
   "bad-date/unreadable": ({ text }: { text: string }) =>
     `${text === "" ? "this row has no year or date" : `${quote(text)} is not a year or a date`}. Write it as 1985 or 1985-09-17, or remove the row.`,
-  "bad-date/no-day": "this row of a daily series has no full date. Write it as 1985-09-17.",
+  "bad-date/no-day": "this row has less of a date than the others. Write it as 1985-09-17.",
   "bad-date/far": ({ year, nearest }: { year: number; nearest: number }) =>
     `the year ${year} is far from the others, of which the nearest is ${nearest}. Correct or remove the row.`,
   "not-annual/cycle": ({ column }: { column: string | number }) =>

@@ -58,4 +58,8 @@ export const rows = {
     `Left out ${counted(lines.length, "missing value")}: ${lineList(lines)}.`,
   "repeated-rows/tied": ({ years }: { years: readonly number[] }) =>
     `The same value has more than one date in ${ranges(years)}. It counts once, at the earliest.`,
+  "wrapped-list": ({ count }: { count: number }, v) =>
+    `The ${count} lines were read as one list of values. If each column is a record of its own, choose it with ${v.option("column")}.`,
+  "months-assumed": (_: None, v) =>
+    `The columns 1 to 12 were taken for months. If each is a record of its own, choose it with ${v.option("column")}.`,
 } satisfies Catalogue;

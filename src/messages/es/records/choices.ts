@@ -33,4 +33,8 @@ export const choices: typeof english = {
 
   "similar-station": ({ twin }) =>
     `Las filas de ${quote(twin)} se tomaron como de otra estación. Si se trata de esta, escriba igual ambos nombres.`,
+  "column-needed/variables": ({ offered }, v) =>
+    `las filas contienen ${offered.length} variables. Elija con ${v.option("column")}: ${shown(offered)}.`,
+  "column-needed/unnamed": ({ offered }, v) =>
+    `hay ${offered.length} columnas de valores sin encabezado. Si son meses, titúlelas de Ene a Dic. Si son una sola lista, ponga cada valor en su propia línea. Si cada una es un registro distinto, elija con ${v.option("column")}: ${shown(offered)}.`,
 };

@@ -1,5 +1,5 @@
 import type { codes as english } from "../../en/records/codes.js";
-import { quote } from "../../excerpts.js";
+import { nameOrPosition, quote } from "../../excerpts.js";
 import { counted, listed } from "../grammar.js";
 import { lineList, ranges, some } from "./lists.js";
 
@@ -23,8 +23,6 @@ export const codes: typeof english = {
       peaks.map(({ year, value }) => (year === null ? value : `${year} (${value})`)),
     )}.`,
   "excluded/rejected-years": ({ years }) => `el archivo nacional rechaza el año hidrológico ${years.join("–")}`,
-  "excluded/flows": "gastos (PARAM 1)",
-  "excluded/levels": (_, v) => `niveles (PARAM 2), que se leen con ${v.option("column", "level")}`,
   "other-columns/grdc": (_, v) =>
     `El archivo tiene los valores del proveedor (${v.option("column", "Original")}, por omisión) y los del GRDC (${v.option("column", "Calculated")}).`,
   "values-excluded": ({ reason, when }, v) =>
@@ -34,4 +32,24 @@ export const codes: typeof english = {
   "exclude-codes-ignored": ({ codes }, v) =>
     `${v.option("excludeCodes")} no cambia nada: ningún valor tiene el código ${listed(codes, "o")}.`,
   "excluded/all-coded": "por su código de calidad",
+  "doubtful-values/marked": "Marcados como dudosos o incompletos",
+  "doubtful-values/remarked":
+    "Con una observación que habla de un valor histórico, dudoso o erróneo, pero leídos como valores ordinarios",
+  "provisional-values/marked": "Provisionales y sujetos a revisión",
+  "regulated-peaks/marked": "Afectados por regulación",
+  "estimated-values": "Estimados",
+  "daily-mean-peaks": "Medias diarias, menores que los picos a los que sustituyen (código 1)",
+  "changed-datum": "Medidos en otro sitio o con otro cero de escala, o tras cambiarlo (código de nivel 3 o 6)",
+  "excluded/variable": ({ label }, v) =>
+    `las de ${quote(label)}, que se leen con ${v.option("column")} ${quote(label)}`,
+  "variable-read": ({ label }) => `Se leyeron las filas de ${quote(label)}.`,
+  "other-columns/stage": ({ name }, v) =>
+    `Se leyeron los gastos. ${v.option("column")} ${quote(name)} lee los niveles.`,
+  "other-columns/dates": ({ column }, v) =>
+    `Las fechas son las de la columna ${nameOrPosition(column)}. ${v.option("dateColumn")} elige otra.`,
+  "repeated-rows/reviewed": ({ count }) =>
+    `De cada mes repetido se leyó la fila revisada de medias diarias; quedan fuera las demás (${count}).`,
+  tenths: "El archivo da décimas, como GHCN-Daily, así que los valores se dividieron entre 10.",
+  "not-annual/peaks": (_, v) =>
+    `es una lista de picos sobre un umbral, con varios en unos años y ninguno en otros. Úsela con ${v.command("pot")}, o use el archivo .AM de la estación.`,
 };

@@ -10,7 +10,7 @@ export const dates: typeof english = {
 
   "bad-date/unreadable": ({ text }) =>
     `${text === "" ? "esta fila no tiene año ni fecha" : `${quote(text)} no es un año ni una fecha`}. Escríbalo como 1985 o 1985-09-17, o elimine la fila.`,
-  "bad-date/no-day": "esta fila de una serie diaria no tiene la fecha completa. Escríbala como 1985-09-17.",
+  "bad-date/no-day": "la fecha de esta fila está menos completa que las demás. Escríbala como 1985-09-17.",
   "bad-date/far": ({ year, nearest }) =>
     `el año ${year} está lejos de los demás, de los que el más cercano es ${nearest}. Corrija o elimine la fila.`,
   "not-annual/cycle": ({ column }) =>

@@ -48,4 +48,8 @@ export const rows: typeof english = {
     `Fuera del análisis, ${counted(lines.length, "dato faltante", "datos faltantes")}: ${lineList(lines)}.`,
   "repeated-rows/tied": ({ years }) =>
     `El mismo valor tiene más de una fecha en ${ranges(years)}. Cuenta una vez, con la primera.`,
+  "wrapped-list": ({ count }, v) =>
+    `Las ${count} líneas se leyeron como una sola lista de valores. Si cada columna es un registro distinto, elíjala con ${v.option("column")}.`,
+  "months-assumed": (_, v) =>
+    `Las columnas 1 a 12 se tomaron como meses. Si cada una es un registro distinto, elíjala con ${v.option("column")}.`,
 };

@@ -1,0 +1,59 @@
+// The columns that say what each row's value is: of which variable, in which unit, and how far to be trusted.
+
+import type { Columns } from "./columns.js";
+import { namesVariable } from "./headings.js";
+import type { Role } from "./names.js";
+import { unitIn } from "./names.js";
+import { isTicked, meaningOfWord } from "./quality.js";
+
+/** Columns count from 0, and -1 is none. */
+export interface LabelColumns {
+  /** Together they name the parameter and its statistic. */
+  variable: number[];
+  unit: number;
+  /** Qualification codes. */
+  qualifiers: number[];
+  /** Other text, in which only known words count. */
+  remarks: number[];
+}
+
+/** A list of codes is short. A column with more different numbers than this was measured. */
+const MOST_CODES = 8;
+
+function isMeasured(columns: Columns, column: number): boolean {
+  const variety = new Set(columns.cells(column)).size;
+  const fractional = variety > 1 && columns.cells(column).some((cell) => !Number.isInteger(Number(cell)));
+  return variety > MOST_CODES || fractional || (variety === columns.rows.length && variety > 2);
+}
+
+/** What the cells of a column with no telling name show it to be. */
+function roleShown(columns: Columns, column: number): Role | undefined {
+  const cells = [...new Set(columns.rows.map((row) => row.cells[column] ?? ""))];
+  const name = columns.names[column];
+  if (meaningOfWord(name) && cells.every((cell) => isTicked(cell) !== undefined) && cells.some(Boolean))
+    return "quality";
+  if (!columns.mostly(column, "text")) return undefined;
+  const filled = cells.filter(Boolean);
+  if (filled.every((cell) => unitIn(cell) === cell || cell === "m")) return "unit";
+  if (filled.every(namesVariable)) return "variable";
+  return filled.every(meaningOfWord) ? "quality" : undefined;
+}
+
+export function findLabelColumns(columns: Columns): Omit<LabelColumns, "remarks"> {
+  const { roles, names } = columns;
+  for (const c of columns.all) {
+    const role = roles[c];
+    if (role === undefined && columns.names.length > 1) roles[c] = roleShown(columns, c);
+    else if ((role === "variable" || role === "quality") && columns.mostly(c, "number") && isMeasured(columns, c))
+      roles[c] = /^(?:code|flag)s?$/i.test(names[c]) ? "other" : undefined;
+  }
+  const having = (role: Role): number[] => columns.all.filter((c) => roles[c] === role);
+  return { variable: having("variable"), unit: roles.indexOf("unit"), qualifiers: having("quality") };
+}
+
+/** What is left once the stations and the values are known, unless it holds numbers. */
+export function findRemarkColumns(columns: Columns, values: readonly number[]): number[] {
+  const isLeft = (c: number): boolean =>
+    columns.roles[c] === undefined && columns.count(c, "number") === 0 && columns.count(c, "text") > 0;
+  return columns.all.filter((c) => (columns.roles[c] === "remark" || isLeft(c)) && !values.includes(c));
+}
