@@ -5,7 +5,6 @@ import { fileError } from "./errors.js";
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 const SIGNATURES = [
-  ["\xd0\xcf\x11\xe0", "not-text/office"],
   ["\x1f\x8b", "not-text/gzip"],
   ["%PDF", "not-text/pdf"],
   ["\xff\xfe\0\0", "not-text/utf-32"],

@@ -16,12 +16,10 @@ export const MAX_LINE = 2 ** 21;
 export const MAX_STRAYS = 200_000;
 
 /** `excess` says what there is too much of. */
-export function tooLarge(source: string, excess: Message | string): HydrofreqError {
-  return fileError(source, null, "too-large/input", {
-    excess: typeof excess === "string" ? message("verbatim", { text: excess }) : excess,
-  });
+export function tooLarge(source: string, excess: Message): HydrofreqError {
+  return fileError(source, null, "too-large/input", { excess });
 }
 
-export function checkSize(bytes: number, source: string, excess?: Message | string): void {
+export function checkSize(bytes: number, source: string, excess?: Message): void {
   if (bytes > MAX_BYTES) throw tooLarge(source, excess ?? message("excess/megabytes", { most: MAX_BYTES / 2 ** 20 }));
 }

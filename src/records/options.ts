@@ -13,7 +13,7 @@ import {
   wholeNumber,
 } from "../declarations/kinds.js";
 import type { Given } from "../declarations/option.js";
-import { checkOptions as checkDeclared, option, optionsIn } from "../declarations/option.js";
+import { option } from "../declarations/option.js";
 import { message } from "../messages/message.js";
 import { isMonth, monthNumber } from "./calendar.js";
 
@@ -133,7 +133,3 @@ export const DURATIONS = option(distinct(listOf(DAYS)), {
 export type ReadOptions = Given<typeof READ_OPTIONS>;
 export type DecimalMark = NonNullable<ReadOptions["decimal"]>;
 export type DateOrder = NonNullable<ReadOptions["dateOrder"]>;
-
-/** The reading options among others. */
-export const checkOptions = (options: ReadOptions): ReadOptions =>
-  checkDeclared(READ_OPTIONS, optionsIn(READ_OPTIONS, options));

@@ -2,13 +2,14 @@
 
 import { checkOptions } from "../declarations/option.js";
 import { usageError } from "../messages/errors.js";
-import { decodeText, startsWith } from "./decode.js";
+import { decodeText } from "./decode.js";
 import { checkSize } from "./limits.js";
 import type { ReadOptions } from "./options.js";
 import { READ_OPTIONS } from "./options.js";
 import { readPlain } from "./plain.js";
 import type { AnnualRecord, Column, Station, TimeSeries } from "./record.js";
 import type { Scope } from "./select-columns.js";
+import { isWorkbook } from "./workbooks/signature.js";
 
 export type { Station };
 
@@ -27,8 +28,7 @@ function open(data: Data, given: ReadOptions): [contents: Data, options: ReadOpt
   const options = checkOptions(READ_OPTIONS, given);
   const source = options.source ?? "input";
   checkSize(data.length, source);
-  const isWorkbook = typeof data !== "string" && startsWith(data, "PK\x03\x04");
-  return [isWorkbook ? data : decodeText(data, source, options.encoding), options];
+  return [isWorkbook(data) ? data : decodeText(data, source, options.encoding), options];
 }
 
 async function find(data: Data, given: ReadOptions, scope: Scope, durations?: readonly number[]): Promise<Station[]> {

@@ -17,7 +17,7 @@ async function layoutOf(contents: string | Uint8Array, options: ReadOptions, sco
     const layout = layoutOfText(contents, source, options, inNetwork);
     return options.sheet === undefined ? layout : { ...layout, notes: [...layout.notes, notice("sheet-ignored")] };
   }
-  const { readSheet } = await import("./xlsx/workbook.js");
+  const { readSheet } = await import("./workbooks/read.js");
   const { table, notes } = await readSheet(contents, source, options.sheet);
   const layout = layoutOfTable(table, options, inNetwork);
   return { ...layout, notes: [...notes, ...layout.notes] };

@@ -9,11 +9,11 @@ import { whenOf } from "./series.js";
 type Numbers = Record<"times" | "values" | "lines", ArrayLike<number>>;
 
 /**
- * A slip is this many times the next value, and `SLIP_OVER_MEDIAN` times the median. Among the thousand or so real
- * records tried, desert streams included, no flood is both.
+ * A slip is this many times the next value, and `SLIP_OVER_MEDIAN` times the median. In a thousand real
+ * records, desert streams included, no flood is 16 times the next.
  */
-const SLIP_OVER_NEXT = 25;
-const SLIP_OVER_MEDIAN = 150;
+const SLIP_OVER_NEXT = 20;
+const SLIP_OVER_MEDIAN = 50;
 /** A code needs less of a gap, since its spelling or its repeats tell against it too. */
 const CODE_OVER_NEXT = 3;
 const REPEATED_CODE_OVER_NEXT = 1.5;

@@ -1,7 +1,7 @@
 import type { ReadOptions } from "../options.js";
 import { quantityNamed } from "../table/headings.js";
 import type { Layout } from "../table/layout.js";
-import { meaningOfWord } from "../table/quality.js";
+import { meaningOfWord } from "../table/quality-words.js";
 
 const PARAMETERS = new Map(Object.entries({ 1: "Flow", 2: "Level", 46: "Level", 47: "Flow" }));
 

@@ -4,7 +4,7 @@ import type { Columns } from "./columns.js";
 import { namesVariable } from "./headings.js";
 import type { Role } from "./names.js";
 import { unitIn } from "./names.js";
-import { isTicked, meaningOfWord } from "./quality.js";
+import { isTicked, meaningOfWord } from "./quality-words.js";
 
 /** Columns count from 0, and -1 is none. */
 export interface LabelColumns {

@@ -16,6 +16,13 @@ interface Example {
   text: string;
 }
 
+/** Only a word that stands for no value may be offered as a mark of a missing one. */
+function faultOf(text: string): `not-a-number/${"formula" | "stand-in" | "marred" | "word"}` {
+  if (text.startsWith("=")) return "not-a-number/formula";
+  if (DITTO.test(text) || isTraceWord(text)) return "not-a-number/stand-in";
+  return /\d\d|[<>\d].?\d|^[<>≤≥]/.test(text) ? "not-a-number/marred" : "not-a-number/word";
+}
+
 /** What was seen among one station's cells in one column. */
 export class Values {
   codes: string[] | undefined;
@@ -112,17 +119,7 @@ export class ValueReader {
   settle(values: Values, read: Float64Array, warnings: Notice[]): Float64Array {
     const { word, point, comma, doubt } = values;
     const { source } = this.layout.table;
-    if (word) {
-      // A word that stands for a value must not be passed off as a gap.
-      const standsIn = DITTO.test(word.text) || isTraceWord(word.text);
-      const marred = /\d\d|[<>\d].?\d|^[<>≤≥]/.test(word.text);
-      throw fileError(
-        source,
-        word.line,
-        standsIn ? "not-a-number/stand-in" : marred ? "not-a-number/marred" : "not-a-number/word",
-        word,
-      );
-    }
+    if (word) throw fileError(source, word.line, faultOf(word.text), word);
     const contrary = this.decimal === "point" ? comma : point;
     if (this.decimal && contrary)
       throw fileError(source, contrary.line, "mixed-decimal-marks/option", { ...contrary, mark: this.decimal });

@@ -25,7 +25,8 @@ export const codes = {
   "unknown-codes": ({ codes }: Codes) =>
     `Marked ${some(codes.map(quote), 8)}, which may matter, but read as ordinary values`,
   "regulated-peaks/usgs": "Affected by regulation or diversion (code 5 or 6)",
-  "censored-peaks/usgs": "Known only as less or greater than the value given (code 4 or 8)",
+  "censored-peaks/usgs":
+    "Known only as less or greater than the value given (code 4 or 8), and taken so only by mle, bayes and b17c",
   "censored-peaks/marked": "Known only as less or greater than the value given",
   "dam-failure-peaks/usgs": "Affected by a dam failure (code 3)",
   "changed-basin/usgs": "Affected by urbanisation or other change in the basin (code C)",
@@ -34,10 +35,10 @@ export const codes = {
   "doubtful-values/grdc": "Not recommended for use by the provider (flag 99)",
   "accumulated-values": "Measured over more than one day",
 
-  "historic-peaks/apart": ({ peaks }: { peaks: readonly { year: number | null; value: number }[] }) =>
+  "historic-peaks/apart": ({ peaks }: { peaks: readonly { year: number | null; value: number }[] }, v) =>
     `${counted(peaks.length, "historic peak")}, outside the systematic record and left out of an ordinary fit: ${some(
       peaks.map(({ year, value }) => (year === null ? value : `${year} (${value})`)),
-    )}.`,
+    )}. To use such peaks, give ${v.option("thresholds")} to ${v.command("b17c")}, or to ${v.command("fit")} with the method mle or bayes.`,
   "excluded/rejected-years": ({ years }: { years: readonly number[] }) =>
     `the archive rejects water year ${years.join("–")}`,
   "other-columns/grdc": (_: None, v) =>

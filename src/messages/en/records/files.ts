@@ -13,7 +13,6 @@ export const files = {
   "unreadable-file/locked": "another program has locked it. Close it there and try again.",
   "unreadable-file/other": ({ cause }: { cause: string }) => `it cannot be read (${cause}).`,
 
-  "not-text/office": "this is an old (.xls) or password-protected Office file. Save it as plain .xlsx or as CSV.",
   "not-text/gzip": "this is compressed with gzip. Unpack it first.",
   "not-text/pdf": "this is a PDF document. Copy its table into a CSV file.",
   "not-text/utf-32": "this is UTF-32. Save it as UTF-8.",

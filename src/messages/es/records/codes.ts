@@ -9,7 +9,8 @@ export const codes: typeof english = {
   "unknown-codes": ({ codes }) =>
     `Con la marca ${some(codes.map(quote), 8)}, que puede importar, pero leídos como valores ordinarios`,
   "regulated-peaks/usgs": "Afectados por regulación o derivación (código 5 o 6)",
-  "censored-peaks/usgs": "Solo se sabe que son menores o mayores que el dato (código 4 u 8)",
+  "censored-peaks/usgs":
+    "Solo se sabe que son menores o mayores que el dato (código 4 u 8), y solo mle, bayes y b17c los tratan así",
   "censored-peaks/marked": "Solo se sabe que son menores o mayores que el dato",
   "dam-failure-peaks/usgs": "Afectados por la falla de una presa (código 3)",
   "changed-basin/usgs": "Afectados por urbanización u otro cambio en la cuenca (código C)",
@@ -18,10 +19,10 @@ export const codes: typeof english = {
   "doubtful-values/grdc": "El proveedor no recomienda su uso (marca 99)",
   "accumulated-values": "Medidos en más de un día",
 
-  "historic-peaks/apart": ({ peaks }) =>
+  "historic-peaks/apart": ({ peaks }, v) =>
     `Fuera del registro sistemático y, por tanto, de un ajuste ordinario, hay ${counted(peaks.length, "avenida histórica", "avenidas históricas")}: ${some(
       peaks.map(({ year, value }) => (year === null ? value : `${year} (${value})`)),
-    )}.`,
+    )}. Para usar tales avenidas, dé ${v.option("thresholds")} a ${v.command("b17c")}, o a ${v.command("fit")} con el método mle o bayes.`,
   "excluded/rejected-years": ({ years }) => `el archivo nacional rechaza el año hidrológico ${years.join("–")}`,
   "other-columns/grdc": (_, v) =>
     `El archivo tiene los valores del proveedor (${v.option("column", "Original")}, por omisión) y los del GRDC (${v.option("column", "Calculated")}).`,

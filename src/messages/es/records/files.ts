@@ -10,8 +10,6 @@ export const files: typeof english = {
   "unreadable-file/locked": "otro programa lo tiene bloqueado. Ciérrelo ahí e intente de nuevo.",
   "unreadable-file/other": ({ cause }) => `no se puede leer (${cause}).`,
 
-  "not-text/office":
-    "es un archivo de Office antiguo (.xls) o con contraseña. Guárdelo como .xlsx sin contraseña o como CSV.",
   "not-text/gzip": "está comprimido con gzip. Descomprímalo primero.",
   "not-text/pdf": "es un documento PDF. Copie su tabla a un archivo CSV.",
   "not-text/utf-32": "está en UTF-32. Guárdelo como UTF-8.",
