@@ -21,21 +21,25 @@ function withShapeOf(margin: Margin, own: Point, rival: Point, p: number): Point
 }
 
 export function jointProfileBand({ likelihood, point }: JointFitted, station: number, level: number): Band {
-  const { margins, offsets, box, logLikelihood } = likelihood;
+  const { margins, copula, offsets, box, logLikelihood } = likelihood;
   const margin = margins[station];
   const own = (at: Point): Point => marginPoint(likelihood, at, station);
   const value = valueAt(logLikelihood, point);
   // A quantile has no derivatives in the other stations' coordinates.
   const varying = holding(box, point, (i) => i < offsets[station] || i >= offsets[station + 1]);
+  // A profile can have other branches: at other shapes of the margin, and at the ends of a bounded range of dependence.
+  const shapes = margin.rivals();
+  const ends = copula.tendsToPerfect ? [] : copula.range;
 
   function onAxis(p: number, side: Side): number {
+    const rivals = (at: Point): Point[] => [
+      ...shapes.map((shape) => withMarginPoint(likelihood, at, station, withShapeOf(margin, own(at), shape, p))),
+      ...ends.map((end) => at.with(-1, end)),
+    ];
     const model: Likelihood = {
       ...likelihood,
       isCutShort: (at) => margin.isCutShort(own(at)),
-      rivals: (at) =>
-        margin
-          .rivals()
-          .map((rival) => withMarginPoint(likelihood, at, station, withShapeOf(margin, own(at), rival, p))),
+      rivals: shapes.length + ends.length > 0 ? rivals : undefined,
     };
     const figure = (at: Point): number => quantileOf(margin, own(at))(p);
     return profileLimit({ model, point, value }, figure, side, profileDrop(level), byDifferences(figure, varying));
