@@ -87,3 +87,20 @@ it("says whose limits are whose when the stations alone differ in kind", () => {
   expect(text).toContain("Alone canton: Limits by parametric bootstrap");
   expect(text).toContain("Alone santo-domingo: Limits by profile likelihood.");
 });
+
+it("speaks Spanish within 80 columns, in its table, warnings and refusals", () => {
+  const three = [...FILES, "fixtures/tuxtepec.csv"];
+  const { stdout, stderr } = run(["joint", ...three, "-T", "100", "--at", "4000,1500,3000", "--lang", "es"]);
+  expect(Math.max(...stdout.split("\n").map((line) => line.length))).toBeLessThanOrEqual(80);
+  expect(stdout).toContain("Las otras dos, dada canton");
+  expect(stderr).toContain("Aviso: tuxtepec: El registro es corto");
+  expect(stdout + stderr).not.toMatch(/\b(the|of|and|by|years)\b/);
+  expect(run(["joint", FILES[0], FILES[0], "--lang", "es"]).stderr).toContain("canton (1) y canton (2) son el mismo");
+});
+
+it("notes the flags of limits that it did not use", () => {
+  const noted = (...flags) => /^Note: .*/m.exec(run(["joint", ...FILES, "-T", "10", ...flags]).stderr)?.[0];
+  expect(noted("--seed", "3")).toContain("--seed");
+  expect(noted("--ci", "none", "--confidence", "0.9")).toContain("--confidence");
+  expect(noted("--seed", "3", "--method", "moments", "--replicates", "40")).toBeUndefined();
+});

@@ -149,6 +149,19 @@ describe("the command", () => {
     expect(run([...args, "--method", "mle"]).stderr).toMatch(/^Note: .*--method/);
   });
 
+  it("notes the flags of limits that it did not use, but never the seed", () => {
+    const { stderr } = run([...GEV, "--samples", "2", "--ci", "none", "--seed", "3", "--confidence", "0.9"]);
+    expect(stderr).toMatch(/^Note: .*--confidence/);
+    expect(stderr).not.toContain("--seed");
+  });
+
+  it("speaks Spanish within 80 columns", () => {
+    const { stdout } = run([...GEV, "--samples", "20", "--lang", "es"]);
+    expect(Math.max(...stdout.split("\n").map((line) => line.length))).toBeLessThanOrEqual(80);
+    expect(stdout).toContain("Sesgo");
+    expect(stdout).not.toMatch(/\b(the|of|and|true|samples)\b/);
+  });
+
   it("keeps its table within 80 columns when estimates run wild, and its CSV rectangular", () => {
     const wild = ["simulate", "--margins", "gev", "--parameters", "1e5,3e4,-0.4,1e-3,3e-4,-0.01,2", "-n", "8,12"];
     const args = [...wild, "--samples", "40", "--method", "all", "--ci", "none"];
@@ -169,6 +182,8 @@ describe("the command", () => {
     [[], "location, scale, shape"],
     [["--parameters", "100,30"], "location, scale, shape"],
     [["--parameters", "100,-30,0"], "scale must be a number above 0"],
+    [["--dist", "wakeby", "--parameters", "0,5,1,-2,0.2"], "make no distribution"],
+    [["--margins", "gumbel2", "--cyclonic", "3"], "--cyclonic is for one station"],
     [["--parameters", "100,30,0", "-n", "9,49"], "--dist bigumbel"],
     [["--parameters", "100,30,0", "--ci", "profile"], "Profile limits belong to --method mle"],
     [["--dist", "bigumbel", "--parameters", "14,1.4,12,1.2,0.5"], "m must be a number from 1"],

@@ -101,7 +101,11 @@ function twoPopulationMargin(sample: TwoPopulationSample, settings: EstimatorSet
       const others = startsOf(family, z, settings, "likelihood");
       return [...(own ? [own.point] : []), singleByLikelihood(sample, box).point, ...others];
     }),
-    rivals: () => startsOf(family, z, { resampled: true }, "likelihood"),
+    rivals() {
+      const few = startsOf(family, z, { resampled: true }, "likelihood");
+      // For the product those are only two, and can miss a branch.
+      return family.mixture ? few : [...few, ...startsOf(family, z, {}, "profile")];
+    },
     isRunaway: () => false,
     isCutShort: () => false,
     isMerged: (point) => point[3] <= MERGED_SCALES,
