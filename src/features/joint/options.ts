@@ -9,6 +9,7 @@ import { gev } from "../../distributions/gev.js";
 import { gumbel } from "../../distributions/gumbel.js";
 import { gumbel2 } from "../../distributions/gumbel2.js";
 import { tcev } from "../../distributions/tcev.js";
+import { ESTIMATORS } from "../../estimators/registry.js";
 import { FIT_OPTIONS } from "../fit/options.js";
 
 /** Whether a distribution's name means the logistic model with Gumbel margins. Case and hyphens do not matter. */
@@ -52,7 +53,7 @@ export const JOINT_ONLY_OPTIONS = {
   }),
 };
 
-const { method, extreme, returnPeriods, ci, confidence, replicates, seed, plottingPosition, zeros } = FIT_OPTIONS;
+const { extreme, returnPeriods, ci, confidence, replicates, seed, plottingPosition, zeros } = FIT_OPTIONS;
 
 /** Those that each station fitted alone gets as they are. */
 export const STATION_OPTIONS = {
@@ -68,7 +69,11 @@ export const STATION_OPTIONS = {
 
 export const JOINT_OPTIONS = {
   /** `mle` (default), `pome`, `moments`, `lmoments` or `sextiles`. */
-  method: { ...method, help: "mle (default), pome, moments, lmoments or sextiles" },
+  method: option(named(ESTIMATORS), {
+    help: "mle (default), pome, moments, lmoments or sextiles",
+    argument: "name",
+    default: "mle",
+  }),
   ...STATION_OPTIONS,
   ...JOINT_ONLY_OPTIONS,
 };

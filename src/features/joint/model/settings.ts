@@ -3,7 +3,6 @@
 import { checkOptions, type Given, optionsIn } from "../../../declarations/option.js";
 import type { Family } from "../../../distributions/family.js";
 import { hasTwoPopulations } from "../../../distributions/two-populations.js";
-import { mle } from "../../../estimators/mle.js";
 import type { LimitKind, LimitRequest } from "../../../inference/uncertainty.js";
 import { usageError } from "../../../messages/errors.js";
 import { type FitSettings, fitSettings } from "../../fit/options.js";
@@ -53,7 +52,7 @@ function limitKind(asked: LimitKind | "auto", { name, keepsMargins }: JointMetho
 }
 
 export function jointSettings(given: JointOptions, stations: number): JointSettings {
-  const { method: estimator = mle, ci, commonYears, pairByRow, at = [] } = checkOptions(JOINT_OPTIONS, given);
+  const { method: estimator, ci, commonYears, pairByRow, at = [] } = checkOptions(JOINT_OPTIONS, given);
   const { families, copula, methods } = chosenModel(given, stations);
   const method = methods.find(({ name }) => name === estimator.name);
   if (!method) {
