@@ -103,8 +103,9 @@ it("finds that studentised bootstrap limits of a pair cover as they should", () 
 it.each(FAMILIES.map(({ name }) => name))("draws from %s, for maxima and minima", (distribution) => {
   for (const extreme of ["max", "min"]) {
     const shared = { distribution, extreme, ci: "none", returnPeriods: [20] };
-    const own = fit(readValues(fixture("zopilote.csv")), shared);
-    const result = simulate({ ...shared, parameters: own.parameters, methods: [own.method], n: 4000, samples: 2 });
+    const method = ["gumbel2", "tcev"].includes(distribution) ? "mle" : "lmoments";
+    const own = fit(readValues(fixture("zopilote.csv")), { ...shared, method });
+    const result = simulate({ ...shared, parameters: own.parameters, methods: [method], n: 4000, samples: 2 });
     expectSchema(result, "simulate.json");
     const [{ trueValue, rmse }] = result.methods[0].quantiles;
     expectClose(trueValue, own.quantiles[0].value, 1e-9, own.record.sd);
