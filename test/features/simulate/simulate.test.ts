@@ -100,11 +100,19 @@ it("finds that studentised bootstrap limits of a pair cover as they should", () 
   expectWithinError(result.methods[0].quantiles[0].coverage.aboveUpper, 0.1);
 });
 
+/** The real record has no Wakeby fit. These are quantiles of one. */
+const WAKEBY_VALUES = Array.from({ length: 50 }, (_, i) => (i + 0.5) / 50).map(
+  (q) => 20 * (1 - q ** 3) + 50 * q ** -0.2,
+);
+
 it.each(FAMILIES.map(({ name }) => name))("draws from %s, for maxima and minima", (distribution) => {
   for (const extreme of ["max", "min"]) {
     const shared = { distribution, extreme, ci: "none", returnPeriods: [20] };
     const method = ["gumbel2", "tcev"].includes(distribution) ? "mle" : "lmoments";
-    const own = fit(readValues(fixture("zopilote.csv")), { ...shared, method });
+    const own = fit(distribution === "wakeby" ? WAKEBY_VALUES : readValues(fixture("zopilote.csv")), {
+      ...shared,
+      method,
+    });
     const result = simulate({ ...shared, parameters: own.parameters, methods: [method], n: 4000, samples: 2 });
     expectSchema(result, "simulate.json");
     const [{ trueValue, rmse }] = result.methods[0].quantiles;

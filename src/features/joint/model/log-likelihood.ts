@@ -7,8 +7,12 @@ import type { Copula } from "./copula.js";
 import type { Margin } from "./margin.js";
 import type { JointSample } from "./sample.js";
 
-/** The point, gradient and Hessian of a function of so many coordinates. */
-const workspace = (size: number): number[][] => [zeroVector(size), zeroVector(size), zeroVector(size * size)];
+/** Room for a function of so many coordinates. */
+const workspace = (size: number) => ({
+  point: zeroVector(size),
+  gradient: zeroVector(size),
+  hessian: zeroVector(size * size),
+});
 
 /** `offsets` are where each margin's coordinates start in a point, and then the dependence parameter. */
 export function logLikelihoodOf(
@@ -25,12 +29,14 @@ export function logLikelihoodOf(
   })).filter(({ present }) => present.length > 1);
   const ofMargin = margins.map(({ box }) => workspace(box.lower.length));
   const ofYear = [workspace(3), workspace(4)];
-  const [points, gradients, hessians] = [0, 1, 2].map((part) => ofMargin.map((own) => own[part]));
+  const [points, gradients, hessians] = (["point", "gradient", "hessian"] as const).map((part) =>
+    ofMargin.map((own) => own[part]),
+  );
 
   /** Adds a year's term by the chain rule, to the lower triangle of the Hessian. */
   function addYear(row: number, present: number[], dependence: number, gradient: number[], hessian: number[]): number {
     const d = present.length;
-    const [variates, g, h] = ofYear[d - 2];
+    const { point: variates, gradient: g, hessian: h } = ofYear[d - 2];
     for (let a = 0; a < d; a++) {
       const j = present[a];
       variates[a] = margins[j].reduced(z[j][row], points[j], gradients[j], hessians[j]);
