@@ -7,11 +7,16 @@ import type { Message } from "../messages/wording.js";
 import type { PlottingPosition } from "../sample/plotting-positions.js";
 import type { Sample } from "./sample.js";
 
+/** A prior of the shape: normal, the beta of Martins and Stedinger, or flat. */
+export type PriorChoice = { mean: number; sd: number } | "beta" | "flat";
+
 /** The options that can change an estimate. */
 export interface EstimatorSettings {
   plottingPosition: PlottingPosition;
   /** The number of values from the rarer of two populations, if that is known. It fixes the parameter p. */
   cyclonic?: number;
+  /** For a Bayesian fit. Without it, the family's default. */
+  shapePrior?: PriorChoice;
   /** Set for a bootstrap sample, where a search of two populations uses fewer starts. */
   resampled?: boolean;
 }
@@ -22,18 +27,24 @@ export interface EstimatorSettings {
  */
 export type Weights = (p: number, z: number, width: number) => readonly number[];
 
-/** One method of fitting, written once for all families. */
-export interface Estimator {
+/** A method of fitting, as users name it. */
+export interface Method {
   name: string;
   aliases: readonly string[];
   /** The name in running text. */
   label: Message;
   applies(family: Family): boolean;
+}
+
+/** A method that needs only the values, written once for all families. */
+export interface Estimator extends Method {
   /** The coordinates that fit the standardised sample. Throws `NoSolution` if there are none, and may add warnings. */
   estimate(sample: Sample, settings: EstimatorSettings, warnings: Notice[]): Theta;
   /** Whence the asymptotic covariance comes at this shape. Null where no formula holds. */
   errors?(family: FormFamily, shape: number): Weights | "information" | null;
 }
+
+export const isEstimator = (method: Method): method is Estimator => "estimate" in method;
 
 type FormEstimator = Omit<Estimator, "applies" | "estimate"> & {
   applies?(family: FormFamily): boolean;

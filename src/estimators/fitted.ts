@@ -1,10 +1,10 @@
-import { hasForm, type Theta } from "../distributions/family.js";
+import { type Family, hasForm, type Theta } from "../distributions/family.js";
 import type { Model } from "../distributions/model.js";
 import { errorOf, HydrofreqError } from "../messages/errors.js";
 import { message } from "../messages/message.js";
 import type { Notice } from "../messages/notice.js";
 import { messageOf } from "../messages/notice.js";
-import { type Estimator, type EstimatorSettings, NoSolution } from "./estimator.js";
+import { type Estimator, type EstimatorSettings, type Method, NoSolution } from "./estimator.js";
 import { lmoments } from "./lmoments.js";
 import { mps } from "./mps.js";
 import { ESTIMATORS } from "./registry.js";
@@ -54,22 +54,26 @@ export function unlessRefused<T>(work: () => T): T | null {
   }
 }
 
-/** As `fitSample`, but a refusal names the fit, and a method that was tried on this sample and works. */
-export function fitOrExplain(sample: Sample, estimator: Estimator, settings: EstimatorSettings): Fitted {
+/** Runs `work`. A refusal names the fit, and any method that `alternative` finds to work instead. */
+export function explained<T>(family: Family, method: Method, work: () => T, alternative?: () => Method | undefined): T {
   try {
-    return fitSample(sample, estimator, settings);
+    return work();
   } catch (error) {
     if (!(error instanceof NoSolution)) throw error;
-    const working = [...new Set([lmoments, mps, ...ESTIMATORS])].find(
-      (other) =>
-        other !== estimator && other.applies(sample.family) && unlessRefused(() => fitSample(sample, other, settings)),
-    );
-    const facts = {
-      family: sample.family.label,
-      method: estimator.label,
-      cause: messageOf(error),
-      working: working?.name ?? null,
-    };
+    const working = alternative?.()?.name ?? null;
+    const facts = { family: family.label, method: method.label, cause: messageOf(error), working };
     throw errorOf(message("no-solution/explained", facts), "data", error.code);
   }
+}
+
+/** As `fitSample`, but a refusal names the fit, and a method that was tried on this sample and works. */
+export function fitOrExplain(sample: Sample, estimator: Estimator, settings: EstimatorSettings): Fitted {
+  const works = (other: Estimator): boolean =>
+    other !== estimator && other.applies(sample.family) && !!unlessRefused(() => fitSample(sample, other, settings));
+  return explained(
+    sample.family,
+    estimator,
+    () => fitSample(sample, estimator, settings),
+    () => [...new Set([lmoments, mps, ...ESTIMATORS])].find(works),
+  );
 }

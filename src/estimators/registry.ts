@@ -1,7 +1,8 @@
 import { findNamed } from "../declarations/names.js";
+import { bayes } from "./bayes.js";
 import { lad, lsq } from "./curve-fit.js";
 import { directMoments } from "./direct-moments.js";
-import type { Estimator } from "./estimator.js";
+import type { Estimator, Method } from "./estimator.js";
 import { incompleteMeans } from "./incomplete-means.js";
 import { lmoments } from "./lmoments.js";
 import { mixedMoments } from "./mixed-moments.js";
@@ -13,7 +14,7 @@ import { sextiles } from "./sextiles.js";
 import { withTwoPopulations } from "./two-populations/methods.js";
 import { leastSquares, maximumLikelihood } from "./two-populations/search.js";
 
-/** Every method. Help text, `compare` and the shared property tests all read this list. */
+/** Every method that needs only the values. The shared property tests read this list. */
 export const ESTIMATORS: readonly Estimator[] = [
   moments,
   lmoments,
@@ -29,3 +30,6 @@ export const ESTIMATORS: readonly Estimator[] = [
 ];
 
 export const findEstimator = (name: unknown): Estimator => findNamed(ESTIMATORS, name, "method");
+
+/** Every method of `fit`. */
+export const METHODS: readonly Method[] = [...ESTIMATORS, bayes];

@@ -21,7 +21,8 @@ export const LIMIT_KINDS = ["profile", "fiducial", "asymptotic", "bootstrap"] as
 export type LimitKind = (typeof LIMIT_KINDS)[number];
 
 export interface LimitRequest {
-  kind: LimitKind;
+  /** Credible limits are those of a posterior, and are found in bayes/. */
+  kind: LimitKind | "credible";
   level: number;
   /** Null for the kind's own default. */
   replicates: number | null;
@@ -32,7 +33,7 @@ export interface LimitRequest {
 
 export interface Uncertainty {
   band: Band;
-  errors: StandardErrors | null;
+  errors: (Omit<StandardErrors, "source"> & { source: StandardErrors["source"] | "posterior" }) | null;
   /** Null if nothing was simulated. */
   replicates: number | null;
   failedReplicates: number | null;

@@ -28,7 +28,7 @@ export function cubicStart(position: number, count: number): number {
 }
 
 /** The cubic through table[first] … table[first + 3], at `offset` nodes past the first. */
-export function cubicAt(table: Float32Array, first: number, offset: number): number {
+export function cubicAt(table: Float32Array | Float64Array, first: number, offset: number): number {
   const y0 = table[first];
   const d1 = table[first + 1] - y0;
   const d2 = table[first + 2] - table[first + 1] - d1;

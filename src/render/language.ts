@@ -1,7 +1,7 @@
 // The languages of tables, plots and reports, and the terms that they share.
 
 import { findFamily } from "../distributions/registry.js";
-import { ESTIMATORS } from "../estimators/registry.js";
+import { METHODS } from "../estimators/registry.js";
 import type { FitName } from "../inference/result.js";
 import { messageOf } from "../messages/notice.js";
 import { SHELL_VOICES } from "../messages/voice.js";
@@ -30,7 +30,7 @@ export const capital = (text: string): string => text.charAt(0).toUpperCase() + 
 export const familyName = (say: Say, name: string): string => say.message(findFamily(name).label);
 
 export function methodName(say: Say, name: string): string {
-  const label = ESTIMATORS.find((estimator) => estimator.name === name)?.label;
+  const label = METHODS.find((estimator) => estimator.name === name)?.label;
   return label ? say.message(label) : name.toUpperCase();
 }
 

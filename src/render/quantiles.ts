@@ -13,6 +13,8 @@ import { columns, wrap } from "./text.js";
 /** Stands for a limit that the record does not close. */
 export const openLimit = (say: Say): string => say("open", "abierto");
 
+export const predictiveName = (say: Say): string => say("Predictive", "Predictivo");
+
 export const periodHeading = (say: Say): string => say("T (years)", "T (años)");
 
 const chanceHeading = (say: Say, extreme: Extreme): string =>
@@ -40,10 +42,10 @@ export function designFormat(quantiles: readonly Quantile[], sd = 0): Formatter 
   const usual = errors.toSorted((a, b) => a - b)[(errors.length - 1) >> 1] ?? sd;
   const figures = new Map<number | null, string>();
   for (const quantile of quantiles) {
-    const { value, lower, upper, standardError } = quantile;
+    const { value, lower, upper, standardError, predictive = null } = quantile;
     const error = errorOf(quantile) || usual;
     figures.set(standardError, toError(standardError, error, value || standardError));
-    for (const limit of [lower, upper])
+    for (const limit of [lower, upper, predictive])
       figures.set(limit, toError(limit, Math.max(error, Math.abs((limit ?? 0) - value))));
     figures.set(value, toError(value, error));
   }
@@ -62,6 +64,7 @@ export function quantileTable(
   const limit = (value: number | null): string => (value === null ? openLimit(say) : figure(value));
   const head = [periodHeading(say), chanceHeading(say, extreme), say("Value", "Valor")];
   if (level !== null) head.push(...limitHeadings(say, level), say("Std. error", "Error est."));
+  const isBayesian = quantiles.some(({ predictive }) => predictive !== undefined);
   const figures = [
     quantiles.map(({ value }) => figure(value)),
     quantiles.map(({ lower }) => limit(lower)),
@@ -70,12 +73,16 @@ export function quantileTable(
   ]
     .slice(0, head.length - 2)
     .map(alignPoints);
+  if (isBayesian) {
+    head.splice(3, 0, predictiveName(say));
+    figures.splice(1, 0, alignPoints(quantiles.map(({ predictive = null }) => figure(predictive))));
+  }
   const rows = quantiles.map(({ returnPeriod }, i) => [
     String(returnPeriod),
     percent(1 / returnPeriod, 3),
     ...figures.map((column) => column[i]),
   ]);
-  return columns([head, ...rows], "r", 3);
+  return columns([head, ...rows], "r", isBayesian ? 2 : 3);
 }
 
 export function rarityTable(
@@ -87,12 +94,14 @@ export function rarityTable(
 ): string | null {
   if (rarities.length === 0) return null;
   const head = [say("Value", "Valor"), chanceHeading(say, extreme), periodHeading(say)];
+  if (rarities[0].predictive !== undefined) head.push(predictiveName(say));
   if (level !== null) head.push(...limitHeadings(say, level));
   const limit = (period: number | null): string => (period === null ? openLimit(say) : years(period));
-  const rows = rarities.map(({ value, returnPeriod, lower, upper }) => [
+  const rows = rarities.map(({ value, returnPeriod, predictive, lower, upper }) => [
     String(value),
     percent(returnPeriod === null ? 0 : 1 / returnPeriod, 3),
     years(returnPeriod ?? Number.POSITIVE_INFINITY),
+    ...(predictive === undefined ? [] : [predictive === null ? say("very long", "muy largo") : years(predictive)]),
     ...(level === null ? [] : [lower === null ? years(Number.POSITIVE_INFINITY) : years(lower), limit(upper)]),
   ]);
   return `${say("How rare each value is", "Qué tan raro es cada valor")}${over}\n${columns([head, ...rows], "r", 3)}`;
@@ -104,6 +113,10 @@ type Wordings = Record<string, readonly [string, string]>;
 const KINDS: Wordings = {
   profile: ["by profile likelihood", "por verosimilitud perfil"],
   fiducial: ["by fiducial simulation", "por simulación fiducial"],
+  credible: [
+    "are percentiles of the posterior (credible limits)",
+    "de credibilidad: percentiles de la distribución a posteriori",
+  ],
   ema: ["by the EMA method of Bulletin 17C", "por el método EMA del Boletín 17C"],
   asymptotic: [
     "as value ± z × standard error, which is often too low on the rare side",
@@ -117,6 +130,7 @@ const KINDS: Wordings = {
 
 const ERROR_SOURCES: Wordings = {
   asymptotic: ["are asymptotic", "son asintóticos"],
+  posterior: ["are half the range of its central 68%", "son la mitad del intervalo de su 68% central"],
   bootstrap: ["are the bootstrap's", "son los del bootstrap"],
   fiducial: [
     "are the spread of the fiducial draws, as no formula holds",

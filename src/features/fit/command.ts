@@ -3,16 +3,25 @@ import { optionsIn } from "../../declarations/option.js";
 import { usageError } from "../../messages/errors.js";
 import { readingNotes } from "../../render/record.js";
 import { addExamples, addFlags } from "../../shell/flags.js";
-import { addInputOptions, type InputFlags, loadDurations, loadRecord } from "../../shell/input.js";
+import { addInputOptions, type InputFlags, loadDurations } from "../../shell/input.js";
 import { say } from "../../shell/language.js";
 import { addOutputOptions, deliver, type OutputFlags } from "../../shell/output.js";
+import { loadPeaks } from "../../shell/peaks.js";
 import { addPlotOptions, type PlotFlags, plotterFor } from "../../shell/plot-options.js";
+import { idleLimitOptions } from "../../shell/unused.js";
 import { fitCsv } from "./csv.js";
-import { analyse } from "./fit.js";
+import { analyseValues, isOrdinary } from "./model/ordinary.js";
+
 import { FIT_OPTIONS, type FitOptions, type FitSettings, fitSettings } from "./options.js";
+import type { FitResult } from "./result.js";
 import { fitTable } from "./table.js";
 
 export type FitFlags = FitOptions & InputFlags & OutputFlags & PlotFlags;
+
+function idleOptions(results: readonly FitResult[]): string[] {
+  const limits = results.map(({ confidence }) => confidence);
+  return idleLimitOptions(limits, results[0].goodnessOfFit !== null);
+}
 
 async function runDurations(file: string, flags: FitFlags, settings: FitSettings): Promise<void> {
   const { fitDurations } = await import("./durations/durations.js");
@@ -38,6 +47,7 @@ async function runDurations(file: string, flags: FitFlags, settings: FitSettings
       csv: () => durationsCsv(result),
       warnings: [...failures, ...noticesByDuration(result.durations, ({ warnings }) => warnings), ...result.warnings],
       notes: noticesByDuration(result.durations, ({ record }) => readingNotes(record)),
+      idle: idleOptions(result.durations),
     },
     flags,
     [file],
@@ -52,7 +62,11 @@ export async function runFit(file: string, flags: FitFlags): Promise<void> {
   const settings = fitSettings(optionsIn(FIT_OPTIONS, flags));
   if (flags.days && flags.days.length > 1) return runDurations(file, flags, settings);
   const plotter = await plotterFor(flags, [file]);
-  const analysis = analyse(await loadRecord(file, flags), settings);
+  const data = await loadPeaks(file, flags);
+  // An ordinary fit does not pay for loading the likelihood engine.
+  const analysis = isOrdinary(data, settings)
+    ? analyseValues(data, settings)
+    : (await import("./fit.js")).analyse(data, settings);
   if (plotter) {
     const { fitFigure, plotOfFits } = await import("./plot.js");
     plotter.save(fitFigure(plotter.say, plotOfFits([analysis], plotter.paper)));
@@ -60,7 +74,9 @@ export async function runFit(file: string, flags: FitFlags): Promise<void> {
   const { result } = analysis;
   const { warnings, record } = result;
   const formats = { json: result, table: () => fitTable(say, result), csv: () => fitCsv(result) };
-  await deliver({ ...formats, warnings, notes: readingNotes(record) }, flags, [file]);
+  // A table of intervals has no one column that was read.
+  const notes = result.years && record.column === null ? record.notes : readingNotes(record);
+  await deliver({ ...formats, warnings, notes, idle: idleOptions([result]) }, flags, [file]);
 }
 
 export function define(command: Command): void {
@@ -71,6 +87,11 @@ export function define(command: Command): void {
   addExamples(command, [
     ["design floods by GEV maximum likelihood", "fit station.csv --dist gev --method mle"],
     ["the 100-year flood, and how rare 850 is", "fit station.csv --dist lp3 --method moments -T 100 --value 850"],
+    ["a short record, steadied by a prior on the shape", "fit station.csv --method bayes"],
+    [
+      "no flood above 1800 in 1890-1949 but that of 1897",
+      "fit station.csv --method mle --threshold 1890-1949:1800 --historic 1897:2500",
+    ],
     ["the curve on probability paper", "fit station.csv --plot curve.svg"],
     ["the 7Q10, with years from April", "fit daily.csv --extreme min --days 7 --year-start apr -T 10"],
     ["a table of drought durations", "fit daily.csv --extreme min --days 1,10,30,60,90,180"],

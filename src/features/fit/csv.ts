@@ -22,12 +22,20 @@ function designRows({ quantiles, rarities }: Pick<FitResult, "quantiles" | "rari
   ];
 }
 
-/** The rows of a fit's CSV, with its heading. Any goodness of fit is repeated at the end of each. */
-export function fitRows(result: Pick<FitResult, "quantiles" | "rarities" | "goodnessOfFit">): Cell[][] {
+/** The rows of a fit's CSV, with its heading. Any goodness of fit is repeated at the end of each, before any `predictive`. */
+export function fitRows(result: Pick<FitResult, "quantiles" | "rarities" | "goodnessOfFit" | "prior">): Cell[][] {
   const rows = designRows(result);
-  const { goodnessOfFit } = result;
-  if (!goodnessOfFit) return rows;
-  return rows.map((row, i) => [...row, ...(i === 0 ? GOODNESS_COLUMNS : goodnessCells(goodnessOfFit))]);
+  const { quantiles, rarities, goodnessOfFit, prior } = result;
+  const addColumns = (headings: readonly Cell[], cellsOf: (row: number) => readonly Cell[]): void => {
+    for (const [i, row] of rows.entries()) row.push(...(i === 0 ? headings : cellsOf(i - 1)));
+  };
+  if (goodnessOfFit) addColumns(GOODNESS_COLUMNS, () => goodnessCells(goodnessOfFit));
+  if (prior !== undefined) {
+    addColumns(["predictive"], (i) => [quantiles[i]?.predictive ?? null]);
+    if (rarities.length > 0)
+      addColumns(["returnPeriodPredictive"], (i) => [rarities[i - quantiles.length]?.predictive ?? null]);
+  }
+  return rows;
 }
 
 export function fitCsv(result: FitResult): string {

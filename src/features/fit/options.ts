@@ -14,22 +14,31 @@ import { namesOf } from "../../declarations/names.js";
 import { type Checked, checkOptions, type Given, option } from "../../declarations/option.js";
 import { type Family, hasForm } from "../../distributions/family.js";
 import { FAMILIES, findFamily } from "../../distributions/registry.js";
-import type { Estimator, EstimatorSettings } from "../../estimators/estimator.js";
-import { ESTIMATORS, findEstimator } from "../../estimators/registry.js";
+import { hasTwoPopulations } from "../../distributions/two-populations.js";
+import { bayes } from "../../estimators/bayes.js";
+import type { EstimatorSettings, Method } from "../../estimators/estimator.js";
+import { findEstimator, METHODS } from "../../estimators/registry.js";
 import { ZERO_TREATMENTS, type ZeroTreatment } from "../../estimators/sample.js";
 import { LIMIT_KINDS, type LimitKind, type LimitRequest } from "../../inference/uncertainty.js";
 import { usageError } from "../../messages/errors.js";
 import { DEFAULT_SEED } from "../../numeric/random.js";
+import {
+  addsFloods,
+  HISTORIC_OPTIONS,
+  type HistoricSettings,
+  historicSettings,
+} from "../../records/historic/options.js";
 import type { Extreme } from "../../sample/extreme.js";
 import { PLOTTING_POSITIONS } from "../../sample/plotting-positions.js";
 import type { GoodnessRequest } from "./model/goodness.js";
+import { checkShapePrior, SHAPE_PRIOR } from "./model/shape-prior.js";
 
 /** The options that decide the parameters. */
 export const ESTIMATE_OPTIONS = {
   /** A name or alias. Default `gev`. */
   distribution: option({ ...TEXT, check: findFamily }, { help: namesOf(FAMILIES), argument: "name", default: "gev" }),
   /** A name or alias. Default `lmoments`, or `mle` for two populations. */
-  method: option(named(ESTIMATORS), { help: `${namesOf(ESTIMATORS)} (default: lmoments)`, argument: "name" }),
+  method: option(named(METHODS), { help: `${namesOf(METHODS)} (default: lmoments)`, argument: "name" }),
   /** Default `max`, unless the record was extracted as minima. */
   extreme: option(oneOf(["max", "min"]), { help: "max for floods (default), min for low flows", argument: "kind" }),
   /** Default `weibull`. */
@@ -49,6 +58,11 @@ export const ESTIMATE_OPTIONS = {
     help: "for gumbel2: how many years belong to the rarer population",
     argument: "years",
   }),
+  /** For `bayes`: `{ mean, sd }` of a normal, `beta` or `flat`. The default suits floods and rain, and is flat for minima. */
+  shapePrior: option(SHAPE_PRIOR, {
+    help: "for bayes: MEAN,SD of the shape k or the skew, beta or flat (default: -0.1,0.2 for the GEV's floods)",
+    argument: "prior",
+  }),
 };
 
 /** Every option of `fit`. Other commands take from here those that they share with it. */
@@ -63,7 +77,7 @@ export const FIT_OPTIONS = {
   }),
   /** Values whose rarity is wanted. */
   values: option(MEASUREMENTS, { help: "how rare is this value?", argument: "x" }),
-  /** The kind of confidence limits. Default `auto`: `profile` for `mle`, `fiducial` otherwise. */
+  /** The kind of confidence limits. Default `auto`: `profile` for `mle`, credible limits for `bayes`, `fiducial` otherwise. */
   ci: option(oneOf(["auto", ...LIMIT_KINDS, "none"]), {
     help: `limits: auto (default), ${LIMIT_KINDS.join(", ")} or none`,
     argument: "kind",
@@ -83,6 +97,7 @@ export const FIT_OPTIONS = {
   gof: option(SWITCH, { help: "test the goodness of fit, with bootstrap p-values" }),
   /** The number of classes of the chi-square test. Implies `gof`. */
   classes: option(wholeNumber(2, 1000), { help: "classes of its chi-square test (at most n/5)", argument: "count" }),
+  ...HISTORIC_OPTIONS,
 };
 
 export interface EstimateOptions extends Given<typeof ESTIMATE_OPTIONS> {}
@@ -90,7 +105,7 @@ export interface FitOptions extends Given<typeof FIT_OPTIONS> {}
 
 export interface EstimateSettings extends EstimatorSettings {
   family: Family;
-  estimator: Estimator;
+  estimator: Method;
   /** Null leaves it to the record. */
   extreme: Extreme | null;
   zeros: ZeroTreatment;
@@ -102,28 +117,41 @@ export interface FitSettings extends EstimateSettings {
   values: readonly number[];
   limits: LimitRequest | null;
   goodness: GoodnessRequest | null;
+  history: HistoricSettings;
 }
 
-function estimatorFor(family: Family, estimator = findEstimator(hasForm(family) ? "lmoments" : "mle")): Estimator {
+function estimatorFor(
+  family: Family,
+  estimator: Method = findEstimator(hasTwoPopulations(family) ? "mle" : "lmoments"),
+): Method {
   if (estimator.applies(family)) return estimator;
-  const others = ESTIMATORS.filter((other) => other.applies(family)).map(({ name }) => name);
+  const others = METHODS.filter((other) => other.applies(family)).map(({ name }) => name);
   throw usageError("method-not-applicable", { method: estimator.name, family: family.name, others });
 }
+
+/** Whether a fit can take in historic and censored floods. It needs the likelihood of one population of maxima. */
+export const takesHistory = ({ family, estimator, extreme }: EstimateSettings): boolean =>
+  hasForm(family) && (estimator === bayes || estimator.name === "mle") && extreme !== "min";
 
 export const takesCyclonic = (family: Family): boolean => family.parameterNames.includes("p");
 
 function settingsOf(options: Checked<typeof ESTIMATE_OPTIONS>): EstimateSettings {
-  const { distribution: family, method, extreme = null, plottingPosition, zeros, cyclonic } = options;
+  const { distribution: family, method, extreme = null, plottingPosition, zeros, cyclonic, shapePrior } = options;
   const estimator = estimatorFor(family, method);
   if (cyclonic !== undefined && !takesCyclonic(family)) throw usageError("invalid-option/cyclonic");
-  return { family, estimator, extreme, plottingPosition, zeros, cyclonic };
+  if (shapePrior !== undefined) checkShapePrior(shapePrior, family, estimator);
+  return { family, estimator, extreme, plottingPosition, zeros, cyclonic, shapePrior };
 }
 
 export function estimateSettings(options: EstimateOptions): EstimateSettings {
   return settingsOf(checkOptions(ESTIMATE_OPTIONS, options));
 }
 
-function limitKind(asked: LimitKind | "auto", { family, estimator }: EstimateSettings): LimitKind {
+function limitKind(asked: LimitKind | "auto", { family, estimator }: EstimateSettings): LimitRequest["kind"] {
+  if (estimator === bayes) {
+    if (asked === "auto") return "credible";
+    throw usageError("limits-not-applicable/bayes", { kind: asked });
+  }
   const isMle = estimator.name === "mle";
   if (asked === "auto") return hasForm(family) ? (isMle ? "profile" : "fiducial") : "bootstrap";
   if (!hasForm(family) && (asked === "profile" || asked === "fiducial")) {
@@ -145,8 +173,8 @@ export function replicatesFor(level: number, given: number | undefined): number 
 function limitRequest(options: Checked<typeof FIT_OPTIONS>, settings: EstimateSettings): LimitRequest | null {
   const { ci, confidence: level, seed } = options;
   if (ci === "none") return null;
-  const mayDraw = ci !== "profile" && ci !== "asymptotic";
   const kind = limitKind(ci, settings);
+  const mayDraw = ci !== "profile" && ci !== "asymptotic" && kind !== "credible";
   const replicates = mayDraw ? replicatesFor(level, options.replicates) : (options.replicates ?? null);
   return { kind, level, replicates, seed, automatic: ci === "auto" };
 }
@@ -156,5 +184,7 @@ export function fitSettings(given: FitOptions): FitSettings {
   const { returnPeriods, values = [], gof, classes = null, replicates = null, seed } = options;
   const settings = settingsOf(options);
   const goodness = (gof ?? classes !== null) ? { classes, replicates, seed } : null;
-  return Object.assign(settings, { returnPeriods, values, limits: limitRequest(options, settings), goodness });
+  const history = historicSettings(options);
+  if (addsFloods(history) && !takesHistory(settings)) throw usageError("history-not-applicable/options");
+  return Object.assign(settings, { returnPeriods, values, limits: limitRequest(options, settings), goodness, history });
 }

@@ -1,9 +1,11 @@
 // What `fit` returns and `fit --json` prints. docs/schema/fit.json describes the same thing.
 
+import type { Integer, Probability } from "../../declarations/json.js";
 import type { SCHEMA_VERSION } from "../../declarations/version.js";
 import type { GoodnessOfFit } from "../../diagnostics/goodness-result.js";
-import type { Confidence, FitMeasures, Quantile, Rarity } from "../../inference/result.js";
+import type { Confidence, FitMeasures, Prior, Quantile, Rarity, ShapeBelief } from "../../inference/result.js";
 import type { Notice } from "../../messages/notice.js";
+import type { ThresholdPeriod, YearResult } from "../../records/historic/result.js";
 import type { RecordSummary } from "../../records/summary.js";
 import type { Extreme } from "../../sample/extreme.js";
 
@@ -18,7 +20,7 @@ export interface FitResult {
   /** The same distribution in another usual notation, such as the bound, scale and shape of Pearson III. */
   derivedParameters: Record<string, number | null> | null;
   /** The probability of a zero year. The parameters describe the other years. */
-  zeroProbability: number;
+  zeroProbability: Probability;
   fit: FitMeasures;
   confidence: Confidence | null;
   quantiles: Quantile[];
@@ -26,6 +28,12 @@ export interface FitResult {
   rarities: Rarity[];
   /** Null unless it was asked for. */
   goodnessOfFit: GoodnessOfFit | null;
+  /** For a Bayesian fit, whose `parameters` and values are those of the posterior mode. Null if the family has no shape. */
+  prior?: Prior | null;
+  shapePosterior?: ShapeBelief | null;
+  /** For a fit with historic or censored floods. `record` then describes only the exact gauged peaks. */
+  years?: YearResult[];
+  thresholds?: ThresholdPeriod[];
   warnings: Notice[];
 }
 
@@ -33,7 +41,7 @@ export interface FitResult {
 export interface DurationsResult {
   schemaVersion: typeof SCHEMA_VERSION;
   /** The result of `fit` for each duration that has one, with its `days`. */
-  durations: (FitResult & { days: number })[];
-  failures: (Notice & { days: number })[];
+  durations: (FitResult & { days: Integer })[];
+  failures: (Notice & { days: Integer })[];
   warnings: Notice[];
 }

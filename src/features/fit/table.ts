@@ -2,8 +2,10 @@
 
 import { ABSENT, commonFormat, fixed, percent, significant } from "../../render/figures.js";
 import { goodnessTable } from "../../render/goodness.js";
-import type { Say } from "../../render/language.js";
+import { historyLines, thresholdTable } from "../../render/historic.js";
+import { capital, type Say } from "../../render/language.js";
 import { modelName, parameterNote, parameterTable } from "../../render/parameters.js";
+import { predictiveNote, priorLines, shapeTable } from "../../render/prior.js";
 import { designTitle, limitsNote, negativeLimitNote, quantileTable, rarityTable } from "../../render/quantiles.js";
 import { labelled, recordBrief } from "../../render/record.js";
 import { columns, page, wrap } from "../../render/text.js";
@@ -24,9 +26,9 @@ function parameterNotes(say: Say, result: FitResult): string[] {
   ].flatMap((note) => (note ? [wrap(note)] : []));
 }
 
-export function measuresTable(say: Say, { fit }: FitResult): string {
+export function measuresTable(say: Say, { fit, years }: FitResult): string {
   const error = commonFormat([fit.standardError], 3);
-  const formula = fit.plottingPosition[0].toUpperCase() + fit.plottingPosition.slice(1);
+  const formula = years ? `Hirsch–Stedinger (${capital(fit.plottingPosition)})` : capital(fit.plottingPosition);
   const table = columns(
     [
       [
@@ -44,19 +46,27 @@ export function measuresTable(say: Say, { fit }: FitResult): string {
     ],
     "lrlr",
   );
-  return `${table}\n${say(`Errors are measured at ${formula} plotting positions.`, `Los errores se miden en las posiciones de graficación de ${formula}.`)}`;
+  return `${table}\n${wrap(say(`Errors are measured at ${formula} plotting positions.`, `Los errores se miden en las posiciones de graficación de ${formula}.`))}`;
 }
 
 export function fitTable(say: Say, result: FitResult): string {
-  const { record, extreme, confidence } = result;
+  const { record, extreme, confidence, years, thresholds = [] } = result;
   const level = confidence?.level ?? null;
   return page(
-    `${recordBrief(say, record)}\n${labelled(say, say("Model", "Modelo"), modelName(say, result))}`,
+    [
+      recordBrief(say, record),
+      ...(years ? [historyLines(say, years)] : []),
+      labelled(say, say("Model", "Modelo"), modelName(say, result)),
+      ...priorLines(say, result),
+    ].join("\n"),
+    thresholdTable(say, thresholds),
     [parameterTable(say, result.parameters, result.parameterStandardErrors), ...parameterNotes(say, result)].join("\n"),
+    shapeTable(say, result),
     measuresTable(say, result),
     result.goodnessOfFit && goodnessTable(say, result.goodnessOfFit),
     `${designTitle(say, record.unit)}\n${quantileTable(say, result.quantiles, extreme, level, record.sd)}`,
     rarityTable(say, result.rarities, extreme, level),
+    result.prior === undefined ? null : wrap(predictiveNote(say)),
     confidence && limitsNote(say, confidence, result.warnings),
     negativeLimitNote(say, [result]),
   );

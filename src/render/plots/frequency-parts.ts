@@ -59,8 +59,10 @@ export function curveLayer({ points }: PlottedCurve, stroke: Stroke, label: stri
   return { kind: "line", label, stroke, points: points.map(({ x, value }): Point => [x, value]) };
 }
 
-export const bandName = (say: Say, level: number): string =>
-  say(`${percent(level)} confidence band`, `Banda de confianza del ${percent(level)}`);
+export function bandName(say: Say, level: number, method = ""): string {
+  const kind = method === "bayes" ? say("credible", "credibilidad") : say("confidence", "confianza");
+  return say(`${percent(level)} ${kind} band`, `Banda de ${kind} del ${percent(level)}`);
+}
 
 /** The two edges of a band. An open limit lies beyond any edge of the plot. */
 export function bandSegments({ points }: PlottedCurve): Segment[] {
@@ -79,7 +81,12 @@ export function bandEdges(curve: PlottedCurve, stroke: Stroke, label?: string): 
 export function bandLayers(say: Say, curve: PlottedCurve, label?: string): Layer[] {
   if (curve.level === null) return [];
   return [
-    { kind: "band", label: label ?? bandName(say, curve.level), fill: PALE_BLUE, segments: bandSegments(curve) },
+    {
+      kind: "band",
+      label: label ?? bandName(say, curve.level, curve.method),
+      fill: PALE_BLUE,
+      segments: bandSegments(curve),
+    },
     ...bandEdges(curve, { colour: "#7fb0d1", width: 0.7 }),
   ];
 }

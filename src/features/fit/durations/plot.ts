@@ -31,7 +31,7 @@ const MOST_BANDS = 3;
 
 /** `days` has the duration of each curve. */
 export function durationsFigure(say: Say, whole: FrequencyPlot, days: readonly number[]): Figure {
-  const { level } = whole.curves[0];
+  const { level, method } = whole.curves[0];
   const banded = level !== null && days.length <= MOST_BANDS;
   const curves = whole.curves.map((curve) =>
     banded
@@ -56,8 +56,8 @@ export function durationsFigure(say: Say, whole: FrequencyPlot, days: readonly n
       : say("mean over each duration", "media en cada duración");
   const bands = banded
     ? say(
-        `Shaded: each curve's ${bandName(say, level)}.`,
-        `Sombreado: ${bandName(say, level).toLowerCase()} de cada curva.`,
+        `Shaded: each curve's ${bandName(say, level, method)}.`,
+        `Sombreado: ${bandName(say, level, method).toLowerCase()} de cada curva.`,
       )
     : say(
         `Confidence bands are drawn for up to ${MOST_BANDS} durations.`,

@@ -9,6 +9,7 @@ import { commonFormat, percent, significant } from "../../../render/figures.js";
 import { goodnessTable } from "../../../render/goodness.js";
 import type { Say } from "../../../render/language.js";
 import { modelName, parameterNote } from "../../../render/parameters.js";
+import { predictiveNote, priorLines } from "../../../render/prior.js";
 import {
   designFormat,
   limitsNote,
@@ -108,14 +109,19 @@ export function durationsTable(say: Say, result: DurationsResult): string {
       recordOrigin(say, record),
       ...readingLines(say, { ...record, notes: noticesByDuration(durations, (one) => one.record.notes) }),
       labelled(say, say("Model", "Modelo"), modelName(say, first)),
+      ...priorLines(say, first),
     ].join("\n"),
     [summary, parameterNote(say, first)].filter(Boolean).join("\n"),
     design(`${say("Design values", "Valores de diseño")} (${what})`, ({ value }) => value),
+    first.prior === undefined
+      ? null
+      : design(say("Predictive values", "Valores predictivos"), ({ predictive = null }) => predictive),
     level && design(say(`Lower ${level} limits`, `Límites inferiores de ${level}`), ({ lower }) => lower),
     level && design(say(`Upper ${level} limits`, `Límites superiores de ${level}`), ({ upper }) => upper),
     ...durations.map(({ days, rarities }) =>
       rarityTable(say, rarities, extreme, confidence?.level ?? null, say(`, over ${days} days`, `, en ${days} días`)),
     ),
+    first.prior === undefined ? null : wrap(predictiveNote(say)),
     confidence && limitsNote(say, confidence),
     negativeLimitNote(say, durations),
     ...durations.map(

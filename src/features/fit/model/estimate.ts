@@ -1,4 +1,5 @@
 import { parametersOf } from "../../../distributions/model.js";
+import { isEstimator } from "../../../estimators/estimator.js";
 import { fitOrExplain } from "../../../estimators/fitted.js";
 import { prepareSample } from "../../../estimators/sample.js";
 import { type Data, isFiniteList, namingSource, recordOf } from "../../../records/summary.js";
@@ -20,9 +21,10 @@ export function estimate(data: Data, options: EstimateOptions = {}): Estimate {
   const ofRecord = (record = recordOf(data)): ReturnType<typeof fitModel> =>
     namingSource(record, () => fitModel(record, settings));
   // Bare numbers need no record around them.
-  const { model } = isFiniteList(data)
-    ? fitOrExplain(prepareSample(data, { family, zeros, extreme: extreme ?? "max" }), estimator, settings)
-    : ofRecord();
+  const { model } =
+    isFiniteList(data) && isEstimator(estimator)
+      ? fitOrExplain(prepareSample(data, { family, zeros, extreme: extreme ?? "max" }), estimator, settings)
+      : ofRecord();
   const { zeroProbability } = model;
   return { distribution: family.name, method: estimator.name, parameters: parametersOf(model), zeroProbability };
 }

@@ -11,8 +11,9 @@ import type { ChiSquareTest, FitTest, GoodnessOfFit } from "../../../diagnostics
 import { reducedChiSquare } from "../../../diagnostics/null-distributions.js";
 import { nonZeroDistribution } from "../../../distributions/model.js";
 import { type Fitted, parameterCount } from "../../../estimators/fitted.js";
-import { BOOTSTRAP_REPLICATES, refits } from "../../../inference/bootstrap.js";
+import { refits } from "../../../inference/bootstrap.js";
 import { finiteOrNull } from "../../../inference/design-values.js";
+import { BOOTSTRAP_REPLICATES } from "../../../inference/engine/bootstrap.js";
 import type { Notice } from "../../../messages/notice.js";
 import { notice } from "../../../messages/notice.js";
 import { plottingPositions } from "../../../sample/plotting-positions.js";
