@@ -85,6 +85,10 @@ export function batchTable(say: Say, outline: BatchOutline): BatchFormat {
         ...(level === null ? [] : [limit(lower), limit(upper)]),
       ]),
     );
+    const predictive = result.quantiles.flatMap(({ returnPeriod, predictive }) =>
+      predictive === undefined ? [] : `${figure(predictive)} (T = ${returnPeriod})`,
+    );
+    if (predictive.length > 0) lines.push(remark(say("predictive", "predictivo"), predictive.join(", ")));
     return lines.join("") + remarks(say, result, outline);
   }
 

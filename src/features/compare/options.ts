@@ -5,13 +5,13 @@ import { namesOf } from "../../declarations/names.js";
 import { checkOptions, type Given, option, optionsIn } from "../../declarations/option.js";
 import type { Family } from "../../distributions/family.js";
 import { FAMILIES } from "../../distributions/registry.js";
-import type { Estimator } from "../../estimators/estimator.js";
-import { ESTIMATORS } from "../../estimators/registry.js";
+import type { Method } from "../../estimators/estimator.js";
+import { METHODS } from "../../estimators/registry.js";
 import { errorOf, HydrofreqError } from "../../messages/errors.js";
 import { messageOf, worded } from "../../messages/notice.js";
 import { HISTORIC_OPTIONS } from "../../records/historic/options.js";
 import { FIT_OPTIONS, type FitOptions, type FitSettings, fitSettings, takesCyclonic } from "../fit/options.js";
-import { DISTRIBUTIONS, METHODS, USUAL_DISTRIBUTIONS, USUAL_METHODS } from "./model/selection.js";
+import { DISTRIBUTION_NAMES, METHOD_NAMES, USUAL_DISTRIBUTIONS, USUAL_METHODS } from "./model/selection.js";
 import type { FitFailure, RankMeasure } from "./result.js";
 
 const MEASURES = named<{ name: RankMeasure; aliases?: string[] }>([
@@ -32,13 +32,13 @@ const { distribution, method, values, ...SHARED_OPTIONS } = RANKED_FIT_OPTIONS;
 
 export const COMPARE_OPTIONS = {
   /** Names, or `all`. With neither this nor `methods`, a usual selection; with only one, `all` of the other. */
-  distributions: option(DISTRIBUTIONS, {
+  distributions: option(DISTRIBUTION_NAMES, {
     help: `all, or a list from ${namesOf(FAMILIES)}`,
     argument: "names",
   }),
   /** Names, or `all`. */
-  methods: option(METHODS, {
-    help: `all, or a list from ${namesOf(ESTIMATORS)}`,
+  methods: option(METHOD_NAMES, {
+    help: `all, or a list from ${namesOf(METHODS)}`,
     argument: "names",
   }),
   /** Default `se`, the standard error of fit. */
@@ -73,7 +73,7 @@ export interface CompareSettings {
 
 interface Pair {
   family: Family;
-  estimator: Estimator;
+  estimator: Method;
 }
 
 /** The options of `fit` that only some fits take. */
@@ -91,8 +91,8 @@ function optionsFor(pair: Pair, pairs: readonly Pair[], shared: FitOptions): Fit
 export function compareSettings(given: CompareOptions): CompareSettings {
   const { rank, spread, seed, ...options } = checkOptions(COMPARE_OPTIONS, given);
   const usual = !options.distributions && !options.methods;
-  const distributions = options.distributions ?? DISTRIBUTIONS.check(usual ? USUAL_DISTRIBUTIONS : "all", "");
-  const methods = options.methods ?? METHODS.check(usual ? USUAL_METHODS : "all", "");
+  const distributions = options.distributions ?? DISTRIBUTION_NAMES.check(usual ? USUAL_DISTRIBUTIONS : "all", "");
+  const methods = options.methods ?? METHOD_NAMES.check(usual ? USUAL_METHODS : "all", "");
   const shared = { ...optionsIn(SHARED_OPTIONS, given), ci: given.ci ?? (given.confidence ? "auto" : "none") };
   const isAskedFor = ({ family, estimator }: Pair): boolean =>
     estimator.applies(family) || (distributions.named.includes(family) && methods.named.includes(estimator));

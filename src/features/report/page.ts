@@ -17,10 +17,11 @@ export function studyPage(say: Say, study: Study, origin: Origin): string {
     subtitle: `${quantityName(say, record, extreme)}; ${recordSize(say, record)}`,
     sections: [
       answerSection(say, study),
-      recordSection(say, study.check),
+      recordSection(say, study),
       curveSection(say, study),
       comparisonSection(say, study),
-      goodnessSection(say, study),
+      // Its plots take the values for a plain sample, which years below a threshold are not.
+      !study.fit.years && goodnessSection(say, study),
       dataSection(say, study),
     ],
     origin,

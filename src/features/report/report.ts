@@ -1,14 +1,14 @@
 // The whole study of one station: the adopted fit, the checks of its record, and the fits that it is set against.
 
 import type { AnnualRecord, Observation } from "../../records/record.js";
-import type { FrequencyPlot, Point } from "../../render/plots/frequency-points.js";
+import type { Point } from "../../render/plots/frequency-points.js";
 import { check } from "../check/check.js";
 import type { CheckResult } from "../check/result.js";
 import { compareRecord } from "../compare/compare.js";
 import { type ComparisonPlot, comparisonPlot } from "../compare/plot.js";
 import type { CompareResult } from "../compare/result.js";
 import { analyse } from "../fit/fit.js";
-import { plotOfFits } from "../fit/plot.js";
+import { type FitPlot, plotOfFits } from "../fit/plot.js";
 import type { FitResult } from "../fit/result.js";
 import { type Histogram, histogram, quantilePairs, type RatioDiagram, ratioDiagram } from "./model/diagnostics.js";
 import type { StudySettings } from "./options.js";
@@ -22,11 +22,11 @@ export interface Study {
   fit: FitResult;
   check: CheckResult;
   comparison: CompareResult;
-  /** Where the adopted fit stands among those of the comparison, from 0. */
-  adopted: number;
+  /** Where the adopted fit stands among those of the comparison, from 0. Null if it takes in historic floods, which they do not. */
+  adopted: number | null;
   /** In the order of the record. */
   observations: RankedObservation[];
-  frequencyPlot: FrequencyPlot;
+  frequencyPlot: FitPlot;
   comparisonPlot: ComparisonPlot;
   quantilePairs: Point[];
   histogram: Histogram;
@@ -55,12 +55,14 @@ export function study(record: AnnualRecord, settings: StudySettings): Study {
     fit,
     check: checked,
     comparison: comparison.result,
-    adopted: comparison.result.fits.findIndex(
-      ({ distribution, method }) => distribution === fit.distribution && method === fit.method,
-    ),
+    adopted: fit.years
+      ? null
+      : comparison.result.fits.findIndex(
+          ({ distribution, method }) => distribution === fit.distribution && method === fit.method,
+        ),
     observations: withRanks(record, checked),
     frequencyPlot,
-    comparisonPlot: comparisonPlot(comparison, analysis, frequencyPlot.paper),
+    comparisonPlot: comparisonPlot(comparison, fit.years ? comparison.analyses[0] : analysis, frequencyPlot.paper),
     quantilePairs: quantilePairs(fitted),
     histogram: histogram(fitted),
     ratioDiagram: ratioDiagram(fitted, fit.extreme),

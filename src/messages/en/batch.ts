@@ -24,7 +24,7 @@ export const batch = {
   "unreadable-file/closed-folder": ({ path }: { path: string }) =>
     `${path}: you do not have permission to list this folder.`,
   "interval-table/among-stations": ({ source }: { source: string }, v) =>
-    `${source}: this is a table of flow intervals. Fit it with ${v.command("b17c")}, or with ${v.command("batch")} ${v.option("b17c")}.`,
+    `${source}: this is a table of flow intervals. Fit it with ${v.command("b17c")}, or in a batch with ${v.option("b17c")} or ${v.option("method", "mle")}.`,
   "passed-over": ({ paths }: { paths: readonly string[] }) => `Passed over, as holding no record: ${some(paths, 5)}.`,
   "invalid-option/network-durations": (_: None, v) =>
     `${v.option("days")} takes one number here, such as ${v.option("days", 7)}.`,

@@ -12,7 +12,7 @@ export const batch: typeof english = {
   "no-files/folder": ({ path }) => `${path}: esta carpeta no contiene archivos de registros. Revise su nombre.`,
   "unreadable-file/closed-folder": ({ path }) => `${path}: no tiene permiso para listar esta carpeta.`,
   "interval-table/among-stations": ({ source }, v) =>
-    `${source}: es una tabla de intervalos de gasto. Ajústela con ${v.command("b17c")}, o con ${v.command("batch")} ${v.option("b17c")}.`,
+    `${source}: es una tabla de intervalos de gasto. Ajústela con ${v.command("b17c")}, o en un lote con ${v.option("b17c")} o ${v.option("method", "mle")}.`,
   "passed-over": ({ paths }) => `Se omitieron, por no contener un registro: ${some(paths, 5)}.`,
   "invalid-option/network-durations": (_, v) =>
     `${v.option("days")} admite aquí un solo número, como ${v.option("days", 7)}.`,

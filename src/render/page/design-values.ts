@@ -5,7 +5,7 @@ import type { Extreme } from "../../sample/extreme.js";
 import { type Formatter, grouped, percent, years } from "../figures.js";
 import { chanceName, type Say, withUnit } from "../language.js";
 import { type Content, type Markup, markup } from "../markup.js";
-import { designFormat, openLimit } from "../quantiles.js";
+import { designFormat, openLimit, predictiveName } from "../quantiles.js";
 import { inThousands, table } from "./parts.js";
 
 export interface DesignValues {
@@ -70,6 +70,10 @@ export type DesignColumn = readonly [head: string, values: readonly (number | nu
 export function designTable(say: Say, design: DesignValues, ...more: readonly DesignColumn[]): Markup {
   const { quantity, unit, extreme, quantiles, level, sd } = design;
   const figure = inThousands(say, designFormat(quantiles, sd));
+  const predictive = quantiles.map((quantile) => quantile.predictive ?? null);
+  const columns = predictive.some((value) => value !== null)
+    ? [[predictiveName(say), predictive] as const, ...more]
+    : more;
   const hasErrors = quantiles.some(({ standardError }) => standardError !== null);
   return table({
     caption: withUnit(quantity, unit),
@@ -79,7 +83,7 @@ export function designTable(say: Say, design: DesignValues, ...more: readonly De
       say("Design value", "Valor de diseño"),
       ...(level === null ? [] : limitHeads(say, level)),
       ...(hasErrors ? [say("Standard error", "Error estándar")] : []),
-      ...more.map(([head]) => head),
+      ...columns.map(([head]) => head),
     ],
     rows: quantiles.map(({ returnPeriod, value, lower, upper, standardError }, i) => [
       grouped(say, String(returnPeriod)),
@@ -87,7 +91,7 @@ export function designTable(say: Say, design: DesignValues, ...more: readonly De
       markup`<b>${figure(value)}</b>`,
       ...(level === null ? [] : [limitText(say, figure, lower), limitText(say, figure, upper)]),
       ...(hasErrors ? [figure(standardError)] : []),
-      ...more.map(([, values]) => figure(values[i])),
+      ...columns.map(([, values]) => figure(values[i])),
     ]),
     marked: (row) => row === headlineIndex(design),
   });

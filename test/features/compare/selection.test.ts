@@ -14,8 +14,11 @@ it("leaves gno, kappa and wakeby out of all, and adds them when they are named",
   expect(chosen({ distributions: ["wakeby"] }, "estimator")).toEqual(["lmoments"]);
 });
 
-it("leaves bayes out of all", () => {
+it("leaves bayes out of all, and gives it alone the prior", () => {
   expect(chosen({ distributions: ["gev"] }, "estimator")).not.toContain("bayes");
+  const shapePrior = { mean: -0.1, sd: 0.1 };
+  const { candidates } = compareSettings({ distributions: ["gev"], methods: ["mle", "bayes"], shapePrior });
+  expect(candidates.map((candidate) => candidate.shapePrior)).toEqual([undefined, shapePrior]);
 });
 
 it("gives an option to the fits that take it, and refuses one that none takes", () => {

@@ -27,3 +27,8 @@ export const TEST_COLUMNS: CsvColumns<FitResult> = {
   headings: GOODNESS_COLUMNS,
   cells: ({ goodnessOfFit }) => goodnessCells(goodnessOfFit) as (number | null | undefined)[],
 };
+
+export const predictiveColumns = (returnPeriods: readonly number[]): CsvColumns => ({
+  headings: returnPeriods.map((period) => `predictive${period}`),
+  cells: ({ quantiles }) => quantiles.map(({ predictive }) => predictive),
+});

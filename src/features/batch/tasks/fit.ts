@@ -1,12 +1,12 @@
 // The usual task: the same distribution and method for every station.
 
 import { usageError } from "../../../messages/errors.js";
-import type { AnnualRecord } from "../../../records/record.js";
 import { fitName, type Say } from "../../../render/language.js";
 import { forExtremes } from "../../../render/parameters.js";
+import { loadIntervalTable } from "../../../shell/peaks.js";
 import { type Analysis, analyse } from "../../fit/fit.js";
-import { type FitOptions, type FitSettings, fitSettings } from "../../fit/options.js";
-import { MEASURE_COLUMNS, parameterColumns, TEST_COLUMNS, unitColumn } from "./columns.js";
+import { type FitOptions, type FitSettings, fitSettings, takesHistory } from "../../fit/options.js";
+import { MEASURE_COLUMNS, parameterColumns, predictiveColumns, TEST_COLUMNS, unitColumn } from "./columns.js";
 import type { Task } from "./task.js";
 
 /** All but `fit` of a task that gives each station one of these fits. */
@@ -14,6 +14,7 @@ export function amongFits(say: Say, name: string, candidates: readonly FitSettin
   const [{ returnPeriods, values, limits, goodness }] = candidates;
   const extreme = candidates[0].extreme ?? "max";
   const parameters = [...new Set(candidates.flatMap(({ family }) => family.parameterNames))];
+  const isBayesian = candidates.some(({ estimator }) => estimator.name === "bayes");
   return {
     outline: {
       title: `${name}, ${forExtremes(say, extreme)}`,
@@ -22,7 +23,12 @@ export function amongFits(say: Say, name: string, candidates: readonly FitSettin
       values,
       level: limits?.level ?? null,
       table: [unitColumn(say)],
-      csv: [parameterColumns(parameters), MEASURE_COLUMNS, ...(goodness ? [TEST_COLUMNS] : [])],
+      csv: [
+        parameterColumns(parameters),
+        MEASURE_COLUMNS,
+        ...(goodness ? [TEST_COLUMNS] : []),
+        ...(isBayesian ? [predictiveColumns(returnPeriods)] : []),
+      ],
     },
     keepsTables: candidates.some((candidate) => candidate.limits?.kind === "fiducial"),
     async loadDrawing() {
@@ -38,5 +44,9 @@ export function prepare(options: FitOptions, say: Say): Task<Analysis> {
   }
   const settings = fitSettings(options);
   const name = fitName(say, { distribution: settings.family.name, method: settings.estimator.name });
-  return { ...amongFits(say, name, [settings]), fit: (record) => analyse(record as AnnualRecord, settings) };
+  return {
+    ...amongFits(say, name, [settings]),
+    fit: (record) => analyse(record, settings),
+    readOther: takesHistory(settings) ? loadIntervalTable : undefined,
+  };
 }

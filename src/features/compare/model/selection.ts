@@ -1,8 +1,9 @@
 // Which distributions and methods are compared.
 
 import { type Argument, listOf, TEXT, unexpected } from "../../../declarations/kinds.js";
+import { findNamed } from "../../../declarations/names.js";
 import { FAMILIES, findFamily } from "../../../distributions/registry.js";
-import { ESTIMATORS, findEstimator } from "../../../estimators/registry.js";
+import { METHODS } from "../../../estimators/registry.js";
 import { message } from "../../../messages/message.js";
 
 export const USUAL_DISTRIBUTIONS = [
@@ -51,5 +52,5 @@ function selectionOf<T extends { name: string }>(
   };
 }
 
-export const DISTRIBUTIONS = selectionOf(FAMILIES, findFamily);
-export const METHODS = selectionOf(ESTIMATORS, findEstimator);
+export const DISTRIBUTION_NAMES = selectionOf(FAMILIES, findFamily);
+export const METHOD_NAMES = selectionOf(METHODS, (name) => findNamed(METHODS, name, "method"));

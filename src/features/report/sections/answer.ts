@@ -12,9 +12,11 @@ import {
 import { warningsBox } from "../../../render/page/frame.js";
 import { inThousands, note, section, text } from "../../../render/page/parts.js";
 import { extent } from "../../../render/plots/axis.js";
+import { predictiveNote, priorWords } from "../../../render/prior.js";
 import { limitsNote } from "../../../render/quantiles.js";
 import { comparisonFormat } from "../../compare/table.js";
 import type { Study } from "../report.js";
+import { gaugedOnly } from "./comparison.js";
 import { testName } from "./record.js";
 
 /** Where the adopted fit stands, and how much the choice of model matters. */
@@ -27,12 +29,14 @@ function standing(say: Say, { fit, comparison, adopted }: Study): string {
     inThousands(say, comparisonFormat(comparison)),
   );
   const { returnPeriod } = fit.quantiles[at];
-  const place = say(` The adopted one ranks no. ${adopted + 1}.`, ` El adoptado ocupa el lugar ${adopted + 1}.`);
+  const place = (rank: number): string =>
+    say(` The adopted one ranks no. ${rank}.`, ` El adoptado ocupa el lugar ${rank}.`);
   const spread = say(
     `The ${fits.length} fits compared in section 4 put the ${returnPeriod}-year value between ${least} and ${most}.`,
     `Los ${fits.length} ajustes comparados en la sección 4 sitúan el valor de ${returnPeriod} años entre ${least} y ${most}.`,
   );
-  return `${model} ${spread}${ranking.scores[adopted] === null ? "" : place}`;
+  if (adopted === null) return `${model} ${spread} ${gaugedOnly(say)}`;
+  return `${model} ${spread}${ranking.scores[adopted] === null ? "" : place(adopted + 1)}`;
 }
 
 function warnings(say: Say, { fit, check }: Study): Markup {
@@ -42,13 +46,14 @@ function warnings(say: Say, { fit, check }: Study): Markup {
 }
 
 export function answerSection(say: Say, study: Study): Markup {
-  const { record, extreme, quantiles, rarities, confidence } = study.fit;
+  const { record, extreme, quantiles, rarities, confidence, prior } = study.fit;
   const design: DesignValues = {
     quantity: quantityName(say, record, extreme),
     unit: record.unit,
     extreme,
     quantiles,
     level: confidence?.level ?? null,
+    credible: prior !== undefined,
     sd: record.sd,
   };
   return section(
@@ -58,6 +63,7 @@ export function answerSection(say: Say, study: Study): Markup {
     text(standing(say, study)),
     designTable(say, design),
     rarityTable(say, design, rarities),
+    prior !== undefined && [text(predictiveNote(say)), note(priorWords(say, study.fit))],
     confidence && note(limitsNote(say, confidence)),
     warnings(say, study),
   );

@@ -34,6 +34,12 @@ const marksOf = (say: Say): (readonly [code: string, meaning: string])[] => [
 
 const has = ({ warnings }: FitResult, code: string): boolean => warnings.some((warning) => warning.code === code);
 
+export const gaugedOnly = (say: Say): string =>
+  say(
+    "These fits take the gauged values as they stand, without the historic or censored floods of the adopted one.",
+    "Estos ajustes toman los valores aforados tal cual, sin las avenidas históricas o censuradas del adoptado.",
+  );
+
 function ranking(say: Say, { fit: own, comparison, adopted }: Study): Content {
   const { fits, record } = comparison;
   const { by, scores } = comparison.ranking;
@@ -71,7 +77,9 @@ function ranking(say: Say, { fit: own, comparison, adopted }: Study): Content {
       marked: (i) => i === adopted,
     }),
     note(
-      say("The adopted fit is in bold. ", "El ajuste adoptado va en negritas. "),
+      adopted === null
+        ? `${gaugedOnly(say)} `
+        : say("The adopted fit is in bold. ", "El ajuste adoptado va en negritas. "),
       `${se}: ${measureName(say, "se")}. ${mae}: ${measureName(say, "mae")}. `,
       say("T: return period in years.", "T: periodo de retorno en años."),
       marks.map(([, mark, meaning]) => markup` <sup>${mark}</sup>\u00a0${meaning}`),
@@ -92,6 +100,14 @@ export function comparisonSection(say: Say, study: Study): Markup {
     "comparison",
     say("Comparison of fits", "Comparación de ajustes"),
     together(ranking(say, study), failures(say, study)),
-    figure(say, 3, say("The adopted fit and the alternatives", "El ajuste adoptado y sus alternativas"), body, notes),
+    figure(
+      say,
+      3,
+      study.adopted === null
+        ? say("Fits of the gauged values", "Ajustes de los valores aforados")
+        : say("The adopted fit and the alternatives", "El ajuste adoptado y sus alternativas"),
+      body,
+      notes,
+    ),
   );
 }

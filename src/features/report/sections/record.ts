@@ -1,13 +1,17 @@
 // The record and its checks.
 
 import { fixed, significant } from "../../../render/figures.js";
+import { flowRange, yearsFitted } from "../../../render/historic.js";
 import { type Say, withUnit } from "../../../render/language.js";
 import { type Content, type Markup, markup } from "../../../render/markup.js";
+import type { Fact } from "../../../render/page/parts.js";
 import { figure, inThousands, note, section, table, text, together } from "../../../render/page/parts.js";
 import { recordFacts } from "../../../render/page/record.js";
 import { checkFigure } from "../../check/plot.js";
 import type { CheckResult, RecordTest, TestCode } from "../../check/result.js";
 import { conclusionText, gapsText, recordFormat, shownTests, someOf, testCells } from "../../check/table.js";
+import type { FitResult } from "../../fit/result.js";
+import type { Study } from "../report.js";
 
 function statistics(say: Say, check: CheckResult): Markup {
   const { statistics: s, record } = check;
@@ -112,12 +116,30 @@ function findings(say: Say, check: CheckResult): Content {
   ];
 }
 
-export function recordSection(say: Say, check: CheckResult): Markup {
+function historyFacts(say: Say, { years, thresholds = [] }: FitResult): Fact[] {
+  if (!years) return [];
+  const floods = years
+    .filter(({ kind }) => kind === "historic" || kind === "interval")
+    .map((flood) => `${flood.year} (${flowRange(say, flood)})`);
+  const periods = thresholds.map((period) => `${period.from}–${period.to} (${flowRange(say, period)})`);
+  return [
+    [say("Period fitted", "Periodo ajustado"), yearsFitted(say, years)],
+    [say("Ungauged floods", "Avenidas no aforadas"), someOf(say, floods) || null],
+    [say("Perception thresholds", "Umbrales de percepción"), someOf(say, periods) || null],
+  ];
+}
+
+export function recordSection(say: Say, { check, fit }: Study): Markup {
   const title = say("The series, its correlogram and its spectrum", "La serie, su correlograma y su espectro");
   return section(
     "record",
     say("The record and its checks", "El registro y sus pruebas"),
-    recordFacts(say, check.record, [say("Missing years", "Años faltantes"), gapsText(say, check)]),
+    recordFacts(
+      say,
+      { ...check.record, notes: fit.record.notes },
+      [say("Missing years", "Años faltantes"), gapsText(say, check)],
+      ...historyFacts(say, fit),
+    ),
     statistics(say, check),
     figure(say, 1, title, checkFigure(say, check).body, []),
     together(tests(say, check), findings(say, check)),
