@@ -65,8 +65,8 @@ describe.each(CASES)("%s in the %s model", (margins, name, dependence) => {
   const sample = jointSampleOf(columns, plan.families, false);
   const { logLikelihood: objective, margins: parts } = jointLikelihood(sample, plan.copula, plan);
   const point = [
-    ...parts.flatMap(({ pointOf, sample: { family, centre, spread } }, j) =>
-      pointOf(family.rescale(model.margins[j].theta, -centre / spread, 1 / spread)),
+    ...parts.flatMap(({ pointOf, sample: { family, centre, width } }, j) =>
+      pointOf(family.rescale(model.margins[j].theta, -centre / width, 1 / width)),
     ),
     dependence,
   ];
@@ -74,7 +74,7 @@ describe.each(CASES)("%s in the %s model", (margins, name, dependence) => {
   it("has the likelihood of the numerical derivatives of its CDF", () => {
     const rows = Array.from(columns[0], (_, year) => columns.map((column) => column[year]));
     const expected = rows.reduce((sum, values) => sum + Math.log(densityOf(model, values)), 0);
-    const units = sample.stations.reduce((sum, { z, spread }) => sum + z.length * Math.log(spread), 0);
+    const units = sample.stations.reduce((sum, { z, width }) => sum + z.length * Math.log(width), 0);
     expectClose(valueAt(objective, point) - units, expected, 1e-6);
   });
 

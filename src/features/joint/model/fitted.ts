@@ -118,6 +118,6 @@ export function fitJointly(sample: JointSample, plan: JointPlan): JointFitted {
 
 /** In the unit of the data. −∞ if a value lies outside the support. */
 export function jointLogLikelihood({ likelihood, point, sample }: JointFitted): number {
-  const units = sample.stations.reduce((sum, { z, spread }) => sum + z.length * Math.log(spread), 0);
+  const units = sample.stations.reduce((sum, { z, width }) => sum + z.length * Math.log(width), 0);
   return valueAt(likelihood.logLikelihood, point) - units;
 }

@@ -2,7 +2,7 @@
 
 import { type FormFamily, hasFreeShape, type Theta } from "../../../distributions/family.js";
 import { gumbel } from "../../../distributions/gumbel.js";
-import { hasTwoPopulations } from "../../../distributions/two-populations.js";
+import { hasTwoPopulations, identifiedBox } from "../../../distributions/two-populations.js";
 import type { EstimatorSettings } from "../../../estimators/estimator.js";
 import { unlessRefused } from "../../../estimators/fitted.js";
 import { lastShape, likelihoodBox, likelihoodOf, likelihoodShapes } from "../../../estimators/likelihood.js";
@@ -45,8 +45,6 @@ export interface Margin {
 const OTHER_SHAPES = [-0.6, 0.4];
 /** A start's bound lies this many times as far from the location as the last value, so that its density is not tiny. */
 const CLEARANCE = 1.2;
-/** Scales whose ratio has a logarithm under this, which is 5%, cannot be told apart in any record. */
-const MERGED_SCALES = 0.05;
 
 /** Starts cost a fit of the station alone, and the search asks for them repeatedly. */
 function once<T>(find: () => T): () => T {
@@ -108,7 +106,7 @@ function twoPopulationMargin(sample: TwoPopulationSample, settings: EstimatorSet
     },
     isRunaway: () => false,
     isCutShort: () => false,
-    isMerged: (point) => point[3] <= MERGED_SCALES,
+    isMerged: (point) => identifiedBox(point, box) !== null,
   };
 }
 

@@ -28,7 +28,7 @@ export function commonRows(columns: Columns): Columns {
 
 export function jointSampleOf(columns: Columns, families: readonly Family[], mirrored: boolean): JointSample {
   const stations = columns.map((column, j) => sampleOf(presentValues(column).sort(), families[j], mirrored, 0));
-  const z = stations.map(({ centre, spread }, j) => columns[j].map((x) => ((mirrored ? -x : x) - centre) / spread));
+  const z = stations.map(({ centre, width }, j) => columns[j].map((x) => ((mirrored ? -x : x) - centre) / width));
   return { columns, z, stations, associations: associationsOf(z) };
 }
 
