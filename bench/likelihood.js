@@ -33,11 +33,13 @@ function microseconds(count, ...works) {
   return least;
 }
 
+// `compare` lists a record that has no maximum, where `fit` would throw.
+const SHORT = { distributions: ["gev", "gumbel"], methods: ["mle"], ci: "auto" };
 const CASES = [
   ["GEV, estimate alone", 1000, (build, values) => build.estimate(values, { method: "mle" })],
   ["GEV, profile limits", 200, (build, values) => build.fit(values, { method: "mle" })],
   ["GEV, asymptotic limits", 1000, (build, values) => build.fit(values, { method: "mle", ci: "asymptotic" })],
-  ["GEV of 18 values, default limits", 10, (build, values) => build.fit(values.slice(0, 18), { method: "mle" })],
+  ["GEV and Gumbel of 18 values, default limits", 10, (build, values) => build.compare(values.slice(0, 18), SHORT)],
   ["GEV, bootstrap limits", 2, (build, values) => build.fit(values, { method: "mle", ci: "bootstrap" })],
   ["two Gumbels, default limits", 1, (build, values) => build.fit(values, { distribution: "gumbel2" })],
 ];

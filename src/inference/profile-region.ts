@@ -13,7 +13,7 @@ import type { Side } from "./band.js";
 import { limitAtShape } from "./profile-limit.js";
 import { type Expansion, expansionAt, type Limit, limitByNewton } from "./profile-newton.js";
 
-/** The limit of the quantile at p, for a drop no larger than the region's. One that is `near` it saves work. */
+/** The limit of the quantile at p, where the profile has fallen by `drop`. One that is `near` it saves work. */
 export type RegionLimit = (p: number, side: Side, drop: number, near?: Limit) => Limit;
 
 /** Enough shapes across a region to tell the branches of a profile apart. */
@@ -64,11 +64,12 @@ function edgeOf(
   return { shape: last, open: end !== 0 && !isSingularEnd(family, end) };
 }
 
-export function regionLimits(sample: Sample<FormFamily>, theta: Theta, widestDrop: number): RegionLimit {
+export function regionLimits(sample: Sample<FormFamily>, theta: Theta): RegionLimit {
   const { family } = sample;
   const ends = likelihoodShapes(family);
   const top = expansionAt(sample, theta);
   const ridge = ridgeOf(sample, top);
+  const edges = new Map<number, Edge[]>();
 
   /**
    * Where unusual shapes are allowed, the profile can have several branches, and a ridge too narrow for Newton steps.
@@ -76,7 +77,8 @@ export function regionLimits(sample: Sample<FormFamily>, theta: Theta, widestDro
    */
   function overShapes(p: number, side: Side, least: number): Limit {
     if (!hasFreeShape(family)) return limitAtShape(sample, top, p, side, least);
-    const [low, high] = ends.map((end) => edgeOf(family, ridge, theta[2], end, least));
+    const [low, high] = edges.get(least) ?? ends.map((end) => edgeOf(family, ridge, theta[2], end, least));
+    edges.set(least, [low, high]);
     // Limits can span many orders of magnitude.
     const compress = family.anchored ? Math.log : Math.asinh;
     const limits = new Map<number, Limit>();
@@ -100,16 +102,16 @@ export function regionLimits(sample: Sample<FormFamily>, theta: Theta, widestDro
   const ordinary = isSimple ? ends : ordinaryShapes(family);
   const shapeVariance = invertPositiveDefinite(top.hessian.map((curvature) => -curvature))?.[8] ?? Number.NaN;
   // A shape that the curvature at the maximum puts at twenty times the drop needs no closer look.
-  const isFar = (shape: number): boolean => (shape - theta[2]) ** 2 / (2 * shapeVariance) > 20 * widestDrop;
-  const isRuledOut = (shape: number): boolean =>
-    shape === 0 || isFar(shape) || ridge(shape).value < top.value - widestDrop;
-  const isOrdinary =
-    !family.startsAtLocation && (isSimple || (isInside(theta[2], ordinary) && ordinary.every(isRuledOut)));
+  const isRuledOut = (shape: number, drop: number): boolean =>
+    shape === 0 || (shape - theta[2]) ** 2 / (2 * shapeVariance) > 20 * drop || ridge(shape).value < top.value - drop;
+  const isOrdinary = (drop: number): boolean =>
+    !family.startsAtLocation &&
+    (isSimple || (isInside(theta[2], ordinary) && ordinary.every((end) => isRuledOut(end, drop))));
   return (p, side, drop, near) => {
     const contour = { top: top.value, drop };
     const followsOn = near && Number.isFinite(near.value) && !family.startsAtLocation && !family.anchored;
     return (
-      (isOrdinary ? limitByNewton(sample, top, ordinary, p, side, contour) : null) ??
+      (isOrdinary(drop) ? limitByNewton(sample, top, ordinary, p, side, contour) : null) ??
       (followsOn ? limitByNewton(sample, expansionAt(sample, near.theta), searched, p, side, contour) : null) ??
       overShapes(p, side, top.value - drop)
     );

@@ -23,7 +23,7 @@ export function profileBand(
   widening = (_: Side): number => 1,
 ): Band {
   const drop = profileDrop(level);
-  const limitOnAxis = regionLimits(sample, theta, drop * Math.max(widening(-1), widening(1)));
+  const limitOnAxis = regionLimits(sample, theta);
   const nonZeroLimit = (p: number, side: Side, drop: number, near?: Limit): Limit =>
     sample.mirrored ? limitOnAxis(1 - p, -side as Side, drop, near) : limitOnAxis(p, side, drop, near);
   if (sample.zeros === 0) return (p, side) => toDataUnit(sample, nonZeroLimit(p, side, drop * widening(side)).value);
