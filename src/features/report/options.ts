@@ -23,6 +23,7 @@ export function studySettings(options: ReportOptions, paper: Paper | null): Stud
   const others = usual.candidates.filter(
     ({ family, estimator }) => family !== fit.family || estimator !== fit.estimator,
   );
-  const candidates = [{ ...fit, limits: null, goodness: null, values: [] }, ...others];
+  const [{ history }] = usual.candidates;
+  const candidates = [{ ...fit, limits: null, goodness: null, values: [], history }, ...others];
   return { fit, comparison: { ...usual, candidates, usual: false }, paper };
 }
