@@ -42,7 +42,7 @@ ${remark !== null && markup`<span>${remark}</span>`}</p>\n`;
 
 export function designHeadline(say: Say, design: DesignValues): Markup {
   const { quantity, unit, quantiles, level, credible, sd } = design;
-  const { returnPeriod, value, lower, upper } = quantiles[headlineIndex(design)];
+  const { returnPeriod, value, lower, upper, predictive = null } = quantiles[headlineIndex(design)];
   const figure = inThousands(say, designFormat(quantiles, sd));
   const [from, to] = [lower, upper].map((limit) => limitText(say, figure, limit));
   const limits = (share: string): string =>
@@ -50,10 +50,14 @@ export function designHeadline(say: Say, design: DesignValues): Markup {
       `${share} ${credible ? "credible" : "confidence"} limits: ${from} to ${to}`,
       `Límites de ${credible ? "credibilidad" : "confianza"} del ${share}: ${from} a ${to}`,
     );
+  const remarks = [
+    ...(level === null ? [] : [limits(percent(level))]),
+    ...(predictive === null ? [] : [`${say("Predictive value", "Valor predictivo")}: ${figure(predictive)}`]),
+  ];
   return headline(
     `${quantity}, ${say(`return period of ${returnPeriod} years`, `periodo de retorno de ${returnPeriod} años`)}`,
     `${figure(value)}${unit === null ? "" : ` ${unit}`}`,
-    level === null ? null : limits(percent(level)),
+    remarks.join(". ") || null,
   );
 }
 
