@@ -45,6 +45,11 @@ export const COMMANDS: Record<string, readonly CommandEntry[]> = {
       summary: "two or three stations fitted together",
       load: () => import("../features/joint/command.js"),
     },
+    {
+      name: "regional",
+      summary: "a short record borrows from its whole region",
+      load: () => import("../features/regional/command.js"),
+    },
   ],
   "Many stations, or a trial of the methods?": [
     {

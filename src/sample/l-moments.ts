@@ -37,7 +37,11 @@ export interface LRatios {
 export function sampleLRatios(sorted: ArrayLike<number>): LRatios {
   const n = sorted.length;
   const median = sorted[n >> 1];
-  let [b0, b1, b2, b3, b4] = [0, 0, 0, 0, 0];
+  let b0 = 0;
+  let b1 = 0;
+  let b2 = 0;
+  let b3 = 0;
+  let b4 = 0;
   for (let i = 0; i < n; i++) {
     const value = sorted[i] - median;
     const second = value * i * (i - 1);
