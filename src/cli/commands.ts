@@ -51,6 +51,13 @@ export const COMMANDS: Record<string, readonly CommandEntry[]> = {
       load: () => import("../features/regional/command.js"),
     },
   ],
+  "Is the river changing, or is it rain?": [
+    {
+      name: "trend",
+      summary: "design values of a record that changes with time or a covariate",
+      load: () => import("../features/trend/command.js"),
+    },
+  ],
   "Many stations, or a trial of the methods?": [
     {
       name: "batch",

@@ -5,9 +5,10 @@ import type { SCHEMA_VERSION } from "../../declarations/version.js";
 import type { Notice } from "../../messages/notice.js";
 import type { B17cResult } from "../b17c/result.js";
 import type { FitResult } from "../fit/result.js";
+import type { TrendResult } from "../trend/result.js";
 
 /** What any of the tasks gives for one station. */
-export type StationResult = FitResult | B17cResult;
+export type StationResult = FitResult | B17cResult | TrendResult;
 
 export interface StationFailure {
   record: { name: string | null; source: string | null };

@@ -32,7 +32,8 @@ function rarityRemark(say: Say, { value, returnPeriod, lower, upper }: Rarity, w
 
 /** What has no column, on lines below the station's. */
 function remarks(say: Say, result: StationResult, outline: BatchOutline): string {
-  const { record, extreme, rarities, confidence, goodnessOfFit: goodness, warnings } = result;
+  const { record, extreme, rarities, confidence, warnings } = result;
+  const goodness = "goodnessOfFit" in result && result.goodnessOfFit;
   const pValues = goodness && FIT_TESTS.map((test) => `${test.symbol} ${testFigures(goodness, test)[1]}`);
   const extremes = extreme === "min" ? say("minima", "mínimos") : say("maxima", "máximos");
   return [

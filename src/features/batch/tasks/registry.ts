@@ -4,6 +4,7 @@ import type { Options } from "../../../declarations/option.js";
 import { B17C_OPTIONS } from "../../b17c/options.js";
 import { COMPARE_OPTIONS, RANKED_FIT_OPTIONS } from "../../compare/options.js";
 import { FIT_OPTIONS } from "../../fit/options.js";
+import { SCREENING_OPTIONS } from "../../trend/options.js";
 import type { TaskModule } from "./task.js";
 
 interface TaskEntry {
@@ -30,5 +31,11 @@ export const TASKS: Record<string, TaskEntry> = {
     options: { ...B17C_OPTIONS, extreme: FIT_OPTIONS.extreme },
     heading: "Bulletin 17C",
     load: () => import("./b17c.js"),
+  },
+  trend: {
+    help: "test each station for a change with time, as trend does",
+    options: SCREENING_OPTIONS,
+    heading: "Trends",
+    load: () => import("./trend.js"),
   },
 };

@@ -52,7 +52,7 @@ export function tallyRow(tally: Tally, row: BatchRow): void {
   } else {
     tally.fitted++;
     tally.limits ??= row.confidence;
-    tally.simulated ||= Boolean(row.confidence?.replicates || row.goodnessOfFit);
+    tally.simulated ||= Boolean(row.confidence?.replicates || ("goodnessOfFit" in row && row.goodnessOfFit));
     count(tally.Note, row.record.notes, name);
     count(tally.Warning, row.warnings, name);
   }
