@@ -2,7 +2,7 @@
 
 import { type Cell, csvTable } from "../../render/csv.js";
 import type { Records } from "./model/experiment.js";
-import type { Accuracy, Coverage, Simulated, SimulateResult } from "./result.js";
+import type { Accuracy, Coverage, Exceedance, Simulated, SimulateResult } from "./result.js";
 
 const ACCURACY = ["bias", "relativeBias", "rmse", "relativeRmse", "efficiency"] as const;
 const COVERAGE = ["covered", "belowLower", "aboveUpper", "open"] as const;
@@ -20,14 +20,25 @@ function figures(accuracy: Accuracy, coverage: Coverage | null): Cell[] {
 /** A row for each method and thing estimated. Each figure is followed by its Monte Carlo error. */
 export function simulateCsv({ methods }: SimulateResult): string {
   const head = ["method", "joint", "limits", "fitted", "failures", "parameter", "station", "returnPeriod", "trueValue"];
+  const hasExceedance = methods[0].quantiles.some(({ exceedance }) => exceedance);
+  const last = (exceedance?: Exceedance): Cell[] =>
+    hasExceedance ? [exceedance?.value, exceedance?.predictive].flatMap(cellsOf) : [];
   const rows = methods.flatMap(({ method, joint, confidence, fitted, failures, parameters, quantiles }) => {
     const lead = [method, joint, confidence?.method, fitted, failures.count];
     return [
-      ...parameters.map((row) => [...lead, row.name, null, null, ...figures(row, null)]),
-      ...quantiles.map((row) => [...lead, null, row.station, row.returnPeriod, ...figures(row, row.coverage)]),
+      ...parameters.map((row) => [...lead, row.name, null, null, ...figures(row, null), ...last()]),
+      ...quantiles.map((row) => [
+        ...lead,
+        null,
+        row.station,
+        row.returnPeriod,
+        ...figures(row, row.coverage),
+        ...last(row.exceedance),
+      ]),
     ];
   });
-  return csvTable([[...head, ...[...ACCURACY, ...COVERAGE].flatMap((name) => [name, `${name}Error`])], ...rows]);
+  const names = [...ACCURACY, ...COVERAGE, ...(hasExceedance ? ["exceedance", "predictiveExceedance"] : [])];
+  return csvTable([[...head, ...names.flatMap((name) => [name, `${name}Error`])], ...rows]);
 }
 
 const FIRST_YEAR = 1901;

@@ -1,11 +1,11 @@
 // The options of a simulation, and the checking of those that do not depend on the number of stations.
 
 import { type Argument, listOf, NUMBER, numberThat, parseNumber, TEXT, wholeNumber } from "../../declarations/kinds.js";
-import { namesOf } from "../../declarations/names.js";
+import { findNamed, namesOf } from "../../declarations/names.js";
 import { oneOrMore } from "../../declarations/one-or-more.js";
 import { type Checked, checkOptions, type Given, option, optionsIn } from "../../declarations/option.js";
 import { findFamily } from "../../distributions/registry.js";
-import { ESTIMATORS, findEstimator } from "../../estimators/registry.js";
+import { METHODS } from "../../estimators/registry.js";
 import { FEWEST_VALUES } from "../../estimators/sample.js";
 import { usageError } from "../../messages/errors.js";
 import { message } from "../../messages/message.js";
@@ -31,7 +31,7 @@ const PARAMETERS: Argument<TrueParameters, unknown> = {
 /** A method's own name, or `all`. */
 const METHOD: Argument<string> = {
   ...TEXT,
-  check: (name) => (/^all$/i.test(`${name}`) ? "all" : findEstimator(name).name),
+  check: (name) => (/^all$/i.test(`${name}`) ? "all" : findNamed(METHODS, name, "method").name),
 };
 
 const { distribution, method, ...estimating } = ESTIMATE_OPTIONS;
@@ -71,9 +71,9 @@ export const SIMULATE_OPTIONS = {
   }),
   /** The number of simulated records. Default 1000. */
   samples: option(wholeNumber(1, 1e6), { help: "number of records to draw", argument: "count", default: 1000 }),
-  /** Names, or `all`. Default `lmoments` and `mle`, or `mle` for several stations. */
+  /** Names, or `all`, which is all but `bayes`. Default `lmoments` and `mle`, or `mle` for several stations. */
   methods: option(oneOrMore(METHOD), {
-    help: `all, or a list from ${namesOf(ESTIMATORS)} (default: lmoments,mle; for a pair, mle)`,
+    help: `all, or a list from ${namesOf(METHODS)} (default: lmoments,mle; for a pair, mle)`,
     argument: "names",
   }),
   /** Default 10, 100 and 1000. */

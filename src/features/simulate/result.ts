@@ -35,6 +35,13 @@ export interface Coverage {
   open: Simulated;
 }
 
+/** The true yearly chance of going beyond an estimate, on average over the samples. Ideally it is 1/T. */
+export interface Exceedance {
+  value: Simulated | null;
+  /** Null for a method without predictive values. */
+  predictive: Simulated | null;
+}
+
 export interface MethodAccuracy {
   method: string;
   /** True if the stations were fitted together, false if each was fitted alone. */
@@ -45,8 +52,11 @@ export interface MethodAccuracy {
   fitted: Integer;
   failures: { count: Integer; share: Simulated; causes: { code: string; count: Integer }[] };
   parameters: ({ name: string } & Accuracy)[];
-  /** `station` counts from 1. */
-  quantiles: ({ station: Integer; returnPeriod: number } & Accuracy & { coverage: Coverage | null })[];
+  /** `station` counts from 1. `exceedance` is there when one of the methods is `bayes`. */
+  quantiles: ({ station: Integer; returnPeriod: number } & Accuracy & {
+      coverage: Coverage | null;
+      exceedance?: Exceedance;
+    })[];
 }
 
 export interface SimulateResult {

@@ -2,14 +2,15 @@
 
 import { SCHEMA_VERSION } from "../../declarations/version.js";
 import { distributionOf, probabilityOf } from "../../distributions/model.js";
+import { bayes } from "../../estimators/bayes.js";
 import { HydrofreqError } from "../../messages/errors.js";
 import { type Notice, notice } from "../../messages/notice.js";
 import { createRandom } from "../../numeric/random.js";
-import { accuracyOf, CoverageCount, shareOf } from "./model/accuracy.js";
+import { accuracyOf, CoverageCount, meanOf, shareOf } from "./model/accuracy.js";
 import { type Experiment, type Records, singleExperiment, type Trial } from "./model/experiment.js";
 import { jointExperiment } from "./model/joint-experiment.js";
 import { type SimulateOptions, type SimulateSettings, simulateSettings } from "./options.js";
-import type { MethodAccuracy, SimulateResult } from "./result.js";
+import type { Exceedance, MethodAccuracy, SimulateResult } from "./result.js";
 
 export interface Simulation extends Experiment {
   settings: SimulateSettings;
@@ -31,6 +32,8 @@ interface Target {
   station: number;
   returnPeriod: number;
   trueValue: number;
+  /** The true probability that a year goes beyond a value. */
+  tail(value: number): number;
 }
 
 /** What one method gave on every sample. An estimate is NaN where the sample had no fit. */
@@ -38,6 +41,7 @@ interface Tally {
   trial: Trial;
   parameters: Map<string, Float64Array>;
   quantiles: Float64Array[];
+  predictive: Float64Array[];
   coverage: CoverageCount[];
   failures: Map<string, number>;
 }
@@ -48,6 +52,7 @@ function emptyTally(trial: Trial, targets: readonly Target[], samples: number): 
     trial,
     parameters: new Map(trial.parameterNames.map((name) => [name, blank()])),
     quantiles: targets.map(blank),
+    predictive: targets.map(blank),
     coverage: targets.map(() => new CoverageCount()),
     failures: new Map(),
   };
@@ -59,6 +64,7 @@ function addSample(tally: Tally, records: Records, index: number, targets: reado
     for (const [name, estimates] of tally.parameters) estimates[index] = parameters[name];
     for (const [i, quantile] of quantiles.entries()) {
       tally.quantiles[i][index] = quantile.value;
+      tally.predictive[i][index] = quantile.predictive ?? Number.NaN;
       if (tally.trial.limits) tally.coverage[i].add(quantile, targets[i].trueValue);
     }
   } catch (error) {
@@ -72,6 +78,13 @@ function summarise(tally: Tally, reference: Tally, targets: readonly Target[], s
   const { samples } = simulation.settings;
   const causes = [...tally.failures].map(([code, count]) => ({ code, count })).sort((a, b) => b.count - a.count);
   const count = causes.reduce((sum, cause) => sum + cause.count, 0);
+  const hasBayes = simulation.trials.some((trial) => trial.method === bayes.name);
+  const exceedanceAt = (i: number): Exceedance => {
+    const [value, predictive] = [tally.quantiles[i], tally.predictive[i]].map((estimates) =>
+      meanOf(estimates.map((estimate) => (Number.isNaN(estimate) ? estimate : targets[i].tail(estimate)))),
+    );
+    return { value, predictive };
+  };
   return {
     method,
     joint,
@@ -87,6 +100,7 @@ function summarise(tally: Tally, reference: Tally, targets: readonly Target[], s
       returnPeriod,
       ...accuracyOf(trueValue, tally.quantiles[i], reference.quantiles[i]),
       coverage: tally.coverage[i].shares(),
+      ...(hasBayes && { exceedance: exceedanceAt(i) }),
     })),
   };
 }
@@ -110,6 +124,7 @@ export function runSimulation(
       station: i + 1,
       returnPeriod: period,
       trueValue: distributionOf(model).quantile(probabilityOf(period, extreme)),
+      tail: distributionOf(model)[extreme === "max" ? "survival" : "cdf"],
     })),
   );
   const tallies = trials.map((trial) => emptyTally(trial, targets, samples));

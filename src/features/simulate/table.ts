@@ -5,6 +5,7 @@ import { ABSENT, commonFormat, type Formatter, fixed, percent, significant } fro
 import { grouped } from "../../render/grouped.js";
 import { familyName, type Say } from "../../render/language.js";
 import { forExtremes } from "../../render/parameters.js";
+import { predictiveName } from "../../render/quantiles.js";
 import { labelled } from "../../render/record.js";
 import { page, wrap } from "../../render/text.js";
 import { jointModelName, marginNotes } from "../joint/table.js";
@@ -103,6 +104,26 @@ function coverageTable(say: Say, result: SimulateResult): string | null {
   return `${wrap(title)}\n${grouped(["", ...head], groups)}`;
 }
 
+function exceedanceTable(say: Say, result: SimulateResult): string | null {
+  const { methods, extreme } = result;
+  if (!methods[0].quantiles[0]?.exceedance) return null;
+  const groups = methods[0].quantiles.map((target, i) => {
+    const format: Formatter = (share) => fixed(share && 100 * share, Math.round(Math.log10(target.returnPeriod)));
+    return {
+      title: `${quantileName(say, target, result)} (${percent(1 / target.returnPeriod, 3)})`,
+      rows: methods.map(({ method, quantiles }) => {
+        const { value, predictive } = quantiles[i].exceedance ?? {};
+        return [`  ${method}`, withError(value, format), withError(predictive, format)];
+      }),
+    };
+  });
+  const title = say(
+    `How often a later year would be ${extreme === "max" ? "above" : "below"} the estimate (% of years)`,
+    `Con qué frecuencia un año posterior quedaría por ${extreme === "max" ? "encima" : "debajo"} de la estimación (% de los años)`,
+  );
+  return `${wrap(title)}\n${grouped(["", say("Value", "Valor"), predictiveName(say)], groups)}`;
+}
+
 function failureLines(say: Say, result: SimulateResult): string {
   const failed = result.methods.filter(({ failures }) => failures.count > 0);
   if (failed.length === 0) return say("Every sample had a fit.", "Todas las muestras tuvieron ajuste.");
@@ -145,6 +166,7 @@ export function simulateTable(say: Say, result: SimulateResult): string {
     heading(say, result),
     accuracyTable(say, result),
     coverageTable(say, result),
+    exceedanceTable(say, result),
     failureLines(say, result),
     wrap(legend),
   );

@@ -7,7 +7,6 @@
 
 import type { Distribution } from "../../distributions/distribution.js";
 import { type FormFamily, hasFreeShape } from "../../distributions/family.js";
-import { DensityTerms } from "../../distributions/form.js";
 import { massBetween } from "../../distributions/interval.js";
 import type { Range } from "../../numeric/grid.js";
 import type { Point } from "../../numeric/newton.js";
@@ -35,20 +34,15 @@ export interface Coordinates {
   memberAt(point: Point): Member;
 }
 
-const terms = new DensityTerms();
-
 /** The engine's likelihood without its derivatives, which would triple the cost of every node. */
-function plainLikelihood({ form }: FormFamily, { rows }: StandardObservations) {
+function plainLikelihood({ rows }: StandardObservations) {
   const exact = rows.filter(({ lower, upper }) => lower === upper);
   const values = new Float64Array(exact.flatMap(({ lower, count }) => new Array<number>(count).fill(lower)));
   const intervals = rows.filter(({ lower, upper }) => lower !== upper);
-  return (location: number, scale: number, shape: number, standard: Distribution): number => {
+  return (location: number, scale: number, standard: Distribution): number => {
     const inverse = 1 / scale;
-    let sum = values.length * ((form.constantTerms?.(shape)[0] ?? 0) - Math.log(scale));
-    for (let i = 0; i < values.length; i++) {
-      form.densityTerms((values[i] - location) * inverse, shape, terms);
-      sum += terms.value;
-    }
+    let sum = -values.length * Math.log(scale);
+    for (let i = 0; i < values.length; i++) sum += standard.logDensity((values[i] - location) * inverse);
     for (const { lower, upper, count } of intervals) {
       sum += count * Math.log(massBetween(standard, (lower - location) * inverse, (upper - location) * inverse));
     }
@@ -75,7 +69,7 @@ export function coordinatesOf(family: FormFamily, model: FormModel, prior: Shape
   const hasLocation = box.lower[LOCATION] < box.upper[LOCATION];
   const [from, to]: Range = prior?.range ?? family.shapeRange;
   const isScale = hasFreeShape(family) && !prior;
-  const logLikelihood = plainLikelihood(family, data);
+  const logLikelihood = plainLikelihood(data);
 
   function sliceAt(score: number) {
     const shape = from + (to - from) * normalCdf(score);
@@ -99,7 +93,7 @@ export function coordinatesOf(family: FormFamily, model: FormModel, prior: Shape
       location = smallest - scale * bottom;
       logJacobian += logSlope(standard, middle - halfGap, bottom) + logGap + 2 * Math.log(scale);
     } else logJacobian -= Math.log(top);
-    const logDensity = logLikelihood(location, scale, shape, standard) + slice.logWeight + logJacobian;
+    const logDensity = logLikelihood(location, scale, standard) + slice.logWeight + logJacobian;
     return { location, scale, shape, standard, logDensity: logDensity < Infinity ? logDensity : Number.NaN };
   }
 

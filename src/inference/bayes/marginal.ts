@@ -29,15 +29,12 @@ function massUpTo(logWeights: Float64Array, first: number, t: number): number {
   return (t * (5 * before + 8 * middle + 5 * after)) / 18;
 }
 
-/** Lighter segments together hold too little to move a limit, even at a level of 99.99%. */
-const LEAST_WEIGHT = 1e-8;
-
-function segmentsAlong({ weights, logWeights: all }: Grid, next: Int32Array): Segments {
+function segmentsAlong({ weights, logWeights: all }: Grid, next: Int32Array, leastWeight: number): Segments {
   const nodes: number[] = [];
   for (let before = 0; before < next.length; before++) {
     const start = next[before];
     const end = start < 0 ? -1 : next[start];
-    if (end >= 0 && next[end] >= 0 && weights[start] + weights[end] > LEAST_WEIGHT)
+    if (end >= 0 && next[end] >= 0 && weights[start] + weights[end] > leastWeight)
       nodes.push(before, start, end, next[end]);
   }
   const logWeights = new Float64Array(nodes.map((node) => all[node]));
@@ -64,17 +61,18 @@ function crossing(x: number): number {
   return clamp(from + ((to - from) * low) / (low - high), 0, 1);
 }
 
+/** 1 if the figure is at most x at the node of a segment, else 0. Sums of these run faster than branches would. */
+const isBelow = (figure: Float64Array, node: number, x: number): number => Number(figure[node] <= x);
+
 function cumulative({ nodes, logWeights, masses, total }: Segments, figure: Float64Array, x: number): number {
   let sum = 0;
   for (let s = 0; s < masses.length; s++) {
-    const startsBelow = figure[nodes[4 * s + 1]] <= x;
-    if (startsBelow === figure[nodes[4 * s + 2]] <= x) {
-      if (startsBelow) sum += masses[s];
-      continue;
-    }
+    const atStart = isBelow(figure, nodes[4 * s + 1], x);
+    const atEnd = isBelow(figure, nodes[4 * s + 2], x);
+    sum += atEnd * masses[s];
+    if (atStart === atEnd) continue;
     for (let i = 0; i < 4; i++) row[i] = figure[nodes[4 * s + i]];
-    const mass = massUpTo(logWeights, 4 * s, crossing(x));
-    sum += startsBelow ? mass : masses[s] - mass;
+    sum += (atStart - atEnd) * massUpTo(logWeights, 4 * s, crossing(x));
   }
   return sum / total;
 }
@@ -83,17 +81,21 @@ function cumulative({ nodes, logWeights, masses, total }: Segments, figure: Floa
 function crossingMass({ nodes, masses }: Segments, figure: Float64Array, x: number): number {
   let sum = 0;
   for (let s = 0; s < masses.length; s++) {
-    if (figure[nodes[4 * s + 1]] <= x !== figure[nodes[4 * s + 2]] <= x) sum += masses[s];
+    sum += masses[s] * (isBelow(figure, nodes[4 * s + 1], x) ^ isBelow(figure, nodes[4 * s + 2], x));
   }
   return sum;
 }
 
 /**
  * Gives the distribution function of any figure from its value at each node, which should be roughly linear along a line.
- * The axis is chosen anew for each `width` of x, which should be about the figure's standard deviation.
+ * The axis is chosen anew for each `width` of x, which should be about the figure's standard deviation. Segments lighter
+ * than `leastWeight` are passed over.
  */
-export function marginalsOf(grid: Grid): (figure: Float64Array, width: number) => (x: number) => number {
-  const axes = grid.next.map((next) => segmentsAlong(grid, next));
+export function marginalsOf(
+  grid: Grid,
+  leastWeight: number,
+): (figure: Float64Array, width: number) => (x: number) => number {
+  const axes = grid.next.map((next) => segmentsAlong(grid, next, leastWeight));
   return (figure, width) => {
     const chosen = new Map<number, Segments>();
     function steepestAt(x: number): Segments {

@@ -32,44 +32,57 @@ export function posteriorMode(evidence: Evidence, prior: PriorChoice): Estimate<
   return unlessRefused(() => maximumOf(model)) ?? maximumOf({ ...model, isRunaway: undefined });
 }
 
-/** Every posterior is good to this return period, so that asking for fewer changes no figure. */
-const USUAL_REACH = 10_000;
+/** Every posterior is good to this return period and this level, so that asking for less changes no figure. */
+const [USUAL_REACH, USUAL_LEVEL] = [10_000, 0.95];
 /** A grid reaches densities this much lower, as a logarithm, than the rarest event's probability. */
-const MARGIN = 3;
+const MARGIN = 2;
 /** In standard deviations. Each grid is finer than the last by the same ratio. */
-const [FIRST_SPACING, REFINEMENT] = [1.3, 1.3];
+const [FIRST_SPACING, REFINEMENT] = [1.4, 1.3];
+/** Of that probability. A few hundred weights of this size make a thousandth of the tail beyond a limit. */
+const NEGLIGIBLE = 2e-3;
 const MOST_GRIDS = 8;
-/**
- * The shares by which the tail probabilities of two grids may differ; the finer one's error is about half of that. On the
- * common side of a rare value the posterior falls so steeply that a larger share moves the limit as little.
- */
-const [RARE_SIDE, COMMON_SIDE] = [0.03, 0.12];
-const TAIL = 0.025;
+/** The share by which the results of two grids may differ. The finer one's error is half of that, or less. */
+const AGREEMENT = 0.012;
+/** A limit so far out in a tail that it moves more than that is still right if its probability moves less than this. */
+const CLOSE_AGREEMENT = 0.005;
+const TAIL = (1 - USUAL_LEVEL) / 2;
 
-/** Whether two grids give the same probabilities to the limits and the predictive value of the rarest event. */
+/** Whether two grids give the same limits and predictive value to the rarest event, which has probability p. */
 function agree(coarse: Summaries, fine: Summaries, p: number): boolean {
-  const isNear = (found: number, wanted: number): boolean => {
-    const share = wanted > 0.5 === p > 0.5 ? RARE_SIDE : COMMON_SIDE;
-    return Math.abs(found - wanted) < share * Math.min(wanted, 1 - wanted);
-  };
   const [rough, exact] = [coarse, fine].map(({ quantile }) => quantile([{ value: p, weight: 1 }]));
-  return (
-    [TAIL, 1 - TAIL].every((level) => isNear(rough.cdf(exact.percentile(level)), level)) &&
-    isNear(coarse.predictive.cdf(fine.predictive.quantile(p)), p)
-  );
+  const median = fine.predictive.quantile(0.5);
+  function agreeAt(level: number): boolean {
+    const limit = exact.percentile(level);
+    const slack = AGREEMENT * Math.min(Math.abs(limit), Math.abs(limit - median));
+    return (
+      rough.cdf(limit - slack) < level + CLOSE_AGREEMENT * TAIL &&
+      rough.cdf(limit + slack) > level - CLOSE_AGREEMENT * TAIL
+    );
+  }
+  const error = coarse.predictive.cdf(fine.predictive.quantile(p)) - p;
+  return Math.abs(error) < AGREEMENT * Math.min(p, 1 - p) && agreeAt(TAIL) && agreeAt(1 - TAIL);
 }
 
-/** `longest` is the longest return period that will be asked for. Throws `NoSolution` if the grids never agree. */
-export function posteriorOf(evidence: Evidence, prior: PriorChoice, longest = USUAL_REACH): Posterior {
+/**
+ * `longest` is the longest return period that will be asked for, and `level` that of the widest limits.
+ * Throws `NoSolution` if the grids never agree.
+ */
+export function posteriorOf(
+  evidence: Evidence,
+  prior: PriorChoice,
+  longest = USUAL_REACH,
+  level = USUAL_LEVEL,
+): Posterior {
   const { family, extreme } = evidence;
   const model = modelWith(evidence, prior);
   const coordinates = coordinatesOf(family, model, shapePriorOf(family, prior));
   const frame = frameOf(coordinates);
   const reach = Math.max(longest, USUAL_REACH);
+  const rarest = Math.min(1 / reach, (1 - level) / (1 - USUAL_LEVEL) / USUAL_REACH);
   let coarse: Summaries | undefined;
   for (let i = 0; i < MOST_GRIDS; i++) {
-    const grid = gridOf(coordinates, frame, FIRST_SPACING / REFINEMENT ** i, Math.log(reach) + MARGIN);
-    const fine = summariesOf(family, model, grid);
+    const grid = gridOf(coordinates, frame, FIRST_SPACING / REFINEMENT ** i, MARGIN - Math.log(rarest));
+    const fine = summariesOf(family, model, grid, NEGLIGIBLE * rarest);
     if (coarse && agree(coarse, fine, extreme === "min" ? 1 / reach : 1 - 1 / reach)) return { ...fine, grid, reach };
     coarse = fine;
   }

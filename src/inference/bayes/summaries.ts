@@ -57,12 +57,13 @@ function evenScale({ lnBase }: FormFamily, model: FormModel, mirrored: boolean, 
   return { standardised, ofStandardised, toValue };
 }
 
-export function summariesOf(family: FormFamily, model: FormModel, grid: Grid): Summaries {
+/** `leastWeight` is too little to move a percentile. */
+export function summariesOf(family: FormFamily, model: FormModel, grid: Grid, leastWeight: number): Summaries {
   const { members, weights } = grid;
   const modelOf = ({ location, scale, shape }: Member): Model => model.modelAt([location, Math.log(scale), shape]);
   const { mirrored } = modelOf(members[0]);
   const { standardised, ofStandardised, toValue } = evenScale(family, model, mirrored, members[0]);
-  const marginalOf = marginalsOf(grid);
+  const marginalOf = marginalsOf(grid, leastWeight);
 
   /** The distribution of a mixture of figures. */
   function mixture(figures: readonly Float64Array[], shares: readonly number[]): Marginal {

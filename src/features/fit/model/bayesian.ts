@@ -77,7 +77,9 @@ export function describeBayesian(
   const evidence = evidenceOf(sample, extreme, observations);
   const { family } = evidence;
   const prior = priorOf(evidence, fitted.settings.shapePrior);
-  const posterior = explained(family, bayes, () => posteriorOf(evidence, prior, Math.max(...returnPeriods)));
+  const posterior = explained(family, bayes, () =>
+    posteriorOf(evidence, prior, Math.max(...returnPeriods), limits?.level),
+  );
   const yearly = annualValues(posterior, sample.zeros, sample.data.length);
   const { result, curve } = assemble(
     record,

@@ -11,6 +11,12 @@ function simulated(value: number, error: number): Simulated | null {
 
 const errorOfMean = (values: ArrayLike<number>): number => sampleMoments(values).spread / Math.sqrt(values.length);
 
+/** The mean of one figure a sample, leaving out the NaN of samples that had none. */
+export function meanOf(figures: Float64Array): Simulated | null {
+  const found = figures.filter((figure) => !Number.isNaN(figure));
+  return simulated(mean(found), errorOfMean(found));
+}
+
 export function shareOf(count: number, total: number): Simulated {
   const value = count / total;
   return { value, monteCarloError: total > 1 ? Math.sqrt((value * (1 - value)) / total) : null };

@@ -2,6 +2,7 @@
 
 import type { Family } from "../../../distributions/family.js";
 import { distributionOf, type Model } from "../../../distributions/model.js";
+import { bayes } from "../../../estimators/bayes.js";
 import { ESTIMATORS } from "../../../estimators/registry.js";
 import type { Quantile } from "../../../inference/result.js";
 import type { LimitRequest } from "../../../inference/uncertainty.js";
@@ -74,8 +75,11 @@ export function singleExperiment(family: Family, settings: SimulateSettings): Ex
   const { quantile } = distributionOf(model);
   const applicable = ESTIMATORS.filter((estimator) => estimator.applies(family)).map(({ name }) => name);
   const warnings: Notice[] = [];
-  const trials = methodsOf(settings, applicable, ["lmoments", "mle"]).map((method): Trial => {
+  const methods = methodsOf(settings, applicable, ["lmoments", "mle"]);
+  const trials = methods.map((method): Trial => {
     const options = { ...settings.fitting, distribution: family.name, method, returnPeriods };
+    // A prior that no method takes is kept, for `fit` to refuse.
+    if (method !== bayes.name && methods.includes(bayes.name)) options.shapePrior = undefined;
     const fitting = sparingBootstrap(fitSettings(options), settings, warnings);
     return {
       method,
