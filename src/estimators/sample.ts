@@ -24,8 +24,6 @@ export interface Sample<F extends Family = Family> {
   z: Float64Array;
   centre: number;
   width: number;
-  /** The same as `width`. */
-  spread: number;
   /** How many zeros were set aside. */
   zeros: number;
 }
@@ -52,7 +50,7 @@ export function sampleOf<F extends Family>(data: Float64Array, family: F, mirror
   const centre = anchored ? 0 : z[hasForm(family) && family.startsAtLocation ? 0 : n >> 1];
   const width = anchored ? z[n - 1] : range;
   for (let i = 0; i < n; i++) z[i] = (z[i] - centre) / width;
-  return { family, mirrored, data, z, centre, width, spread: width, zeros };
+  return { family, mirrored, data, z, centre, width, zeros };
 }
 
 export interface Preparation {

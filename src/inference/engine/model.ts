@@ -4,7 +4,6 @@ import type { Distribution } from "../../distributions/distribution.js";
 import type { Message } from "../../messages/wording.js";
 import { DIFFERENCE_STEP, withNumericDerivatives } from "../../numeric/differences.js";
 import { type Box, type Maximum, maximise, type Objective, type Point, sumOf } from "../../numeric/newton.js";
-import type { Side } from "../band.js";
 
 /** Coordinates should be of order 1, as they are on standardised data. */
 export interface Likelihood {
@@ -26,7 +25,7 @@ export interface Likelihood {
   /** Where some coordinates make no difference at this point, a box that holds them, so that a climb can converge. */
   identified?(point: Point): Box | null;
   /** Whether a profile that ends here was stopped by the box alone, so that its limit is open. */
-  isCutShort?(point: Point, side: Side): boolean;
+  isCutShort?(point: Point): boolean;
   /** Where else to search when a profile has reached this point, if it may have another branch. */
   rivals?(point: Point): Iterable<Point>;
 }
@@ -45,7 +44,7 @@ export interface Estimate<M extends Likelihood = Likelihood> {
   value: number;
 }
 
-/** Any smooth scalar function of the coordinates, such as a design value. */
+/** Any smooth scalar function of the coordinates, such as a design value. One that is flat at the estimate is taken as known. */
 export type Figure = (point: Point) => number;
 
 /** Gives a function the derivatives that the engine needs. It is evaluated up to a small step outside the box. */
