@@ -1,6 +1,6 @@
 // How often the 95% limits of `regional` hold a station's true value: node bench/regional-coverage.js [REGIONS] [WORD].
 // WORD keeps the rows whose name has it.
-import { drawRegion, siteDistributions, source } from "./regions.js";
+import { drawRegion, siteDistributions, source } from "./regional/regions.js";
 import { printTable, printTargets } from "./table.js";
 
 const regions = Number(process.argv[2] ?? 200);

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { drawRegion, siteDistributions } from "./regions.js";
+import { drawRegion, siteDistributions } from "./regional/regions.js";
 import { printTable, printTargets } from "./table.js";
 
 const SIZES = process.argv[2]?.split(",").map(Number) ?? [100, 300, 1000];

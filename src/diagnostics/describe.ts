@@ -2,7 +2,7 @@
 
 import type { Integer } from "../declarations/json.js";
 import { percentile } from "../numeric/order.js";
-import { sampleLMoments } from "../sample/l-moments.js";
+import { sampleLRatios } from "../sample/l-moments.js";
 import { mean, sampleMoments } from "../sample/moments.js";
 
 /** Holds its lower edge and not its upper, except the last class, which holds both. */
@@ -60,13 +60,6 @@ function logStatistics(sorted: Float64Array): Statistics["logarithms"] {
   return { n: logs.length, mean: centre, sd: spread, skew: asymmetry };
 }
 
-/** The weight of the value of rank i (from 0) among n in the unbiased l4. */
-function fourthWeight(i: number, n: number): number {
-  const first = i / (n - 1);
-  const second = (first * (i - 1)) / (n - 2);
-  return (20 * second * (i - 2)) / (n - 3) - 30 * second + 12 * first - 1;
-}
-
 /** Of three or more ascending values, not all equal. Skew and kurtosis are Campos Aranda's (2001), eqs 1.7 and 1.8. */
 export function describe(sorted: Float64Array, table: readonly FrequencyClass[]): Statistics {
   const n = sorted.length;
@@ -74,9 +67,9 @@ export function describe(sorted: Float64Array, table: readonly FrequencyClass[])
   const range = sorted[n - 1] - sorted[0];
   const scaled = sorted.map((value) => (value - centre) / range);
   const moments = sampleMoments(scaled);
-  const linear = sampleLMoments(scaled);
+  const linear = sampleLRatios(scaled);
   const sd = range * moments.spread;
-  const l2 = range * linear.spread;
+  const l2 = range * linear.l2;
   const fourthPower = mean(scaled.map((value) => (value / moments.spread) ** 4));
   const { from, to } = table.reduce((fullest, row) => (row.count > fullest.count ? row : fullest));
   return {
@@ -96,8 +89,8 @@ export function describe(sorted: Float64Array, table: readonly FrequencyClass[])
       l1: centre,
       l2,
       lCv: centre > 0 ? l2 / centre : null,
-      lSkew: linear.asymmetry,
-      lKurtosis: n > 3 ? mean(scaled.map((value, i) => value * fourthWeight(i, n))) / linear.spread : null,
+      lSkew: linear.t3,
+      lKurtosis: n > 3 ? linear.t4 : null,
     },
   };
 }

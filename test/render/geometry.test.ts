@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { findFamily } from "../../src/distributions/registry.js";
 import { compareRecord } from "../../src/features/compare/compare.js";
 import { comparisonPlot } from "../../src/features/compare/model/plot-points.js";
 import { compareSettings } from "../../src/features/compare/options.js";
@@ -8,9 +9,10 @@ import { fitSettings } from "../../src/features/fit/options.js";
 import { plotOfFits } from "../../src/features/fit/plot.js";
 import { analyseJointly, jointSettings } from "../../src/features/joint/joint.js";
 import { jointPlot } from "../../src/features/joint/model/plot-points.js";
-import { histogram, quantilePairs, ratioDiagram } from "../../src/features/report/model/diagnostics.js";
+import { histogram, quantilePairs, ratioDiagram } from "../../src/features/report/model/plot-points.js";
 import { recordOf } from "../../src/records/summary.js";
 import { shareOf, ticksOf } from "../../src/render/plots/axis.js";
+import { ratiosOf } from "../../src/render/plots/ratio-diagram.js";
 import { expectClose, fixture, readValues } from "../support.js";
 import { gevValues } from "./cases.js";
 
@@ -73,8 +75,7 @@ describe("probability paper", () => {
 
 describe("diagnostics", () => {
   const { fitted, result } = fitOf(FLOODS, { distribution: "gumbel", ci: "none" });
-  const pointsOf = (name, extreme = "max") =>
-    ratioDiagram(fitted, extreme).families.find(({ distribution }) => distribution === name).points;
+  const pointsOf = (name, extreme = "max") => ratiosOf(findFamily(name), extreme, [-0.1, 0.6]);
 
   // Hosking and Wallis (1997), Regional Frequency Analysis, appendix.
   test.each([

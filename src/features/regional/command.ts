@@ -1,6 +1,5 @@
 import type { Command } from "commander";
 import { optionsIn } from "../../declarations/option.js";
-import { about, type Notice } from "../../messages/notice.js";
 import { baseName } from "../../records/record.js";
 import { addExamples, addFlags } from "../../shell/flags.js";
 import { addInputOptions, type InputFlags, request } from "../../shell/input.js";
@@ -13,6 +12,7 @@ import { loadNetwork, type Network } from "../../shell/stations/network.js";
 import { regionalCsv } from "./csv.js";
 import { readLMomentTable } from "./model/l-moment-table.js";
 import type { Entry } from "./model/members.js";
+import { readingNotes } from "./model/warnings.js";
 import { REGIONAL_OPTIONS, type RegionalOptions, regionalSettings } from "./options.js";
 import { analyseRegion } from "./regional.js";
 import type { RegionalResult } from "./result.js";
@@ -45,11 +45,6 @@ function idleOptions({ method, confidence, stations }: RegionalResult, draws: bo
     ...(stations.some(({ record }) => "sd" in record) ? [] : ["zeros", "station", "column"]),
   ];
 }
-
-const readingNotes = ({ stations }: RegionalResult): Notice[] =>
-  stations.flatMap(({ record }) =>
-    "notes" in record ? record.notes.map((note) => about(record.name ?? "", note)) : [],
-  );
 
 async function run(paths: string[], flags: RegionalFlags): Promise<void> {
   const settings = regionalSettings(optionsIn(REGIONAL_OPTIONS, flags));

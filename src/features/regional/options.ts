@@ -1,11 +1,13 @@
 // The options of a regional analysis, and their checking.
 
-import { listOf, numberFrom, oneOf, POSITIVE, TEXT, wholeNumber } from "../../declarations/kinds.js";
+import { listOf, named, numberFrom, oneOf, POSITIVE, TEXT, wholeNumber } from "../../declarations/kinds.js";
 import { namesOf } from "../../declarations/names.js";
 import { type Checked, checkOptions, type Given, option } from "../../declarations/option.js";
+import { gev } from "../../distributions/gev.js";
 import { FAMILIES, findFamily } from "../../distributions/registry.js";
 import { takesShapePrior } from "../../estimators/bayes.js";
 import { lmoments } from "../../estimators/lmoments.js";
+import { ESTIMATORS } from "../../estimators/registry.js";
 import { usageError } from "../../messages/errors.js";
 import { FIT_OPTIONS, replicatesFor } from "../fit/options.js";
 
@@ -24,7 +26,10 @@ export const REGIONAL_OPTIONS = {
     { help: "as in fit (default: for lmoments the best by Z, otherwise gev)", argument: "name" },
   ),
   /** For `station-year`: the method that fits the pooled sample. Default as in `fit`. */
-  estimator: option(TEXT, { help: "for station-year: fit's --method for the pooled sample", argument: "name" }),
+  estimator: option(named(ESTIMATORS), {
+    help: "for station-year: fit's --method for the pooled sample",
+    argument: "name",
+  }),
   /** Stations to leave out, by name or by file. */
   exclude: option(listOf(TEXT), { help: "leave out these stations", argument: "names", default: [] }),
   /** The mean of an ungauged site, whose design values are then added. */
@@ -58,17 +63,21 @@ const REPLICATES = 2000;
 
 export function regionalSettings(given: RegionalOptions): RegionalSettings {
   const options = checkOptions(REGIONAL_OPTIONS, given);
-  const { method, distribution: family } = options;
+  const { method, estimator, distribution: family = gev } = options;
   for (const option of ["estimator", "cyclonic"] as const) {
     if (options[option] !== undefined && method !== "station-year") {
       throw usageError("invalid-option/needs-station-year", { option });
     }
   }
   if (method === "bayes" && options.index !== undefined) throw usageError("invalid-option/index-needs-curve");
-  if (method === "lmoments" && family && (family.lnBase !== null || !lmoments.applies(family))) {
+  if (method === "lmoments" && (family.lnBase !== null || !lmoments.applies(family))) {
     throw usageError("method-not-applicable/index-flood", { family: family.name });
   }
-  if (method === "bayes" && family && !takesShapePrior(family)) {
+  if (estimator && !estimator.applies(family)) {
+    const others = namesOf(ESTIMATORS.filter((other) => other.applies(family)));
+    throw usageError("method-not-applicable/pooled", { estimator: estimator.name, family: family.name, others });
+  }
+  if (method === "bayes" && !takesShapePrior(family)) {
     throw usageError("method-not-applicable/network-prior", {
       family: family.name,
       others: namesOf(FAMILIES.filter(takesShapePrior)),

@@ -29,7 +29,6 @@ function answerSection(say: Say, result: RegionalResult): Markup {
     "answer",
     say("Summary", "Resumen"),
     facts([
-      [say("Method", "Método"), capital(approachName(say, result))],
       [say("Region", "Región"), capital(heterogeneityVerdict(say, result))],
       [say("Distribution", "Distribución"), capital(familyName(say, result.distribution))],
     ]),
@@ -62,7 +61,7 @@ export function regionalPage(say: Say, analysis: RegionalAnalysis, paper: Paper 
   return htmlPage(say, {
     kind: say("Regional frequency analysis", "Análisis regional de frecuencias"),
     title: regionSize(say, result),
-    subtitle: origin.inputs.length === 1 ? origin.inputs[0].source : capital(approachName(say, result)),
+    subtitle: capital(approachName(say, result)),
     sections: [answerSection(say, result), ...steps],
     origin,
   });

@@ -17,7 +17,7 @@ import { legend } from "../../render/plots/legend.js";
 import { INK, MUTED, observationMarker, strokeOf, VERMILION } from "../../render/plots/palette.js";
 import { panel } from "../../render/plots/panel.js";
 import type { Paper } from "../../render/plots/papers.js";
-import { ratioDiagram } from "../../render/plots/ratio-diagram.js";
+import { ratioPanel } from "../../render/plots/ratio-diagram.js";
 import { CANDIDATES } from "./model/homogeneity.js";
 import { scaledValues } from "./model/site.js";
 import type { RegionalAnalysis } from "./regional.js";
@@ -33,7 +33,7 @@ export function ratioPart(say: Say, { stations, lMoments, extreme }: RegionalRes
     stations.filter((station) => station.discordant === discordant).map((station) => pointOf(station.lMoments));
   return {
     title: say("L-moment ratio diagram", "Diagrama de cocientes de momentos L"),
-    body: ratioDiagram(say, CANDIDATES, extreme, [
+    body: ratioPanel(say, CANDIDATES, extreme, [
       {
         kind: "dots",
         label: say("Station", "Estación"),

@@ -21,7 +21,7 @@ import {
   type SiteLMoments,
   zeroProbabilityOf,
 } from "./model/site.js";
-import { growthWarnings, memberWarnings, stationWarnings } from "./model/warnings.js";
+import { growthWarnings, memberWarnings, stationNotices } from "./model/warnings.js";
 import { type RegionalOptions, type RegionalSettings, regionalSettings } from "./options.js";
 import type { RegionalCandidate, RegionalResult, RegionalStation } from "./result.js";
 
@@ -98,12 +98,12 @@ export function analyseRegion(
     warnings: [...failures.map(failureWarning), ...memberWarnings(sites, together, settings)],
   };
   if (growth) result.warnings.push(...growthWarnings(result, sites, growth.model));
-  result.warnings.push(...warnings, ...stationWarnings(result.stations));
+  result.warnings.push(...warnings, ...stationNotices(result.stations, (station) => station.warnings));
   return { result, sites, growth, settings };
 }
 
 function entryOf(key: string | null, station: Data | SiteLMoments): Entry {
-  if (typeof station !== "object" || station === null) throw usageError("invalid-input/stations");
+  if (typeof station !== "object" || station === null) throw usageError("invalid-input/region");
   const { name = null, source = null } = "length" in station ? {} : station;
   return { name: key ?? name, source, ...("t3" in station ? { lMoments: station } : { record: station }) };
 }
@@ -118,7 +118,7 @@ export function regional(
   options: RegionalOptions = {},
 ): RegionalResult {
   const settings = regionalSettings(options);
-  if (typeof stations !== "object" || stations === null) throw usageError("invalid-input/stations");
+  if (typeof stations !== "object" || stations === null) throw usageError("invalid-input/region");
   const entries = Object.entries(stations).map(([key, station]) =>
     entryOf(Array.isArray(stations) ? null : key, station),
   );

@@ -1,23 +1,18 @@
 // The Q–Q plot, the histogram and the L-moment ratio diagram.
 
-import { capital, familyName, type Say, withUnit } from "../../render/language.js";
+import { hasForm } from "../../distributions/family.js";
+import { gno } from "../../distributions/gno.js";
+import { FAMILIES } from "../../distributions/registry.js";
+import { type Say, withUnit } from "../../render/language.js";
 import { extent, padded } from "../../render/plots/axis.js";
-import { type Block, FIGURE_WIDTH, HALF_WIDTH, stack } from "../../render/plots/figure.js";
+import { type Block, HALF_WIDTH, stack } from "../../render/plots/figure.js";
 import type { Point } from "../../render/plots/frequency-points.js";
-import type { Layer, Segment } from "../../render/plots/layers.js";
+import type { Segment } from "../../render/plots/layers.js";
 import { legend } from "../../render/plots/legend.js";
-import {
-  BLUE,
-  INK,
-  MUTED,
-  observationMarker,
-  PALE_GREY,
-  type Shape,
-  strokeOf,
-  VERMILION,
-} from "../../render/plots/palette.js";
+import { BLUE, INK, MUTED, observationMarker, PALE_GREY, strokeOf, VERMILION } from "../../render/plots/palette.js";
 import { type Panel, panel } from "../../render/plots/panel.js";
-import type { Histogram, RatioDiagram } from "./model/diagnostics.js";
+import { ratioPanel } from "../../render/plots/ratio-diagram.js";
+import type { Histogram, RatioDiagram } from "./model/plot-points.js";
 
 const withLegend = (plot: Panel): Block => stack([panel(plot), legend(plot.layers, plot.width)], 2);
 
@@ -65,20 +60,11 @@ export function histogramBlock(say: Say, { classes, density }: Histogram, title:
   });
 }
 
-const POINT_SHAPES: readonly Shape[] = ["square", "triangle", "diamond", "cross", "wye"];
+/** Families of logarithms fill an area, the gamma lies on the line of Pearson III, and the gno on the lognormal's. */
+const DRAWN = FAMILIES.filter(hasForm).filter((family) => family.lnBase === null && !family.anchored && family !== gno);
 
-export function ratioBlock(say: Say, { span, families, record, fitted }: RatioDiagram): Block {
-  const name = (distribution: string): string => capital(familyName(say, distribution));
-  const lines = families.filter(({ points }) => points.length > 1);
-  const spots = families.filter(({ points }) => points.length === 1);
-  const layers: Layer[] = [
-    ...lines.map(({ distribution, points }, i): Layer => {
-      return { kind: "line", label: name(distribution), points, stroke: { ...strokeOf(i), width: 1.6 } };
-    }),
-    ...spots.map(({ distribution, points }, i): Layer => {
-      const marker = { colour: INK, shape: POINT_SHAPES[i % POINT_SHAPES.length], radius: 3.4 };
-      return { kind: "dots", label: name(distribution), points, marker };
-    }),
+export function ratioBlock(say: Say, { extreme, record, fitted }: RatioDiagram): Block {
+  return ratioPanel(say, DRAWN, extreme, [
     {
       kind: "dots",
       label: say("Adopted fit", "Ajuste adoptado"),
@@ -91,13 +77,5 @@ export function ratioBlock(say: Say, { span, families, record, fitted }: RatioDi
       points: [record],
       marker: { colour: VERMILION, shape: "star", radius: 5.5 },
     },
-  ];
-  const heights = [record, fitted ?? record, ...families.flatMap(({ points }) => points)].map(([, height]) => height);
-  return withLegend({
-    width: FIGURE_WIDTH,
-    height: 270,
-    x: { title: say("L-skewness, τ3", "Asimetría L, τ3"), domain: span },
-    y: { title: say("L-kurtosis, τ4", "Curtosis L, τ4"), domain: padded(extent([0, ...heights]), false, 0.05) },
-    layers,
-  });
+  ]);
 }

@@ -10,7 +10,7 @@ import type { CompareResult } from "../compare/result.js";
 import { analyse } from "../fit/fit.js";
 import { type FitPlot, plotOfFits } from "../fit/plot.js";
 import type { FitResult } from "../fit/result.js";
-import { type Histogram, histogram, quantilePairs, type RatioDiagram, ratioDiagram } from "./model/diagnostics.js";
+import { type Histogram, histogram, quantilePairs, type RatioDiagram, ratioDiagram } from "./model/plot-points.js";
 import type { StudySettings } from "./options.js";
 
 export interface RankedObservation extends Observation {

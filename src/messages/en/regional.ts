@@ -1,7 +1,7 @@
 // Regional analysis: its options, its stations, and doubts about the region.
 
 import type { Catalogue, Message, None } from "../wording.js";
-import { counted, listed, periods } from "./grammar.js";
+import { listed, periods } from "./grammar.js";
 import { some } from "./records/lists.js";
 
 const POSSIBLE: Record<string, string> = {
@@ -14,12 +14,10 @@ const POSSIBLE: Record<string, string> = {
 };
 
 export const regional = {
-  "invalid-input/stations":
+  "invalid-input/region":
     "Give the stations as a list, or by name in an object. Each is a record, a list of values, or its L-moments.",
   "invalid-option/needs-station-year": ({ option }: { option: string }, v) =>
     `${v.option(option)} is for the fit of a pooled sample. Add ${v.option("method", "station-year")}, or drop it.`,
-  "invalid-option/pooled-bayes": (_: None, v) =>
-    `A posterior would take the pooled values for independent ones. Use another ${v.option("estimator")}, or ${v.option("method", "bayes")}.`,
   "invalid-option/index-needs-curve": (_: None, v) =>
     `${v.option("index")} scales a growth curve, and ${v.option("method", "bayes")} has none. For an ungauged site use ${v.option("method", "lmoments")}.`,
   "invalid-option/needs-records": ({ method }: { method: string }, v) =>
@@ -31,6 +29,10 @@ export const regional = {
     `${v.option("exclude")}: there is no station "${given}". ${nearest ? `Did you mean ${nearest}?` : `The stations are ${some(names)}.`}`,
   "method-not-applicable/index-flood": ({ family }: { family: string }, v) =>
     `The index flood fits the L-moments of the values themselves, which ${family} is not fitted by. Use ${v.option("method", "station-year")} for it, or another ${v.option("distribution")}.`,
+  "method-not-applicable/pooled": (
+    { estimator, family, others }: { estimator: string; family: string; others: string },
+    v,
+  ) => `${v.option("estimator", estimator)} is not defined for ${family}. Choose from: ${others}.`,
   "method-not-applicable/network-prior": ({ family, others }: { family: string; others: string }, v) =>
     `A network gives the prior of one shape parameter, and ${family} has no such parameter. Choose ${v.option("distribution")} from: ${others}.`,
 
@@ -79,6 +81,8 @@ export const regional = {
     `The region is ${surely ? "" : "possibly "}heterogeneous (H1 = ${h1.toFixed(2)}): one growth curve ${surely ? "does" : "may"} not suit every station. Split it, or use ${v.option("method", "bayes")}, which needs no homogeneous region.`,
   "rejected-distribution": ({ family, z, accepted }: { family: Message; z: number; accepted: string[] }, v) =>
     `Z = ${z.toFixed(2)} rejects the ${v.say(family)}. ${accepted.length > 0 ? `It accepts ${listed(accepted)}.` : `It accepts no candidate: try ${v.option("distribution", "kappa")} or wakeby.`}`,
+  "prior-conflict/network": (_: None, v) =>
+    `The record contradicts the network's prior. Check its extreme years, and compare with ${v.command("fit")} on this station alone.`,
   "extrapolation/regional": ({ returnPeriod, years }: { returnPeriod: number; years: number }) =>
     `From T = ${returnPeriod} on, the values are far extrapolations from ${years} station-years: they hold only if the distribution is right.`,
   "negative-quantile/regional": ({ returnPeriods }: { returnPeriods: number[] }, v) =>
@@ -86,5 +90,5 @@ export const regional = {
 
   "regional/growth-curve": "The growth curve, in units of the mean",
   "regional/at-stations": ({ name, said, others }: { name: string; said: Message; others: string[] }, v) =>
-    `${name}: ${v.say(said)}${others.length > 0 ? ` There is a like warning for ${counted(others.length, "other station")}: ${some(others, 8)}.` : ""}`,
+    `${name}: ${v.say(said)} Likewise at ${others.length} other stations: ${some(others, 8)}.`,
 } satisfies Catalogue;

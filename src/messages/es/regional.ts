@@ -1,5 +1,5 @@
 import type { regional as english } from "../en/regional.js";
-import { counted, listed, periods } from "./grammar.js";
+import { listed, periods } from "./grammar.js";
 import { some } from "./records/lists.js";
 
 const POSSIBLE: Record<string, string> = {
@@ -12,12 +12,10 @@ const POSSIBLE: Record<string, string> = {
 };
 
 export const regional: typeof english = {
-  "invalid-input/stations":
+  "invalid-input/region":
     "Dé las estaciones en una lista, o por nombre en un objeto. Cada una es un registro, una lista de valores o sus momentos L.",
   "invalid-option/needs-station-year": ({ option }, v) =>
     `${v.option(option)} es para el ajuste de una muestra conjunta. Agregue ${v.option("method", "station-year")}, o quítelo.`,
-  "invalid-option/pooled-bayes": (_, v) =>
-    `Una distribución a posteriori tomaría por independientes los valores reunidos. Use otro ${v.option("estimator")}, o ${v.option("method", "bayes")}.`,
   "invalid-option/index-needs-curve": (_, v) =>
     `${v.option("index")} escala una curva de crecimiento, y ${v.option("method", "bayes")} no la tiene. Para un sitio no aforado use ${v.option("method", "lmoments")}.`,
   "invalid-option/needs-records": ({ method }, v) =>
@@ -26,6 +24,8 @@ export const regional: typeof english = {
     `${v.option("exclude")}: no existe la estación "${given}". ${nearest ? `¿Quiso decir ${nearest}?` : `Las estaciones son ${some(names)}.`}`,
   "method-not-applicable/index-flood": ({ family }, v) =>
     `La avenida índice ajusta los momentos L de los valores mismos, y ${family} no se ajusta así. Use para ella ${v.option("method", "station-year")}, u otra ${v.option("distribution")}.`,
+  "method-not-applicable/pooled": ({ estimator, family, others }, v) =>
+    `${v.option("estimator", estimator)} no está definido para ${family}. Elija entre: ${others}.`,
   "method-not-applicable/network-prior": ({ family, others }, v) =>
     `Una red da la distribución a priori de un solo parámetro de forma, y ${family} no tiene tal parámetro. Elija ${v.option("distribution")} entre: ${others}.`,
 
@@ -74,6 +74,8 @@ export const regional: typeof english = {
     `La región es ${surely ? "" : "posiblemente "}heterogénea (H1 = ${h1.toFixed(2)}): una sola curva de crecimiento ${surely ? "no conviene" : "puede no convenir"} a todas las estaciones. Divídala, o use ${v.option("method", "bayes")}, que no requiere una región homogénea.`,
   "rejected-distribution": ({ family, z, accepted }, v) =>
     `Z = ${z.toFixed(2)} rechaza la ${v.say(family)}. ${accepted.length > 0 ? `Acepta ${listed(accepted)}.` : `No acepta ninguna candidata: pruebe ${v.option("distribution", "kappa")} o wakeby.`}`,
+  "prior-conflict/network": (_, v) =>
+    `El registro contradice la distribución a priori de la red. Revise sus años extremos y compare con ${v.command("fit")} en esta estación sola.`,
   "extrapolation/regional": ({ returnPeriod, years }) =>
     `A partir de T = ${returnPeriod}, los valores son extrapolaciones lejanas de ${years} estaciones-año: solo valen si la distribución es la correcta.`,
   "negative-quantile/regional": ({ returnPeriods }, v) =>
@@ -81,5 +83,5 @@ export const regional: typeof english = {
 
   "regional/growth-curve": "La curva de crecimiento, en unidades de la media",
   "regional/at-stations": ({ name, said, others }, v) =>
-    `${name}: ${v.say(said)}${others.length > 0 ? ` Hay un aviso semejante en ${counted(others.length, "estación más", "estaciones más")}: ${some(others, 8)}.` : ""}`,
+    `${name}: ${v.say(said)} Algo semejante ocurre en ${others.length} estaciones más: ${some(others, 8)}.`,
 };

@@ -18,7 +18,8 @@ import { panel } from "./panel.js";
 
 const POINT_SHAPES: readonly Shape[] = ["square", "triangle", "diamond", "cross", "wye"];
 
-function ratiosOf(family: FormFamily, extreme: Extreme, span: Range): Point[] {
+/** The family's (τ3, τ4) across a span of τ3, or its one point. */
+export function ratiosOf(family: FormFamily, extreme: Extreme, span: Range): Point[] {
   const { form, shapeRange } = family;
   const sign = isMirrored(family, extreme) ? -1 : 1;
   const [from, to] = intersect(shapeRange, form.shapes.withMoment(1.001));
@@ -31,12 +32,11 @@ function ratiosOf(family: FormFamily, extreme: Extreme, span: Range): Point[] {
 }
 
 /** `data` holds points of (t3, t4). */
-export function ratioDiagram(
+export function ratioPanel(
   say: Say,
   families: readonly FormFamily[],
   extreme: Extreme,
   data: readonly Extract<Layer, { kind: "dots" }>[],
-  height = 270,
 ): Block {
   const [least, most] = extent(data.flatMap(({ points }) => points.map(([lSkew]) => lSkew)));
   const tenths = (value: number): number => clamp(Math.round(10 * value) / 10, -1, 1);
@@ -63,5 +63,5 @@ export function ratioDiagram(
   const heights = layers.flatMap(({ points }) => points.map(([, lKurtosis]) => lKurtosis));
   const x = { title: say("L-skewness, τ3", "Asimetría L, τ3"), domain: span };
   const y = { title: say("L-kurtosis, τ4", "Curtosis L, τ4"), domain: padded(extent([0, ...heights]), false, 0.05) };
-  return stack([panel({ width: FIGURE_WIDTH, height, x, y, layers }), legend(layers, FIGURE_WIDTH)], 2);
+  return stack([panel({ width: FIGURE_WIDTH, height: 270, x, y, layers }), legend(layers, FIGURE_WIDTH)], 2);
 }

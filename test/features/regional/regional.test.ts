@@ -180,7 +180,8 @@ it.each([
   [{ estimator: "mle" }, /station-year/],
   [{ method: "bayes", index: 5 }, /growth curve/],
   [{ method: "bayes", distribution: "gumbel" }, /no such parameter/],
-  [{ method: "station-year", estimator: "bayes" }, /bayes/],
+  [{ method: "station-year", estimator: "bayes" }, /no "bayes" for `estimator`/],
+  [{ method: "station-year", distribution: "kappa", estimator: "mle" }, /Choose from: lmoments/],
 ])("refuses %j", (options, remedy) => {
   expect(() => regional(records, options)).toThrow(remedy);
 });

@@ -10,7 +10,7 @@ import { defaultPrior } from "../../../inference/bayes/prior.js";
 import { finiteOrNull } from "../../../inference/design-values.js";
 import { exactly } from "../../../inference/engine/observations.js";
 import { dataError } from "../../../messages/errors.js";
-import { messageOf } from "../../../messages/notice.js";
+import { messageOf, notice } from "../../../messages/notice.js";
 import type { AnnualRecord } from "../../../records/record.js";
 import type { Extreme } from "../../../sample/extreme.js";
 import { analyse, fitModel } from "../../fit/fit.js";
@@ -79,7 +79,11 @@ export function bayesianEstimates(
       ...quantile,
       atSite: own && finiteOrNull(returnLevel(own, quantile.returnPeriod, extreme)),
     }));
-    return { parameters: fit.parameters, quantiles, warnings: fit.warnings };
+    // The remedy that `fit` names is an option of its own.
+    const warnings = fit.warnings.map((one) =>
+      one.code === "prior-conflict" ? notice("prior-conflict/network") : one,
+    );
+    return { parameters: fit.parameters, quantiles, warnings };
   });
   return {
     stations,

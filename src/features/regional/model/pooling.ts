@@ -4,11 +4,11 @@ import type { Family } from "../../../distributions/family.js";
 import type { Model } from "../../../distributions/model.js";
 import { findFamily } from "../../../distributions/registry.js";
 import { wakeby } from "../../../distributions/wakeby.js";
-import { isEstimator, NoSolution } from "../../../estimators/estimator.js";
-import { fitOrExplain, fitSample } from "../../../estimators/fitted.js";
+import { type Estimator, NoSolution } from "../../../estimators/estimator.js";
+import { fitSample } from "../../../estimators/fitted.js";
 import { prepareSample } from "../../../estimators/sample.js";
 import { twoPopulationWarnings } from "../../../estimators/two-populations/warnings.js";
-import { dataError, usageError } from "../../../messages/errors.js";
+import { dataError } from "../../../messages/errors.js";
 import { messageOf, type Notice } from "../../../messages/notice.js";
 import type { Extreme } from "../../../sample/extreme.js";
 import type { LRatios } from "../../../sample/l-moments.js";
@@ -31,6 +31,15 @@ export interface Pooling {
   atSite(site: Site): Model;
 }
 
+function orExplain<T>(family: Family, fitting: () => T): T {
+  try {
+    return fitting();
+  } catch (error) {
+    if (!(error instanceof NoSolution)) throw error;
+    throw dataError("no-solution/growth-curve", { family: family.label, cause: messageOf(error) });
+  }
+}
+
 function bestFamily(candidates: readonly RegionalCandidate[], region: LRatios): Family {
   const [best] = candidates.toSorted((a, b) => Math.abs(a.z) - Math.abs(b.z));
   if (!best) throw dataError("no-solution/region", { t3: region.t3 });
@@ -47,29 +56,29 @@ export function indexFlood(
   const family = asked ?? bestFamily(candidates, region);
   if (family === wakeby && Number.isNaN(region.t5)) throw dataError("bad-l-moments/no-t5");
   const fitTo = (lMoments: LRatios): Model => modelOfLMoments(family, lMoments, extreme);
-  try {
-    return {
-      model: fitTo(region),
-      estimator: "lmoments",
-      pooled: null,
-      warnings: [],
-      refit: (_, lMoments) => fitTo(regionalLMoments(sites, lMoments)),
-      atSite: fitTo,
-    };
-  } catch (error) {
-    if (!(error instanceof NoSolution)) throw error;
-    throw dataError("no-solution/growth-curve", { family: family.label, cause: messageOf(error) });
-  }
+  return {
+    model: orExplain(family, () => fitTo(region)),
+    estimator: "lmoments",
+    pooled: null,
+    warnings: [],
+    refit: (_, lMoments) => fitTo(regionalLMoments(sites, lMoments)),
+    atSite: fitTo,
+  };
 }
 
 export function stationYear(sites: readonly Site[], extreme: Extreme, options: RegionalSettings): Pooling {
   const { distribution, estimator: method, plottingPosition, cyclonic } = options;
-  const settings = estimateSettings({ distribution: distribution?.name, method, plottingPosition, cyclonic });
-  const { family, estimator } = settings;
-  if (!isEstimator(estimator)) throw usageError("invalid-option/pooled-bayes");
+  const settings = estimateSettings({
+    distribution: distribution?.name,
+    method: method?.name,
+    plottingPosition,
+    cyclonic,
+  });
+  const { family } = settings;
+  const estimator = settings.estimator as Estimator;
   const sampleOf = (values: ArrayLike<number>) => prepareSample(values, { family, extreme, zeros: "keep" });
   const scaled = scaledValues(sites);
-  const fitted = fitOrExplain(sampleOf(scaled), estimator, settings);
+  const fitted = orExplain(family, () => fitSample(sampleOf(scaled), estimator, settings));
   const cvs = sites.map(({ values, l1 }) => sampleMoments(values ?? []).spread / l1);
   const varianceRatio = (Math.max(...cvs) / Math.min(...cvs)) ** 2;
   return {

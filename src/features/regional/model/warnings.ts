@@ -71,18 +71,29 @@ export function growthWarnings(result: RegionalResult, sites: readonly Site[], m
   return [...warnings, ...ofCurve.map((warning) => about(message("regional/growth-curve"), warning))];
 }
 
-/** The stations' own warnings. Of those that share a code, the first stands for the rest. */
-export function stationWarnings(stations: readonly RegionalStation[]): Notice[] {
-  const byCode = new Map<string, { first: Notice; names: Set<string> }>();
-  for (const { record, warnings } of stations) {
-    for (const warning of warnings) {
-      const group = byCode.get(warning.code) ?? { first: warning, names: new Set<string>() };
-      byCode.set(warning.code, group);
-      group.names.add(record.name ?? "");
+/** Where more stations than this have a notice of one code, the first stands for the rest. */
+const MOST_ALIKE = 3;
+
+/** The stations' own warnings or notes, each headed with its station. */
+export function stationNotices(
+  stations: readonly RegionalStation[],
+  noticesOf: (station: RegionalStation) => readonly Notice[],
+): Notice[] {
+  const byCode = new Map<string, [name: string, notice: Notice][]>();
+  for (const station of stations) {
+    for (const one of noticesOf(station)) {
+      if (!byCode.has(one.code)) byCode.set(one.code, []);
+      byCode.get(one.code)?.push([station.record.name ?? "", one]);
     }
   }
-  return Array.from(byCode, ([code, { first, names }]) => {
-    const [name, ...others] = names;
-    return worded({ code }, message("regional/at-stations", { name, said: messageOf(first), others }));
+  return [...byCode].flatMap(([code, alike]) => {
+    const [name, ...others] = new Set(alike.map(([station]) => station));
+    if (others.length < MOST_ALIKE) return alike.map(([station, one]) => about(station, one));
+    return worded({ code }, message("regional/at-stations", { name, said: messageOf(alike[0][1]), others }));
   });
+}
+
+/** What was done to the contents of the stations' files. */
+export function readingNotes({ stations }: RegionalResult): Notice[] {
+  return stationNotices(stations, ({ record }) => ("notes" in record ? record.notes : []));
 }

@@ -4,6 +4,7 @@ import { fixed, significant } from "../../../render/figures.js";
 import { capital, familyName, type Say } from "../../../render/language.js";
 import { TOO_FEW_FOR_DISCORDANCY } from "../model/discordancy.js";
 import { CRITICAL_Z } from "../model/homogeneity.js";
+import { readingNotes } from "../model/warnings.js";
 import type { Ratios, RegionalResult } from "../result.js";
 import type { Step } from "./step.js";
 
@@ -74,6 +75,7 @@ export function stationsStep(say: Say, result: RegionalResult): Step {
         marked: (row) => row === rows.length,
       },
       discordancyVerdict(say, result),
+      ...readingNotes(result).map(say.notice),
       names(say("Excluded on request", "Excluidas a petición"), excluded),
       names(
         say("Could not be used (see the warnings)", "No se pudieron usar (vea los avisos)"),

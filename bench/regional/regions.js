@@ -1,5 +1,5 @@
 // Simulated regions for the benchmarks of `regional`.
-import { importSource } from "./source.js";
+import { importSource } from "../source.js";
 
 export const source = await importSource(
   "features/regional/regional",
