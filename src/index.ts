@@ -1,10 +1,12 @@
 // The public library. Everything exported here is kept in later releases.
 
 export type { GoodnessOfFit } from "./diagnostics/goodness-result.js";
+export { type Distribution, type DistributionOptions, distribution } from "./distributions/library.js";
 export { b17c } from "./features/b17c/b17c.js";
 export type { B17cOptions, GivenFlood, PerceptionThreshold } from "./features/b17c/options.js";
 export type { B17cResult, B17cYear } from "./features/b17c/result.js";
-export { type CheckOptions, check } from "./features/check/check.js";
+export { check } from "./features/check/check.js";
+export type { CheckOptions } from "./features/check/options.js";
 export type { CheckResult } from "./features/check/result.js";
 export { compare } from "./features/compare/compare.js";
 export type { CompareOptions } from "./features/compare/options.js";
@@ -32,8 +34,10 @@ export type { Confidence, FitMeasures, Quantile, Rarity } from "./inference/resu
 export { HydrofreqError } from "./messages/errors.js";
 export type { Notice } from "./messages/notice.js";
 export { type FlowInterval, type IntervalRecord, readIntervalTable } from "./records/interval-table.js";
+export { lMoments } from "./records/l-moments.js";
 export { readRecord } from "./records/library.js";
 export type { ReadOptions } from "./records/options.js";
 export type { AnnualRecord, Observation } from "./records/record.js";
 export type { Data, RecordSummary } from "./records/summary.js";
 export type { Extreme } from "./sample/extreme.js";
+export type { LRatios } from "./sample/l-moments.js";

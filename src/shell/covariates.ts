@@ -3,7 +3,7 @@
 import { usageError } from "../messages/errors.js";
 import { about } from "../messages/notice.js";
 import { fileError } from "../records/errors.js";
-import type { AnnualRecord, Column } from "../records/record.js";
+import { type AnnualRecord, baseName, type Column } from "../records/record.js";
 import { type Input, type InputFlags, loadColumns, loadRecord } from "./input.js";
 
 export interface ExplainedRecord {
@@ -64,8 +64,13 @@ export async function loadWithCovariates(
   const byYear = series.map(({ observations }) =>
     Object.fromEntries(observations.map(({ year, value }) => [year, value])),
   );
+  // The reader names one column among several for its heading, as if each were a station.
   return {
-    record: { ...record, warnings: [...record.warnings, ...warnings] },
+    record: {
+      ...record,
+      name: record.name === shortName(record.column ?? "") ? baseName(input.source) : record.name,
+      warnings: [...record.warnings, ...warnings],
+    },
     covariates: Object.fromEntries(wanted.map((name, i) => [name, byYear[i]])),
   };
 }

@@ -10,19 +10,29 @@ SPAN, RISK, PAVED = np.arange(2021, 2051), 0.2, 50
 
 
 def climb(f, start):
-    for _ in range(3):
-        found = optimize.minimize(lambda b: -f(b), start, method="Nelder-Mead", options={"xatol": 1e-9, "fatol": 1e-12, "maxfev": 20000})
+    for _ in range(2):
+        found = optimize.minimize(lambda b: -f(b), start, method="Nelder-Mead", options={"xatol": 1e-7, "fatol": 1e-10, "maxfev": 20000})
         start = found.x
     return found.x, -found.fun
 
 
 def limits(likelihood, best, top, level):
     """Every level is the first coefficient plus a function of the rest, so the first is eliminated."""
-    def fall(z):
-        return top - DROP - climb(lambda rest: likelihood([z - level([0, *rest]), *rest]), best[1:])[1]
+    def limit(factor):
+        """Walks outwards, each climb starting where the last ended, until the profile has fallen far enough."""
+        rest, z = best[1:], value
+
+        def fall(z):
+            nonlocal rest
+            rest, height = climb(lambda rest: likelihood([z - level([0, *rest]), *rest]), rest)
+            return top - DROP - height
+
+        while fall(z * factor) < 0:
+            z *= factor
+        return optimize.brentq(fall, z, z * factor, rtol=1e-8)
 
     value = level(best)
-    return {"value": value, "lower": optimize.brentq(fall, 0.72 * value, value), "upper": optimize.brentq(fall, value, 3 * value)}
+    return {"value": value, "lower": limit(0.95), "upper": limit(1.15)}
 
 
 def gev_by_paved():

@@ -22,8 +22,6 @@ import { conclude, recordTest } from "./model/verdicts.js";
 import { CHECK_OPTIONS, type CheckOptions } from "./options.js";
 import { type CheckResult, type RankedValue, type SeriesPoint, TIME_TESTS, type TimeTestCode } from "./result.js";
 
-export type { CheckOptions };
-
 type InTime = Pick<CheckResult, "trend" | "correlogram" | "spectrum"> & { outcomeOf(code: TimeTestCode): Outcome };
 
 function testInTime(series: TimeSeries): InTime {

@@ -5,14 +5,22 @@ import { expectSchema } from "../../schema.js";
 import { ROOT, run, scratchFile, scratchFolder } from "../../support.js";
 
 const CREEK = "examples/invented-urban-creek.csv";
-const rows = readFileSync(join(ROOT, CREEK), "utf8").trim().split("\n").slice(2).map((line) => line.split(","));
+const rows = readFileSync(join(ROOT, CREEK), "utf8")
+  .trim()
+  .split("\n")
+  .slice(2)
+  .map((line) => line.split(","));
 const flows = () => scratchFile("flows.csv", `year,flow\n${rows.map(([year, flow]) => `${year},${flow}\n`).join("")}`);
 const json = (...args) => JSON.parse(run([...args, "--json", "-T", "100"]).stdout);
 
 it("sets three models side by side with no flags, and warns of a far year", () => {
   const result = json("trend", flows(), "--at", "2080");
   expectSchema(result, "trend.json");
-  expect(result.models.map(({ location, scale }) => [location, scale])).toEqual([[[], []], [["year"], []], [["year"], ["year"]]]);
+  expect(result.models.map(({ location, scale }) => [location, scale])).toEqual([
+    [[], []],
+    [["year"], []],
+    [["year"], ["year"]],
+  ]);
   expect(result).toMatchObject({ verdict: { code: "change" }, at: { year: 2080 } });
   expect(result.warnings.map(({ code }) => code)).toContain("trend-extrapolated");
 });
@@ -27,9 +35,16 @@ it("takes a covariate from the record's own table or from another, in any order 
 });
 
 it("refuses a monthly index and a constant column by name", () => {
-  const months = rows.flatMap(([year], i) => Array.from({ length: 12 }, (_, m) => `${year}-${String(m + 1).padStart(2, "0")}-01,${Math.sin(i + m)}\n`));
-  expect(json("trend", flows(), "--covariates", scratchFile("soi.csv", `date,soi\n${months.join("")}`)).error.code).toBe("covariate-not-annual");
-  const constant = scratchFile("dam.csv", `year,flow,dam\n${rows.map(([year, flow]) => `${year},${flow},1\n`).join("")}`);
+  const months = rows.flatMap(([year], i) =>
+    Array.from({ length: 12 }, (_, m) => `${year}-${String(m + 1).padStart(2, "0")}-01,${Math.sin(i + m)}\n`),
+  );
+  expect(
+    json("trend", flows(), "--covariates", scratchFile("soi.csv", `date,soi\n${months.join("")}`)).error.code,
+  ).toBe("covariate-not-annual");
+  const constant = scratchFile(
+    "dam.csv",
+    `year,flow,dam\n${rows.map(([year, flow]) => `${year},${flow},1\n`).join("")}`,
+  );
   expect(json("trend", constant, "--location", "dam").error.code).toBe("constant-covariate");
 });
 
@@ -47,6 +62,8 @@ it("screens a network with the results of trend itself", () => {
   const file = flows();
   const { stations } = json("batch", file, "examples/papaloapan/canton.csv", "--trend");
   expect(stations).toContainEqual(json("trend", file));
-  const [head, first] = run(["batch", file, "--trend", "--format", "csv"]).stdout.split("\n").map((line) => line.split(","));
+  const [head, first] = run(["batch", file, "--trend", "--format", "csv"])
+    .stdout.split("\n")
+    .map((line) => line.split(","));
   expect(Number(first[head.indexOf("pValue")])).toBe(json("trend", file).likelihoodRatio.pValue);
 });

@@ -1,6 +1,7 @@
 // An experiment is a known population and the methods to be tried on it. This file also has the one for one station.
 
 import type { Family } from "../../../distributions/family.js";
+import { givenModel, namedParameters } from "../../../distributions/given.js";
 import { distributionOf, type Model } from "../../../distributions/model.js";
 import { bayes } from "../../../estimators/bayes.js";
 import { ESTIMATORS } from "../../../estimators/registry.js";
@@ -14,7 +15,6 @@ import { analyse } from "../../fit/fit.js";
 import { fitSettings } from "../../fit/options.js";
 import type { SimulateSettings } from "../options.js";
 import type { SimulateResult } from "../result.js";
-import { namedParameters, trueModel } from "./truth.js";
 
 /** The values of each station. All records start in the same year. */
 export type Records = number[][];
@@ -71,7 +71,7 @@ export function singleExperiment(family: Family, settings: SimulateSettings): Ex
   const { n, extreme, returnPeriods, zeroProbability } = settings;
   if (n.length !== 1) throw usageError("invalid-option/one-length", { family: family.name });
   const parameters = namedParameters(settings.parameters, family.parameterNames);
-  const model = trueModel(family, parameters, extreme, zeroProbability);
+  const model = givenModel(family, parameters, extreme, zeroProbability);
   const { quantile } = distributionOf(model);
   const applicable = ESTIMATORS.filter((estimator) => estimator.applies(family)).map(({ name }) => name);
   const warnings: Notice[] = [];

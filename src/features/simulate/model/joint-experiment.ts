@@ -1,6 +1,7 @@
 // The experiment for two or three stations: each method is tried on them together, and on each alone.
 
 import { optionsIn } from "../../../declarations/option.js";
+import { givenModel, namedParameters, wrongParameter } from "../../../distributions/given.js";
 import { designValues } from "../../../inference/design-values.js";
 import { usageError } from "../../../messages/errors.js";
 import { message } from "../../../messages/message.js";
@@ -25,7 +26,6 @@ import {
 import { JOINT_OPTIONS } from "../../joint/options.js";
 import type { SimulateSettings } from "../options.js";
 import { type Experiment, methodsOf, type Records, reseeded, sparingBootstrap, type Trial } from "./experiment.js";
-import { namedParameters, trueModel, wrongParameter } from "./truth.js";
 
 function columnsOf(records: Records): Columns {
   const years = Math.max(...records.map(({ length }) => length));
@@ -43,7 +43,7 @@ function populationOf({ families, copula }: ReturnType<typeof chosenModel>, sett
     throw wrongParameter(parameterName, dependence, message("expected/range", { min, max }));
   const margins = families.map((family, j) => {
     const own = family.parameterNames.map((name) => [name, parameters[stationParameter(name, j)]]);
-    return trueModel(family, Object.fromEntries(own), settings.extreme);
+    return givenModel(family, Object.fromEntries(own), settings.extreme);
   });
   return { margins, copula, dependence };
 }

@@ -1,11 +1,11 @@
-// From the parameters that a user gives to the distribution that samples are drawn from.
+// From the parameters that a user gives to a model.
 
-import { type Family, hasForm } from "../../../distributions/family.js";
-import { type Model, modelOf, nonZeroDistribution } from "../../../distributions/model.js";
-import { type HydrofreqError, usageError } from "../../../messages/errors.js";
-import { message } from "../../../messages/message.js";
-import type { Message } from "../../../messages/wording.js";
-import type { Extreme } from "../../../sample/extreme.js";
+import { type HydrofreqError, usageError } from "../messages/errors.js";
+import { message } from "../messages/message.js";
+import type { Message } from "../messages/wording.js";
+import type { Extreme } from "../sample/extreme.js";
+import { type Family, hasForm } from "./family.js";
+import { type Model, modelOf, nonZeroDistribution } from "./model.js";
 
 export function wrongParameter(name: string, value: unknown, expected: Message): HydrofreqError {
   return usageError("invalid-option/true-parameter", { name, value: String(value), expected });
@@ -37,7 +37,7 @@ function isDistribution(model: Model): boolean {
 }
 
 /** Refuses parameters that make no distribution. */
-export function trueModel(family: Family, parameters: Record<string, number>, extreme: Extreme, zeros = 0): Model {
+export function givenModel(family: Family, parameters: Record<string, number>, extreme: Extreme, zeros = 0): Model {
   for (const [name, value] of Object.entries(parameters)) {
     if (name === "p" && !(value > 0 && value < 1))
       throw wrongParameter(name, value, message("expected/population-share"));
