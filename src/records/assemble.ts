@@ -8,6 +8,7 @@ import { applyCodes } from "./codes.js";
 import { areYearsInTurn, withoutBareFooter } from "./doubts.js";
 import { errorIn, fileError } from "./errors.js";
 import { extractAnnual, extractionOf } from "./extract.js";
+import { withoutLabels } from "./labels.js";
 import type { ReadOptions } from "./options.js";
 import { DEFAULT_COVERAGE } from "./options.js";
 import type { Readings } from "./readings.js";
@@ -16,9 +17,7 @@ import type { AnnualRecord } from "./record.js";
 import type { Selection } from "./select.js";
 import type { Remarks, Series, Step } from "./series.js";
 import { hasMonths } from "./series.js";
-import { statisticNamed } from "./table/headings.js";
 import type { Layout } from "./table/layout.js";
-import { captionsOf } from "./table/preamble.js";
 import { describeSpans, describeYears } from "./year-convention.js";
 
 type Contents = Pick<AnnualRecord, "observations" | "yearConvention" | "extraction" | "droppedYears">;
@@ -38,22 +37,21 @@ function fromFiner({ scan }: Selection, { series, step }: Readings, options: Rea
   return { ...extracted, yearConvention: describeYears(extraction.yearStart), extraction };
 }
 
-/** Warns where a heading, or else a title, says that the values are not the extremes that they are taken for. */
+/** Warns where a heading says that the values are not the extremes that they are taken for. */
 function checkHeading(
-  { scan: { layout }, group, column }: Selection,
+  { scan, group, stated }: Selection,
   step: Step,
   { extreme = "max" }: ReadOptions,
   { warnings }: Remarks,
 ): void {
   if (group.description.extreme || group.description.extraction) return;
-  const titles = step !== "day" && layout.values.length === 1 ? captionsOf(layout.preamble) : [];
-  const own = [layout.names[column], layout.measured ?? ""].find(statisticNamed);
-  const statistic = statisticNamed(own ?? titles.join(" "));
-  const text = own ?? titles.find((title) => statisticNamed(title) === statistic) ?? "";
+  const { summary } = scan.layout;
+  // The preamble of a daily file speaks of many things.
+  const { text = "", statistic } = stated && !(stated.inTitle && step === "day") ? stated : {};
   if (statistic === "max" || statistic === "min") {
     if (statistic !== extreme) warnings.push(notice("extreme-mismatch/heading", { text, held: statistic }));
   } else if (step === "month" && statistic) warnings.push(notice("monthly-not-extremes/heading", { text, statistic }));
-  else if (layout.summary) warnings.push(notice("monthly-not-extremes/column", layout.summary));
+  else if (summary) warnings.push(notice("monthly-not-extremes/column", summary));
 }
 
 /** Options of extraction that an annual file cannot honour are refused: ignoring them would answer another question. */
@@ -129,7 +127,11 @@ export function assemble(selection: Selection, options: ReadOptions): AnnualReco
     applyCodes(layout, contents.observations, remarks),
     remarks,
   );
-  if (excluded && step === "year") record.excluded = observationsOf(excluded, yearsOf(layout, options));
+  if (excluded && step === "year")
+    record.excluded = withoutLabels(observationsOf(excluded, yearsOf(layout, options)), [], {
+      notes: [],
+      warnings: [],
+    });
   if (layout.historicCode === "7" && record.unit === "ft³/s" && !record.extraction) record.usgsPeaks = true;
   if (peakfq) record.peakfq = peakfq;
   return record;

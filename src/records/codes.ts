@@ -3,6 +3,7 @@
 import { codeOf, message } from "../messages/message.js";
 import { notice, worded } from "../messages/notice.js";
 import type { Message } from "../messages/wording.js";
+import { withoutLabels } from "./labels.js";
 import type { AnnualRecord, Observation } from "./record.js";
 import type { Remarks, Series } from "./series.js";
 import { rowsOf, splitCodes, whenOf } from "./series.js";
@@ -26,7 +27,12 @@ function withDryZeros(layout: Layout, series: Series, { notes }: Remarks): Serie
   if (dry.length === 0) return series;
   const values = series.values.slice();
   for (const row of dry) values[row] = 0;
-  notes.push(notice("zero-words", { text: series.codes[dry[0]], count: dry.length }));
+  notes.push(
+    notice("zero-words", {
+      text: splitCodes(series.codes[dry[0]]).find((code) => carries(layout, [code], [layout.dryCode])) ?? "",
+      count: dry.length,
+    }),
+  );
   return { ...series, values };
 }
 
@@ -75,10 +81,12 @@ function unknownCodes({ meaningOf }: Layout, observations: readonly Observation[
 /** Sets the historic peaks apart, and warns of the others' codes. */
 export function applyCodes(
   layout: Layout,
-  all: readonly Observation[],
-  { notes, warnings }: Remarks,
+  labelled: readonly Observation[],
+  remarks: Remarks,
 ): Pick<AnnualRecord, "observations" | "historic"> {
-  if (!layout.codes) return { observations: all, historic: [] };
+  if (!layout.codes) return { observations: labelled, historic: [] };
+  const { notes, warnings } = remarks;
+  const all = withoutLabels(labelled, layout.names, remarks);
   const isHistoric = ({ codes }: Observation): boolean => carries(layout, codes, [layout.historicCode]);
   let historic = all.filter(isHistoric);
   // A table that calls most of its values historic means that they were observed, not modelled.

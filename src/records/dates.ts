@@ -52,6 +52,8 @@ export class DateReader {
   digitsAreDates = false;
   /** Whether `85` and `85-86` are years of this era, rather than the numbers of simulated years. */
   shortYears = false;
+  /** Whether `Jan-85` is a month of 1985. */
+  shortMonths = false;
   /** The year from which a spreadsheet counts its days. */
   epoch: 1900 | 1904 = 1900;
   sawSpan = false;
@@ -144,7 +146,8 @@ export class DateReader {
     const month = words.length === 1 ? monthNumber(words[0]) : 0;
     if (month === 0 || first === undefined || extra !== undefined) return Number.NaN;
     if (first.length === 4) return timeOf(+first, month, +(second ?? 0));
-    return second === undefined ? Number.NaN : timeOf(this.fullYear(second, text), month, +first);
+    if (second === undefined) return this.shortMonths ? timeOf(this.fullYear(first, text), month, 0) : Number.NaN;
+    return timeOf(this.fullYear(second, text), month, +first);
   }
 
   /** Two digits are read as Excel reads them: 1930 to 2029. */

@@ -5,7 +5,10 @@ import { notice } from "../messages/notice.js";
 import { type Choice, choose, offeredOf } from "./choose.js";
 import { fileError } from "./errors.js";
 import type { ReadOptions } from "./options.js";
+import type { Statistic } from "./table/headings.js";
+import { statisticNamed } from "./table/headings.js";
 import type { Layout } from "./table/layout.js";
+import { captionsOf } from "./table/preamble.js";
 
 /**
  * `one` and `named` refuse to choose among stations or columns. `columns` takes every column of one station, and `all`
@@ -42,7 +45,7 @@ export function chooseColumns(layout: Layout, options: ReadOptions, scope: Scope
   if (preferred !== undefined) return [preferred];
   if (values.length === 1 || (scope === "all" && station < 0)) return values;
   const offered = offeredOf(values.map(choiceOf));
-  throw fileError(source, null, values.length > 3 && !layout.head.header ? "column-needed/unnamed" : "column-needed", {
+  throw fileError(source, null, values.length > 2 && !layout.head.header ? "column-needed/unnamed" : "column-needed", {
     offered,
   });
 }
@@ -64,4 +67,23 @@ export function dateNotes({ dates, date, head, names }: Layout): Notice[] {
     dates.includes(date) &&
     dates.some((other) => head.body.some(({ cells }) => day(cells[other]) !== day(cells[date])));
   return disagree ? [notice("other-columns/dates", { column: names[date] || date + 1 })] : [];
+}
+
+/** The words that say which statistic a column holds. */
+export interface Stated {
+  text: string;
+  statistic: Statistic;
+  inTitle: boolean;
+}
+
+/** By the column's heading, the label of its rows, or else the titles of a table that has no other values. */
+export function statedStatistic({ names, measured, values, preamble }: Layout, column: number): Stated | undefined {
+  for (const text of [names[column], measured]) {
+    const statistic = text ? statisticNamed(text) : undefined;
+    if (text && statistic) return { text, statistic, inTitle: false };
+  }
+  const titles = values.length === 1 ? captionsOf(preamble) : [];
+  const statistic = titles.length > 0 ? statisticNamed(titles.join(" ")) : undefined;
+  const text = titles.find((title) => statisticNamed(title) === statistic);
+  return text && statistic ? { text, statistic, inTitle: true } : undefined;
 }

@@ -2,11 +2,12 @@ import { type Choice, choiceNeeded, choose, loose } from "./choose.js";
 import { fileError } from "./errors.js";
 import type { ReadOptions } from "./options.js";
 import { baseName } from "./record.js";
-import type { Scope } from "./select-columns.js";
-import { chooseColumns, dateNotes, datesBeside } from "./select-columns.js";
+import type { Scope, Stated } from "./select-columns.js";
+import { chooseColumns, dateNotes, datesBeside, statedStatistic } from "./select-columns.js";
+import type { Group } from "./table/group.js";
 import type { Layout } from "./table/layout.js";
 import { isValueName, roleOf } from "./table/names.js";
-import { type Group, Scan } from "./table/scan.js";
+import { Scan } from "./table/scan.js";
 import { chooseVariable } from "./table/variables.js";
 
 /** One station of a scanned table. */
@@ -18,6 +19,7 @@ export interface Selection {
   column: number;
   name: string | null;
   heading: string | null;
+  stated: Stated | undefined;
   /** For messages. */
   label: string;
   /** Another station of the table with nearly the same name. */
@@ -84,6 +86,7 @@ function selectStations(
     groups = choose(source, "station", options.station, groups.map(choiceOf));
   } else if (several && scope !== "all") throw choiceNeeded(source, "station", groups.map(choiceOf));
 
+  const stated = columns.map((column) => statedStatistic(layout, column));
   return groups.flatMap((group) =>
     columns.map((column, slot): Selection => {
       const heading = layout.names[column] || `column ${column + 1}`;
@@ -99,6 +102,7 @@ function selectStations(
         column,
         name,
         heading: layout.heading ?? (layout.names.length > 1 ? heading : layout.names[0] || null),
+        stated: stated[slot],
         label,
         twin: twins?.get(group),
       };

@@ -24,7 +24,7 @@ const isNines = (value: number): boolean => (value <= -99 || value >= 9999) && /
 
 /** One digit three times or more: 8888, −777, 99.9. */
 const isRepdigit = (value: number): boolean =>
-  Math.abs(value) > 10 && /^-?(\d)\1{2,}$/.test(String(value).replace(".", ""));
+  Math.abs(value) > 10 && (Math.trunc(value) % 100) % 11 === 0 && /^-?(\d)\1{2,}$/.test(String(value).replace(".", ""));
 
 const suspectAt = (series: Numbers, row: number): Suspect => ({
   value: series.values[row],
@@ -49,16 +49,19 @@ function findMissingMark(values: ArrayLike<number>): number {
 
 /** A quick look, which spares nearly every record the sorting below. */
 function mayHaveSuspects(values: ArrayLike<number>): boolean {
-  let [top, repeats] = [0, 0];
+  let top = 0;
+  let repeats = 0;
   for (let i = 0; i < values.length; i++) {
-    if (values[i] > top) [top, repeats] = [values[i], 1];
-    else if (values[i] === top) repeats++;
+    if (!(values[i] >= top)) continue;
+    repeats = values[i] === top ? repeats + 1 : 1;
+    top = values[i];
   }
-  if (top === 0 || repeats > 2 || isRepdigit(top)) return top > 0;
+  const bound = top / (repeats > 2 || isRepdigit(top) ? REPEATED_CODE_OVER_NEXT : SLIP_OVER_NEXT);
   const most = Math.min(MOST_SUSPECTS, Math.ceil(values.length / 10));
   let near = 0;
-  for (let i = 0; i < values.length && near <= most; i++) if (values[i] * SLIP_OVER_NEXT > top) near++;
-  return near <= most;
+  for (let i = 0; i < values.length && near <= most; i++)
+    if (values[i] > bound && values[i] < top && !isRepdigit(values[i])) near++;
+  return top > 0 && near <= most;
 }
 
 /** The largest distinct values, descending, with how often each comes. */

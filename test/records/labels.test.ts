@@ -19,6 +19,7 @@ describe("a column that names the variable", () => {
     ["Jahr\tMessgröße\tWert", (y, p, v) => `${y}\t${p}\t${v}`, ["Abfluss", "Wasserstand"], "stage"],
     ["year,parm_cd,value", (y, p, v) => `${y},${p},${v}`, ["60", "65"], "65"],
     ["station,year,kind,value,elevation", (y, p, v) => `A,${y},${p},${v},640`, ["flow (m3/s)", "stage (m)"], "stage"],
+    ["year,type,value", (y, p, v) => `${y},${p},${v}`, ["Q", "H"], "H"],
     ["", (y, p, v) => `${y},${p},${v}`, ["flow", "stage"], "stage"],
   ])("%j", async (header, write, names, column) => {
     const text = stacked(header, write, names);
@@ -70,6 +71,7 @@ describe("a column of quality", () => {
     ["historic", "0", "1"],
     ["is_historic", "FALSE", "TRUE"],
     ["notes", "", "historic"],
+    ["source", "gauge", "historic"],
   ])("sets historic peaks apart: %s", async (...cells) => {
     const record = await readRecord(marked(...cells));
     expect([pairs(record).join(" "), record.historic[0].year]).toEqual([FLOWS, 1913]);
@@ -91,10 +93,18 @@ describe("a column of quality", () => {
     ["Quality Code", "10", "140", "unknown-codes"],
     ["observaciones", "", "máximo histórico", "doubtful-values"],
     ["regulated", "no", "yes", "regulated-peaks"],
+    ["record_type", "S", "H", "unknown-codes"],
     ["valid", "1", "0", "unknown-codes"],
   ])("warns of the rest: %s", async (name, usual, mark, code) => {
     const record = await readRecord(marked(name, usual, mark));
     expect([values(record).length, codes(record.warnings)]).toEqual([4, [code]]);
+  });
+
+  it("says nothing of a label that does not part the values, and keeps it out of the record", async () => {
+    const record = await readRecord(
+      `year,flow,observer\n${lines(8, (i) => `${1985 + i},${i + 1},${i % 2 ? "Ana" : "Luis"}`)}`,
+    );
+    expect([record.warnings, record.observations[0].codes]).toEqual([[], []]);
   });
 
   it("gives each column of values its own flags", async () => {

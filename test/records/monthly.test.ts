@@ -48,6 +48,8 @@ describe("monthly values", () => {
     ],
     ["year and month", series("ano;mês;chuva", (y, m, v) => `${y};${m};${v}`)],
     ["named months", series("année,mois,pluie", (y, m, v) => `${y},${months(NAMES.fr)[m - 1]},${v}`)],
+    ["the year on its first row alone", series("Año,Mes,Gasto", (y, m, v) => `${m === 1 ? y : ""},${m},${v}`)],
+    ["another language", series("jaar,maand,afvoer", (y, m, v) => `${y},${m},${v}`)],
     ["yyyymm", series("date,flow", (y, m, v) => `${y}${two(m)},${v}`)],
     ["first days, day first", series("Data,Vazão", (y, m, v) => `01/${two(m)}/${y},${v}`)],
     ["first days, month first", series("date,flow", (y, m, v) => `${m}/1/${y},${v}`)],
@@ -91,9 +93,15 @@ describe("monthly values", () => {
     [series("year,month,Caudal medio", (y, m, v) => `${y},${m},${v}`), "monthly-not-extremes"],
     [`Gastos mínimos\n${PLAIN}`, "extreme-mismatch"],
     [table(["year", ...months().map((_, m) => m + 1)]), "months-assumed"],
+    [series("Mes,Lluvia", (y, m, v) => `${months()[m - 1]}-${y % 100},${v}`), "two-digit-years"],
   ])("warns of case %#", async (text, code) => {
     const record = await readRecord(text);
     expect([pairs(record).join(" "), codes(record.warnings)]).toEqual([MAXIMA, [code]]);
+  });
+
+  it("refuses a second table of the same years, but not a repeated header", async () => {
+    expect((await refusal(`${PLAIN}\nTotales\n${PLAIN}`)).code).toBe("several-tables");
+    expect(await flat(PLAIN.replace("1992", `Año,${months()}\n1992`))).toBe(MAXIMA);
   });
 
   it("refuses a row that decimal commas have widened", async () => {

@@ -60,6 +60,7 @@ describe("a record with years", () => {
   it.each([
     "Año,Río Alto,,Río Bajo,\n,Nivel,Gasto,Nivel,Gasto",
     ",Río Alto,,Río Bajo,\nAño,Nivel,Gasto,Nivel,Gasto",
+    "Estación,Río Alto,,Río Bajo,\nAño,Nivel,Gasto,Nivel,Gasto\n,m,m3/s,m,m3/s",
     "Año,Río Alto,Río Alto,Río Bajo,Río Bajo\n,Nivel,Gasto,Nivel,Gasto",
   ])("joins the merged headings %j", async (header) => {
     const text = `${header}\n${lines(11, (i) => `${1971 + i},1.5,${i},2.5,${FLOWS[i]}`)}`;
@@ -73,6 +74,12 @@ describe("a record with years", () => {
     ).toEqual(RECORD);
   });
 
+  it("finds the month and the day under names that it does not know", async () => {
+    expect(
+      await flat(`jaar;maand;dag;afvoer\n${days2001((date, flow) => `${date.replaceAll("-", ";")};${flow}`)}`),
+    ).toBe("2001,9");
+  });
+
   it("reads the days of each year down its column", async () => {
     const text = `month,day,2001,2002,2003,2005,2006\n${days2001((date, flow) => `${+date.slice(5, 7)},${+date.slice(8)},${flow},${2 * flow},,,`)}`;
     expect(await flat(text)).toBe("2001,9 2002,18");
@@ -83,13 +90,17 @@ describe("a list with no years", () => {
   const wrapped = (width, separator) =>
     lines(Math.ceil(11 / width), (i) => FLOWS.slice(width * i, width * (i + 1)).join(separator));
 
-  it.each([wrapped(4, " "), wrapped(6, ", "), `Gastos máximos\n${wrapped(5, "\t")}`, wrapped(4, ";")])(
-    "%j",
-    async (text) => {
-      const record = await readRecord(text);
-      expect([values(record), codes(record.warnings)]).toEqual([FLOWS, ["wrapped-list"]]);
-    },
-  );
+  it.each([
+    wrapped(4, " "),
+    wrapped(3, ";"),
+    `Q;Q;Q\n${wrapped(3, ";")}`,
+    wrapped(6, ", "),
+    `Gastos máximos\n${wrapped(5, "\t")}`,
+    wrapped(4, ";"),
+  ])("%j", async (text) => {
+    const record = await readRecord(text);
+    expect([values(record), codes(record.warnings)]).toEqual([FLOWS, ["wrapped-list"]]);
+  });
 
   it("unfolds numbered values", async () => {
     expect(

@@ -120,6 +120,9 @@ it("answers a mutated file with records or named errors", async () => {
     Buffer.from("Estación,Año,Gasto,Unidad\nA,98-99,1,cfs\nB,99-00,2,cfs\nMedia,,1.5"),
     Buffer.from("flow\n10\n20\n35\n41\n52\n\n31.6"),
     Buffer.from(`año,mes,${Array.from({ length: 31 }, (_, day) => day + 1)}\n2001,2${",5".repeat(28)}`),
+    ...["folded-ranked.txt", "monthly-table-part-years.txt", "wsc-peaks-flow-then-level.csv", "ditto-marks.tsv"].map(
+      (name) => readFileSync(fixture(`awkward-files/${name}`)),
+    ),
     // Stored without compression, so that the changes reach its XML.
     Buffer.from(
       workbook(
@@ -163,6 +166,7 @@ it("answers a mutated file with records or named errors", async () => {
     expect(error.message).not.toMatch(/\n|undefined|NaN/);
     return [];
   };
+  let read = 0;
   const property = fc.asyncProperty(fc.nat(files.length - 1), edits, async (file, changes) => {
     let bytes = files[file];
     for (const [place, cut, piece] of changes) {
@@ -172,10 +176,13 @@ it("answers a mutated file with records or named errors", async () => {
     }
     for (const station of await readStations(bytes, { minCoverage: 0 }).catch(named)) {
       const numbers = await (async () => pairs(station.read()).flat())().catch(named);
+      if (numbers.length > 0) read++;
       expect(numbers.every((number) => number === null || Number.isFinite(number))).toBe(true);
     }
   });
-  await fc.assert(property, { seed, numRuns: 4 * Number(process.env.RUNS ?? 500) });
+  const numRuns = 4 * Number(process.env.RUNS ?? 500);
+  await fc.assert(property, { seed, numRuns });
+  expect(read).toBeGreaterThan(numRuns / 5);
 });
 
 it("splits quoted CSV as csv-parse does", () => {

@@ -5,6 +5,7 @@ import { areRowNumbers, areYears } from "./kinds.js";
 import { roleOf, unitIn } from "./names.js";
 
 const hasRepeats = (cells: readonly string[]): boolean => {
+  if (new Set(cells).size === cells.length) return false;
   const names = cells.filter((cell) => cell !== "" && !roleOf(cell));
   return new Set(names).size < names.length;
 };
@@ -16,8 +17,8 @@ function underMerged(upper: readonly string[], lower: readonly string[]): string
     const [own = "", name = ""] = [upper[column], lower[column]];
     const isKey = roleOf(own) !== undefined;
     merged = isKey ? "" : own || merged;
-    if (name === "" || isKey) return own || name;
-    return roleOf(name) ? name : `${merged} ${name}`;
+    if (roleOf(name)) return name;
+    return name === "" || isKey ? own || name : `${merged} ${name}`;
   });
 }
 
@@ -40,9 +41,9 @@ function headings(head: Head, width: number, delimiter: string): string[] {
   const spans = below.some(
     (name, c) => name !== "" && !cells[c] && below[c - 1] && cells[c - 1] && !roleOf(cells[c - 1]),
   );
-  if (spans || (hasRepeats(cells) && below.length > 0)) return underMerged(cells, below);
-  if (hasRepeats(cells) && delimiter !== " " && new Set(above.filter(Boolean)).size > 1)
-    return underMerged(above, cells);
+  const repeats = hasRepeats(cells);
+  if (repeats && delimiter !== " " && new Set(above.filter(Boolean)).size > 1) return underMerged(above, cells);
+  if (spans || (repeats && below.length > 0)) return underMerged(cells, below);
   // A name above a unit, as in `,Gasto` over `Año,(m3/s)`, belongs to the header.
   return cells.map((name, column) => {
     const bare = name === "" || name.startsWith("(") || unitIn(name) === name;

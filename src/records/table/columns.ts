@@ -15,6 +15,7 @@ export class Columns {
   /** At first what the names tell, and then what is claimed. */
   readonly roles: (Role | undefined)[];
   readonly all: number[];
+  private readonly tallies: Record<Kind, number>[] = [];
 
   constructor({ delimiter }: Table, head: Head) {
     this.head = head;
@@ -35,9 +36,14 @@ export class Columns {
   }
 
   count(column: number, kind: Kind): number {
-    let count = 0;
-    for (const row of this.rows) if (row.kinds[column] === kind) count++;
-    return count;
+    if (column < 0) return 0;
+    let tally = this.tallies[column];
+    if (!tally) {
+      tally = { missing: 0, number: 0, date: 0, clock: 0, text: 0 };
+      for (const { kinds } of this.rows) if (column < kinds.length) tally[kinds[column]]++;
+      this.tallies[column] = tally;
+    }
+    return tally[kind];
   }
 
   mostly(column: number, kind: Kind): boolean {

@@ -4,7 +4,7 @@ import { yearOf } from "../calendar.js";
 import { choose } from "../choose.js";
 import { DateReader } from "../dates.js";
 import type { Columns } from "./columns.js";
-import { areSparseYears, areYears, countUp } from "./kinds.js";
+import { areShortMonths, areSparseYears, areYears, countUp } from "./kinds.js";
 
 const dates = new DateReader();
 dates.digitsAreDates = true;
@@ -93,6 +93,8 @@ export function findDateAndYear(columns: Columns, dated: readonly number[]): [da
   for (const c of dated) roles[c] = "date";
   if (date < 0 && year >= 0 && areCompactDates(columns.cells(year))) return [year, -1];
   if (date < 0 && year < 0) date = roles.indexOf("date");
+  if (date < 0 && year < 0)
+    date = columns.claim("date", (c) => columns.mostly(c, "text") && areShortMonths(columns.cells(c, "text")));
   if (date >= 0 || roles.length < 2) return [date, year];
 
   const namesTime = (c: number): boolean => ["date", "clock", "day", "month"].includes(roles[c] ?? "");

@@ -1,32 +1,31 @@
-// Tables that were folded or wrapped to fit a page.
+// Tables that were folded to fit a page.
 
-import { notice } from "../../messages/notice.js";
 import { fileError } from "../errors.js";
-import type { ReadOptions } from "../options.js";
 import type { Columns } from "./columns.js";
-import { areRowNumbers, areYears, countUp, isLikeYear } from "./kinds.js";
+import { areRanks, areYears, isLikeYear } from "./kinds.js";
 import type { Reshaped } from "./layout.js";
 import type { Role } from "./names.js";
 import { fold, roleOf } from "./names.js";
 import type { Row, Table } from "./rows.js";
 import { madeFrom, rowsAfter } from "./rows.js";
 
-/** Whether the columns between them hold each year, date or number of a row once, as the parts of one list do. */
+/** Whether the columns between them hold each year, date or number of a row once, but for a slip, as the parts of one list do. */
 function areParts(columns: Columns, keys: readonly number[]): boolean {
   const cells = keys.flatMap((key) => [...columns.cells(key), ...columns.cells(key, "date")]);
-  return new Set(cells).size === cells.length;
+  return new Set(cells).size > 0.9 * cells.length;
 }
+
+const stepsEvenly = (numbers: readonly number[]): boolean =>
+  numbers.every((number, i) => i < 2 || number - numbers[i - 1] === numbers[1] - numbers[0]);
 
 /** Columns that show by their cells alone that they head the blocks of a fold: evenly spaced, and the parts of one list. */
 function unnamedKeys(columns: Columns): number[] {
-  const { names, rows } = columns;
+  const { names } = columns;
   const numbered = (c: number): boolean => columns.mostly(c, "number");
   const candidates = [
     columns.all.filter((c) => numbered(c) && columns.cells(c).every(isLikeYear)),
     columns.all.filter((c) => columns.mostly(c, "date")),
-    columns.all.filter(
-      (c) => numbered(c) && countUp(columns.cells(c).map(Number)) && +rows[0].cells[c] % rows.length === 1,
-    ),
+    columns.all.filter((c) => numbered(c) && stepsEvenly(columns.cells(c).map(Number))),
   ];
   const fits = (keys: number[], kind: number): boolean => {
     const size = keys[1] - keys[0];
@@ -34,9 +33,8 @@ function unnamedKeys(columns: Columns): number[] {
       size > 1 && keys[0] < size && keys.every((key, i) => key === keys[0] + i * size && names[key] === names[keys[0]]);
     // An empty column may part the blocks.
     const whole = names.length >= keys.length * size - (columns.count(size - 1, "number") > 0 ? 0 : 1);
-    return (
-      even && whole && areParts(columns, keys) && (kind > 0 || areYears(keys.flatMap((key) => columns.cells(key))))
-    );
+    const cells = keys.flatMap((key) => columns.cells(key));
+    return even && whole && areParts(columns, keys) && [areYears(cells), true, areRanks(cells)][kind];
   };
   return candidates.find(fits) ?? [];
 }
@@ -91,29 +89,4 @@ export function unfold(table: Table, columns: Columns): Reshaped | undefined {
     }
   }
   return { table: madeFrom(table, rows) };
-}
-
-/** Fewer rows than this make no record of each column. */
-const FEWEST_ROWS = 5;
-
-/** A list with no years, typed on one line or wrapped over several. */
-export function unwrap(table: Table, columns: Columns, { column }: ReadOptions): Reshaped | undefined {
-  const { header, body, complete } = columns.head;
-  const counts = body.map(({ cells }) => cells.findLastIndex(Boolean) + 1);
-  const isKey = (c: number): boolean =>
-    body.length > 1 && (columns.cells(c).every(isLikeYear) || areRowNumbers(columns.cells(c)));
-  if (header || !complete || column !== undefined || counts[0] < (body.length > 1 ? 4 : 5)) return undefined;
-  if (
-    body.some(({ kinds }) => kinds.includes("date") || (body.length > 1 && kinds.includes("text"))) ||
-    columns.all.some((c) => columns.mostly(c, "number") && isKey(c))
-  )
-    return undefined;
-  const upper = body.slice(0, -1);
-  const endsEarly = counts[upper.length] < Math.min(...counts.slice(0, -1));
-  const runsOn = upper.every(({ cells }) => cells.at(-1) === "") && body[upper.length].cells.at(-1) !== "";
-  if (!(body.length < FEWEST_ROWS || endsEarly || runsOn)) return undefined;
-  const rows = (): Row[] =>
-    body.flatMap(({ line, cells }, i) => cells.slice(0, counts[i]).map((cell) => ({ line, cells: [cell] })));
-  const warnings = body.length > 1 ? [notice("wrapped-list", { count: body.length })] : [];
-  return { table: madeFrom(table, rows), known: { warnings } };
 }

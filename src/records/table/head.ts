@@ -31,7 +31,7 @@ const LIKE_A_VALUE =
   /^[<>≤≥~≈] ?\d|^\d[\d.,]{0,20} ?[*?+]+$|^\d+[.,]\d+ ?[a-z]{1,3}\.?$|^\d+[OoIl]\d*$|^[OoIl]?\d[\dOoIl]{0,20}[.,][\dOoIl.,]+$/;
 
 const filled = (row: SampleRow): number => row.cells.filter((cell) => cell !== "").length;
-const isTimeName = (name: string): boolean => roleOf(name) === "year" || roleOf(name) === "date";
+const isTimeName = (name: string): boolean => ["year", "date"].includes(roleOf(name) ?? "");
 
 function sample(table: Table): { rows: SampleRow[]; comments: string[]; remark?: SampleRow; complete: boolean } {
   const rows: SampleRow[] = [];

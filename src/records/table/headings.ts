@@ -4,6 +4,7 @@ import type { Extreme } from "../../sample/extreme.js";
 import { fold } from "./names.js";
 
 export type Quantity = "flow" | "stage" | "rain";
+export type Statistic = Extreme | "total" | "mean";
 
 const QUANTITIES: Record<Quantity, RegExp> = {
   flow: /\b(?:q|(?:stream)?flows?|discharges?|gastos?|caudal(?:es)?|vazao|vazoes|debits?|abfluss|durchfluss|portat[ae])\b/,
@@ -34,13 +35,17 @@ export function quantityNamed(text: string): Quantity | undefined {
 }
 
 /** An extreme outranks the rest: the maximum daily mean is a maximum. */
-export function statisticNamed(text: string): Extreme | "total" | "mean" | undefined {
+export function statisticNamed(text: string): Statistic | undefined {
   const words = wordsOf(text);
   const [max, min] = [MAXIMA.test(words), MINIMA.test(words)];
   if (max || min) return max === min ? undefined : max ? "max" : "min";
   return TOTALS.test(words) ? "total" : MEANS.test(words) ? "mean" : undefined;
 }
 
+const KNOWN = new RegExp(
+  [...Object.values(QUANTITIES), MAXIMA, MINIMA, TOTALS, MEANS].map(({ source }) => source).join("|"),
+  "g",
+);
 const FILLERS =
   /\b(?:water|ga[u]?ge|daily|monthly|annual|instantaneous|de|d|del|eau|agua|diari[ao]|mensual|anual|instantane[ao]?)\b|[/ ]/g;
 
@@ -48,7 +53,6 @@ const FILLERS =
 export function namesVariable(text: string): boolean {
   if (text.length > 60) return false;
   const words = wordsOf(text.replace(/[([].*/, ""));
-  const known = [...Object.values(QUANTITIES), MAXIMA, MINIMA, TOTALS, MEANS].map(({ source }) => source).join("|");
-  const rest = words.replace(new RegExp(known, "g"), "");
+  const rest = words.replace(KNOWN, "");
   return rest !== words && rest.replace(FILLERS, "") === "";
 }

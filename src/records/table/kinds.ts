@@ -73,3 +73,10 @@ export function commonest(counts: readonly number[]): number {
   for (const count of counts) tally.set(count, (tally.get(count) ?? 0) + 1);
   return [...tally].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
 }
+
+/** Whether the cells run `Dec-85`, `Jan-86` for over a year, as a spreadsheet shows months. Days would not. */
+export function areShortMonths(cells: readonly string[]): boolean {
+  if (cells.length <= 12 || startsWithDigit(cells[0])) return false;
+  const parts = cells.map((cell) => /^(\p{L}{3,10})\.?[-/ ](\d\d)$/u.exec(cell));
+  return countUp(parts.map((part) => (part ? 12 * Number(part[2]) + monthNumber(part[1]) : Number.NaN)));
+}

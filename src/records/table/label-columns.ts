@@ -1,7 +1,7 @@
 // The columns that say what each row's value is: of which variable, in which unit, and how far to be trusted.
 
 import type { Columns } from "./columns.js";
-import { namesVariable } from "./headings.js";
+import { namesVariable, quantityNamed } from "./headings.js";
 import type { Role } from "./names.js";
 import { unitIn } from "./names.js";
 import { isTicked, meaningOfWord } from "./quality-words.js";
@@ -28,14 +28,22 @@ function isMeasured(columns: Columns, column: number): boolean {
 
 /** What the cells of a column with no telling name show it to be. */
 function roleShown(columns: Columns, column: number): Role | undefined {
-  const cells = [...new Set(columns.rows.map((row) => row.cells[column] ?? ""))];
-  const name = columns.names[column];
-  if (meaningOfWord(name) && cells.every((cell) => isTicked(cell) !== undefined) && cells.some(Boolean))
+  const cellsOf = (): string[] => columns.rows.map((row) => row.cells[column] ?? "");
+  const isTick = (cell = ""): boolean => isTicked(cell) !== undefined;
+  if (
+    isTick(columns.rows[0]?.cells[column]) &&
+    meaningOfWord(columns.names[column]) &&
+    cellsOf().every(isTick) &&
+    cellsOf().some(Boolean)
+  )
     return "quality";
   if (!columns.mostly(column, "text")) return undefined;
-  const filled = cells.filter(Boolean);
+  const filled = [...new Set(cellsOf())].filter(Boolean);
   if (filled.every((cell) => unitIn(cell) === cell || cell === "m")) return "unit";
-  if (filled.every(namesVariable)) return "variable";
+  // `rain` beside other words is more likely the cause of a flood.
+  const isGauged = (cell: string): boolean =>
+    namesVariable(cell) && ["flow", "stage"].includes(quantityNamed(cell) ?? "");
+  if (filled.every(namesVariable) || (filled.length <= MOST_CODES && filled.some(isGauged))) return "variable";
   return filled.every(meaningOfWord) ? "quality" : undefined;
 }
 

@@ -122,7 +122,7 @@ export function findLayout(table: Table, head: Head, dateColumn?: string): Layou
       ? values.find((c) => /^(?:value|valore?|valeur|wert)\b/.test(fold(names[c])))
       : undefined;
   const notes = titleNotes(head);
-  return {
+  const found = {
     table,
     head,
     width,
@@ -136,9 +136,8 @@ export function findLayout(table: Table, head: Head, dateColumn?: string): Layou
     preferred,
     preamble: [],
     notes,
-    ...times,
-    ...labels,
   };
+  return Object.assign(found, times, labels);
 }
 
 export function titleNotes({ titles }: Head): Notice[] {

@@ -2,6 +2,7 @@
 
 import { notice } from "../../messages/notice.js";
 import { spanEnd } from "../dates.js";
+import { fileError } from "../errors.js";
 import { NumberReader } from "../numbers.js";
 import type { ReadOptions } from "../options.js";
 import type { Across } from "./across.js";
@@ -62,9 +63,19 @@ export function unrollMonths(
     /^\d+$/.test(request) || names.some((name) => fold(name).includes(fold(request.split(",")[0])));
   if (year < 0 || (numbered && inNetwork) || [options.column ?? []].flat().some(isHeading)) return undefined;
   const firstMonth = firstMonthOf(months.map(({ number }) => number));
+  const lines = new Map<string, number>();
+  let lastHeader = 0;
   const { table: unrolled, known } = unroll(table, columns, months, [year], ["year", "month"], (rows) => {
     const label = rows.cell(year);
-    return startsWithDigit(label) ? (month) => [calendarYear(label, month, firstMonth), String(month)] : undefined;
+    if (!startsWithDigit(label) && rows.cell(months[0].column) === first) lastHeader = Math.max(lastHeader, rows.line);
+    if (!startsWithDigit(label)) return undefined;
+    // A year that comes again under a second header is another table's, such as totals below maxima.
+    const key = rows.toArray().slice(0, months[0].column).join();
+    const earlier = lines.get(key) ?? rows.line;
+    if (earlier < lastHeader && lastHeader < rows.line)
+      throw fileError(table.source, lastHeader, "several-tables/below");
+    lines.set(key, earlier);
+    return (month) => [calendarYear(label, month, firstMonth), String(month)];
   });
   const warnings = numbered ? [notice("months-assumed")] : [];
   const summary = summaryOf(columns, months);

@@ -39,17 +39,17 @@ const NAMES: Record<Role, string> = {
   unit: "unit,units,unit of measure,unit of measurement,unit name,units en,uom,unidad,unidades,unidad de medida,unidade,unite,einheit,unita",
   variable:
     "parameter,parameter code,parameter cd,parameter name,parameter parametre,param,parm cd,parametro,idparametro," +
-    "parametre,variable,variavel,variabile,element,elemento,measure,quantity,grandeur,grandeza,grandezza,messgro e," +
+    "parametre,var,variable,variavel,variabile,element,elemento,measure,quantity,grandeur,grandeza,grandezza,messgro e," +
     "data type,data type en,etiqueta,descripcionserie,statistic,statistic id,stat,stat cd,estadistico,estatistica",
   quality: "code,codes,flag,flags,quality,calidad,qualifier,sym,symbol,nivelaprobacion,completeness",
   remark:
-    "note,notes,nota,notas,remark,remarks,comment,comments,comentario,comentarios,observacion,observaciones," +
+    "source,fuente,note,notes,nota,notas,remark,remarks,comment,comments,comentario,comentarios,observacion,observaciones," +
     "observacao,observacoes,remarque,remarques,commentaire,bemerkung,bemerkungen",
   rarity:
     "return period,recurrence interval,periodo de retorno,tempo de retorno,probability,exceedance probability,probabilidad",
   other:
     ",no,n,num,nro,numero,number,index,indice,rank,rang,rango,orden,ordem,order,obs no,row,unnamed 0,lat,latitude,latitud," +
-    "lon,long,longitude,longitud,altitud,source,fuente,agency cd,tz cd,identifier,time series id,last modified,modified," +
+    "lon,long,longitude,longitud,altitud,agency cd,tz cd,identifier,time series id,last modified,modified," +
     "updated,date prod,interpolation type,methode,continuite",
 };
 

@@ -7,8 +7,8 @@ import { fold, roleOf, unitIn } from "./names.js";
 const MISSING_LABEL =
   "rinval|missing|no ?_?data|fill ?_?value|invalid|faltantes?|sin datos?|sem dados?|falhas?|manquantes?|lacunes?|fehl(?:wert|kenn|end)[a-z]*|mancant[ei]";
 
-/** A negative number, or one digit over and over. Any other number beside such a label is a count or a year. */
-const MARK = "(?<![\\d.,-])(-\\d+(?:[.,]\\d+)?|(?:999+|888+|777+|99(?=[.,]9))(?:[.,]\\d+)?)(?![\\d%])";
+/** A negative or very large number, or one digit over and over. Any other number beside such a label is a count or a year. */
+const MARK = "(?<![\\d.,-])(-\\d+(?:[.,]\\d+)?|(?:\\d{5,}|999\\d?|888+|777+|99(?=[.,]9))(?:[.,]\\d+)?)(?![\\d%])";
 
 const DECLARATIONS = [
   new RegExp(`(?:${MISSING_LABEL})[^\\d]{0,40}?${MARK}`),

@@ -10,6 +10,9 @@ import type { Rows } from "./rows.js";
 /** The code of a value whose remark has a known word among others: `máximo histórico` only means a record. */
 const REMARKED = "remarked";
 
+/** Starts a code that is only the text of some other column, with its number. It never reaches the record. */
+export const LABEL = "\0";
+
 function remarkCodes(cell: string): string[] {
   if (meaningOfWord(cell)) return [cell];
   const meanings = cell.split(/[^\p{L}]+/u, 50).map(meaningOfWord);
@@ -29,7 +32,10 @@ function listedCodes(cell: string): string[] {
 function codeReader({ names, qualifiers }: Layout, column: number): (rows: Rows) => string {
   const name = names[column];
   const codesOf = (cell: string): string[] => {
-    if (!qualifiers.includes(column)) return roleOf(name) === "remark" || meaningOfWord(cell) ? remarkCodes(cell) : [];
+    if (!qualifiers.includes(column)) {
+      if (roleOf(name) === "remark" || meaningOfWord(cell)) return remarkCodes(cell);
+      return [`${LABEL}${column}:${cell.slice(0, 60).replaceAll(",", "")}`];
+    }
     const ticked = meaningOfWord(name) ? isTicked(cell) : undefined;
     if (ticked === undefined) return listedCodes(cell);
     return ticked ? [name] : meaningOfWord(name) === "ordinary" ? [`${name}=${cell}`] : [];

@@ -3,7 +3,7 @@
 import type { ReadOptions } from "../options.js";
 import { unrollCalendar } from "./across.js";
 import { Columns } from "./columns.js";
-import { unfold, unwrap } from "./folded.js";
+import { unfold } from "./folded.js";
 import type { Head } from "./head.js";
 import type { Reshaped } from "./layout.js";
 import { unrollMonths } from "./months.js";
@@ -12,6 +12,7 @@ import type { Table } from "./rows.js";
 import { rowsAfter } from "./rows.js";
 import { splitText } from "./split.js";
 import { transpose, unrollDecades } from "./transposed.js";
+import { unwrap } from "./wrapped.js";
 
 /** A CSV that a spreadsheet took for one column and saved so is split again. Any other table is returned as it is. */
 export function resplit(table: Table): Table {
@@ -30,7 +31,7 @@ export function resplit(table: Table): Table {
 
 /** The table with a row for each value, if it is laid out otherwise. `inNetwork` is set where columns are likely stations. */
 export function reshape(table: Table, head: Head, options: ReadOptions, inNetwork: boolean): Reshaped | undefined {
-  if (Math.max(head.header?.cells.length ?? 0, head.body[0].cells.length) < 4) return undefined;
+  if (Math.max(head.header?.cells.length ?? 0, head.body[0].cells.length) < 3) return undefined;
   const columns = new Columns(table, head);
   return (
     unfold(table, columns) ??
@@ -38,6 +39,6 @@ export function reshape(table: Table, head: Head, options: ReadOptions, inNetwor
     unrollMonths(table, columns, options, inNetwork) ??
     unrollDecades(table, head) ??
     transpose(table, head) ??
-    unwrap(table, columns, options)
+    unwrap(table, columns, options, inNetwork)
   );
 }

@@ -1,36 +1,19 @@
-import type { HydrofreqError } from "../../messages/errors.js";
 import { message } from "../../messages/message.js";
 import type { Notice } from "../../messages/notice.js";
-import type { Message } from "../../messages/wording.js";
-import { fileError } from "../errors.js";
 import { MAX_ANNUAL_VALUES, MAX_STATIONS, MAX_VALUES, tooLarge } from "../limits.js";
 import { DITTO } from "../numbers.js";
 import type { ReadOptions } from "../options.js";
 import type { Series } from "../series.js";
-import type { Description, Layout } from "./layout.js";
+import type { Group } from "./group.js";
+import { addUnit } from "./group.js";
+import type { Layout } from "./layout.js";
 import { canHideSplit, couldBeSplit, raggedRow } from "./ragged.js";
 import type { Rows } from "./rows.js";
 import { Store } from "./store.js";
 import { Strays } from "./strays.js";
 import { TimeReader } from "./times.js";
-import { ValueReader, Values, zeroTestOf } from "./values.js";
-
-/** The rows of one station, or of the whole table if it has no station column. */
-export interface Group {
-  id: string;
-  description: Description;
-  /** What the table's other columns call the station. */
-  aliases?: string[];
-  unit?: string;
-  /** Where its rows lie among all the rows of data: the start and the end of each run of them. */
-  runs: number[];
-  count: number;
-  /** One for each column that was asked for. */
-  columns: Values[];
-  /** How many rows the format left out, by reason. */
-  excluded?: Map<Message, number>;
-  error?: HydrofreqError;
-}
+import { zeroTestOf } from "./value-words.js";
+import { ValueReader, Values } from "./values.js";
 
 /** One pass over a table, which sorts its rows into stations and sets aside what is not data. */
 export class Scan {
@@ -136,7 +119,7 @@ export class Scan {
     }
     if (rows.count > layout.width || rows.count > layout.names.length) group.error ??= raggedRow(layout, rows);
     if (layout.describe && group.count === 0) group.description = layout.describe(id, rows);
-    if (layout.unit >= 0) this.addUnit(group);
+    if (layout.unit >= 0) addUnit(group, rows.cell(layout.unit), layout.table.source, rows.line);
     this.store(group, time);
   }
 
@@ -169,16 +152,5 @@ export class Scan {
       throw tooLarge(source, message("excess/values", { most: MAX_VALUES }));
     if (!this.dated && group.count > MAX_ANNUAL_VALUES)
       throw tooLarge(source, message("excess/annual-values", { most: MAX_ANNUAL_VALUES }));
-  }
-
-  private addUnit(group: Group): void {
-    const { rows, layout } = this;
-    const written = rows.cell(layout.unit);
-    const unit = written.includes("^") ? written.replace("^3", "³") : written;
-    if (unit === group.unit || this.values.isMissing(unit) || DITTO.test(unit)) return;
-    group.unit ??= unit;
-    const bare = (text: string): string => text.toLowerCase().replace("³", "3").replace(/[ ^]/g, "");
-    if (group.error || bare(unit) === bare(group.unit)) return;
-    group.error = fileError(layout.table.source, rows.line, "mixed-units/rows", { unit, earlier: group.unit });
   }
 }

@@ -38,19 +38,30 @@ export function findTimeColumns(columns: Columns, source: string, [date, year]: 
   if (date < 0 && year < 0) refuseCycles(columns, source);
   const within = (c: number, most: number): boolean =>
     columns.cells(c).every((cell) => /^\d\d?$/.test(cell) && +cell <= most);
-  // Under no names, or under initials, the month and the day stand next to the year, on one side or the other.
+  const cycles = (c: number, most: number): boolean =>
+    roles[c] === undefined &&
+    within(c, most) &&
+    countUp(columns.cells(c).map(Number)) &&
+    columns.variety(year) < columns.rows.length / 3;
+  // The month and the day stand next to the year, on one side or the other. Under names of an unknown language, they
+  // must be seen to run through the calendar.
   const fits = (c: number, name: RegExp, most: number): boolean =>
     name.test(names[c] ?? "?") && columns.mostly(c, "number") && within(c, most);
+  const areMonthAndDay = (m: number, d: number): boolean =>
+    (fits(m, /^m{0,2}$/i, 12) && fits(d, /^d{0,2}$/i, 31)) ||
+    (fits(m, /./, 12) && !roles[m] && cycles(d, 31) && !within(d, 12));
   for (const [m, d] of [
     [year + 1, year + 2],
     [year - 1, year - 2],
     [year - 2, year - 1],
   ]) {
-    if (year < 0 || width < 4 || !fits(m, /^m{0,2}$/i, 12) || !fits(d, /^d{0,2}$/i, 31)) continue;
+    if (year < 0 || width < 4 || !areMonthAndDay(m, d)) continue;
     if (m < year && names[d] === "" && within(d, 12)) continue;
     [roles[m], roles[d]] = ["month", "day"];
     break;
   }
+  const cyclic = [year + 1, year - 1].find((c) => year >= 0 && width > 2 && cycles(c, 12) && columns.variety(c) === 12);
+  if (cyclic !== undefined && !roles.includes("month")) roles[cyclic] = "month";
   // Beside a water year, a month does not say in which calendar year it lies.
   const parts = date < 0 && year >= 0 && !/w|h[iy]d|idro|abfluss/i.test(names[year]);
   const month = parts ? roles.indexOf("month") : -1;

@@ -1,10 +1,10 @@
 import type { Notice } from "../../messages/notice.js";
 import { notice } from "../../messages/notice.js";
-import { isoDate, monthNumber, timeOf, timeOfOrdinal, yearOf, yearTime } from "../calendar.js";
+import { isoDate, monthNumber, monthOf, timeOf, timeOfOrdinal, yearOf, yearTime } from "../calendar.js";
 import { DateReader, orderShownBy, parseClock, spanEnd } from "../dates.js";
 import { wholeNumber } from "../numbers.js";
 import type { DateOrder } from "../options.js";
-import { startsWithDigit } from "./kinds.js";
+import { areShortMonths, startsWithDigit } from "./kinds.js";
 import type { Layout } from "./layout.js";
 import type { Rows } from "./rows.js";
 
@@ -34,6 +34,7 @@ export class TimeReader {
   year = Number.NaN;
   /** A date that could be read day first or month first, if no other date in the file settles which. */
   doubt: { line: number; text: string } | undefined;
+  private last = Number.NaN;
   private readonly layout: Layout;
   private readonly years: DateReader;
   private readonly dates: DateReader;
@@ -45,6 +46,7 @@ export class TimeReader {
       if (column < 0) return reader;
       reader.shortYears = areShortYears(layout.head.body.map((row) => row.cells[column] ?? "").filter(startsWithDigit));
       const cells = layout.head.body.filter((row) => row.kinds[column] === "date").map((row) => row.cells[column]);
+      reader.shortMonths = cells.length === 0 && areShortMonths(layout.head.body.map((row) => row.cells[column] ?? ""));
       reader.spans = cells.length > 0 && cells.filter((cell) => spanEnd(cell) > 0).length > cells.length / 2;
       return reader;
     };
@@ -58,6 +60,8 @@ export class TimeReader {
   read(rows: Rows): number {
     const { year, month, day, ordinal, date, clock, minute } = this.layout;
     let time = year < 0 ? Number.NaN : this.readYear(rows.cell(year));
+    const sameYear = date < 0 && month >= 0 && rows.cell(year) === "";
+    if (sameYear) time = yearTime(yearOf(this.last));
     if (date >= 0) {
       this.year = yearOf(time);
       const dated = this.dates.read(this.layout.dateOf?.(rows) ?? rows.cell(date));
@@ -68,6 +72,9 @@ export class TimeReader {
     } else if (ordinal >= 0) {
       time = timeOfOrdinal(yearOf(time), count(rows.cell(ordinal)));
     }
+    // A year that is written only on its first row lasts as long as the months run on.
+    if (sameYear && !(time >= this.last && monthOf(time) > 0)) return Number.NaN;
+    if (month >= 0) this.last = time || this.last;
     if (clock < 0) return time;
     const text = rows.cell(clock);
     const hour = wholeNumber(text);
@@ -113,6 +120,7 @@ export class TimeReader {
     const reader = this.layout.year < 0 ? this.dates : this.years;
     if (reader.shortYear === undefined) return;
     const time = reader.read(reader.shortYear);
+    if (Number.isNaN(time)) return;
     warnings.push(notice("two-digit-years", { text: reader.shortYear, date: isoDate(time), year: yearOf(time) }));
   }
 }

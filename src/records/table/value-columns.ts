@@ -62,7 +62,7 @@ export function findValueColumns(columns: Columns, hasStations: boolean): number
   const counts = unclaimed.length > 1 && columns.isFree(0) && areRowNumbers(columns.cells(0));
   const unranked = unclaimed
     .slice(counts ? 1 : 0)
-    .filter((c) => !(columns.isFree(c) && columns.head.complete && areRanks(columns.cells(c))));
+    .filter((c) => !(columns.isFree(c) && columns.head.complete && unclaimed.length > 1 && areRanks(columns.cells(c))));
   const open = unranked.length > 0 ? unranked : unclaimed;
   const isNumeric = (c: number): boolean =>
     names[c] === ""

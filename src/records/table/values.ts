@@ -1,26 +1,18 @@
 import type { Notice } from "../../messages/notice.js";
 import { notice } from "../../messages/notice.js";
 import { fileError } from "../errors.js";
-import { DITTO, isDryWord, isMissingWord, isTraceWord, MISSING_NUMBERS, NumberReader } from "../numbers.js";
+import { isMissingWord, MISSING_NUMBERS, NumberReader } from "../numbers.js";
 import type { DecimalMark, ReadOptions } from "../options.js";
-import { quantityNamed } from "./headings.js";
 import type { Layout } from "./layout.js";
-import { captionsOf } from "./preamble.js";
 import type { Split } from "./ragged.js";
 import type { Cell } from "./rows.js";
+import { faultOf } from "./value-words.js";
 
 const OTHER_MARK = { point: "comma", comma: "point" } as const;
 
 interface Example {
   line: number;
   text: string;
-}
-
-/** Only a word that stands for no value may be offered as a mark of a missing one. */
-function faultOf(text: string): `not-a-number/${"formula" | "stand-in" | "marred" | "word"}` {
-  if (text.startsWith("=")) return "not-a-number/formula";
-  if (DITTO.test(text) || isTraceWord(text)) return "not-a-number/stand-in";
-  return /\d\d|[<>\d].?\d|^[<>≤≥]/.test(text) ? "not-a-number/marred" : "not-a-number/word";
 }
 
 /** What was seen among one station's cells in one column. */
@@ -44,17 +36,6 @@ export class Values {
   constructor(isZero?: (text: string) => boolean) {
     this.isZero = isZero;
   }
-}
-
-/** `Dry` is no flow, and a trace is no rain. A dry gauge has no stage at all. */
-export function zeroTestOf({ names, units, measured = "", preamble }: Layout, column: number): Values["isZero"] {
-  return (text) => {
-    if (!isDryWord(text) && !isTraceWord(text)) return false;
-    const quantity = quantityNamed(`${names[column]} ${measured}`) ?? quantityNamed(captionsOf(preamble).join(" "));
-    const unit = units[column] ?? "";
-    if (isDryWord(text)) return quantity !== "stage" && !/^(?:m|ft|cm)$/.test(unit);
-    return quantity === "rain" || /^(?:mm|in)/.test(unit);
-  };
 }
 
 /** Reads the cells of a file's value columns, and settles its decimal mark when all are in. */

@@ -70,4 +70,14 @@ export const codes = {
   tenths: "The file gives tenths, as GHCN-Daily does, so the values were divided by 10.",
   "not-annual/peaks": (_: None, v) =>
     `this is a list of peaks over a threshold, several in some years and none in others. Give it to ${v.command("pot")}, or use the station's .AM file.`,
+  "unknown-codes/label": ({
+    column,
+    label,
+    lines,
+  }: {
+    column: string | number;
+    label: string;
+    lines: readonly number[];
+  }) =>
+    `The rows with ${quote(label)} in column ${nameOrPosition(column)} lie wholly apart from the others (${lineList(lines)}), but were read as ordinary values. If they are another variable, or historic floods, take them out.`,
 } satisfies Catalogue;

@@ -53,4 +53,6 @@ export const codes: typeof english = {
   tenths: "El archivo da décimas, como GHCN-Daily, así que los valores se dividieron entre 10.",
   "not-annual/peaks": (_, v) =>
     `es una lista de picos sobre un umbral, con varios en unos años y ninguno en otros. Úsela con ${v.command("pot")}, o use el archivo .AM de la estación.`,
+  "unknown-codes/label": ({ column, label, lines }) =>
+    `Las filas con ${quote(label)} en la columna ${nameOrPosition(column)} quedan por completo aparte de las demás (${lineList(lines)}), pero se leyeron como valores ordinarios. Si son de otra variable, o avenidas históricas, retírelas.`,
 };
