@@ -12,7 +12,10 @@ import type { BootstrapRequest } from "./engine/bootstrap.js";
 import { FIDUCIAL_REPLICATES, fiducialDraws } from "./fiducial.js";
 import { profileBand } from "./profile.js";
 
-/** Plain 95% limits miss on the rare side 6% of the time with 10 values, 4.7% with this many, and less beyond. */
+/**
+ * With two parameters, plain 95% limits miss on the rare side 6% of the time with 10 values, 4.7% with this many, and less
+ * beyond. A third parameter makes them wide enough as they are.
+ */
 const MOST_CORRECTED = 20;
 
 /**
@@ -36,7 +39,7 @@ export function guardedProfile(
 ): { band: Band; replicates: number | null; warnings: Notice[] } {
   const minima = extreme === "min";
   const rare = minima ? -1 : 1;
-  const isShort = sample.z.length <= MOST_CORRECTED;
+  const isShort = sample.z.length <= MOST_CORRECTED && sample.family.parameterNames.length === 2;
   const widening = (side: Side): number => (isShort && side === rare ? smallSampleFactor(sample.z.length) : 1);
   const profile = profileBand(sample, theta, request.level, widening);
   const warnings = isShort ? [notice("short-record-limits", { minima })] : [];

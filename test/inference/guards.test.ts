@@ -45,8 +45,10 @@ it("widens the rare side of a short record by 1 + 4/n in the deviance, and only 
   expect(warnings.map(({ code }) => code)).toContain("short-record-limits");
 });
 
-it("leaves the profile of a longer record alone", () => {
-  const limits = (ci) =>
-    fit(readValues(fixture("papaloapan.csv")), { distribution: "gumbel", method: "mle", ci }).quantiles;
+it.each([
+  ["papaloapan.csv", "gumbel"],
+  ["tuxtepec.csv", "gev"],
+])("leaves the profile of a longer record, or of three parameters, alone: %s, %s", (file, distribution) => {
+  const limits = (ci) => fit(readValues(fixture(file)), { distribution, method: "mle", ci }).quantiles;
   expect(limits("auto")).toEqual(limits("profile"));
 });
