@@ -197,6 +197,11 @@ MONTHUNKNOWN,1986,,,1986,1986-01-01,200,00060,USGS-01`);
     });
   });
 
+  it("doubts the decimal point of a file that was saved again with semicolons", async () => {
+    const text = "site_no;peak_dt;peak_va;peak_cd\n01;1985-05-17;5.260;\n01;1986-05-17;750;";
+    expect(await flat(text)).toBe("1985,5260 1986,750");
+  });
+
   it.each([
     ["2003-10-01 08:45:00Z", 2002],
     ["2003-10-01 09:00:00Z", 2003],

@@ -71,6 +71,8 @@ export function layoutOfTable(saved: Table, options: ReadOptions, inNetwork = fa
   for (const format of TABLE_FORMATS) {
     const known = format(layout, options);
     if (!known) continue;
+    // Only the GRDC writes semicolons. Any other such file was saved again, perhaps with points between thousands.
+    if (table.delimiter === ";" && format !== grdc && !known.table) known.decimal = undefined;
     const asked = options.dateColumn === undefined ? {} : { date: layout.date, year: layout.year, dateOf: undefined };
     return withQuality(withPreamble({ ...layout, notes: [], ...known, ...(known.table ? {} : asked) }));
   }

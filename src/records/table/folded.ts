@@ -15,8 +15,11 @@ function areParts(columns: Columns, keys: readonly number[]): boolean {
   return new Set(cells).size > 0.9 * cells.length;
 }
 
-const stepsEvenly = (numbers: readonly number[]): boolean =>
-  numbers.every((number, i) => i < 2 || number - numbers[i - 1] === numbers[1] - numbers[0]);
+/** Rows are numbered down each block by ones, or across the blocks by as many as there are, which is few. */
+function stepsEvenly(numbers: readonly number[]): boolean {
+  const step = numbers[1] - numbers[0];
+  return step >= 1 && step <= 6 && numbers.every((number, i) => number === numbers[0] + i * step);
+}
 
 /** Columns that show by their cells alone that they head the blocks of a fold: evenly spaced, and the parts of one list. */
 function unnamedKeys(columns: Columns): number[] {

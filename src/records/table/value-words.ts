@@ -9,7 +9,7 @@ import { captionsOf } from "./preamble.js";
 export function faultOf(text: string): `not-a-number/${"formula" | "stand-in" | "marred" | "word"}` {
   if (text.startsWith("=")) return "not-a-number/formula";
   if (DITTO.test(text) || isTraceWord(text)) return "not-a-number/stand-in";
-  return /\d\d|[<>\d].?\d|^[<>≤≥]/.test(text) ? "not-a-number/marred" : "not-a-number/word";
+  return /\p{Nd}{2}|[<>\p{Nd}].?\p{Nd}|^[<>≤≥]/u.test(text) ? "not-a-number/marred" : "not-a-number/word";
 }
 
 /** `Dry` is no flow, and a trace is no rain. A dry gauge has no stage at all. */
