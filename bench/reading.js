@@ -11,6 +11,7 @@ const hourly = (hour) => `${new Date(Date.UTC(1600, 0, 1, hour)).toISOString().s
 const hours = (years) => ({ name: `${years} years, hourly`, header: "time,flow", rows: years * 8766, row: hourly });
 const long = (i) => `S${Math.floor(i / 60)},${1960 + (i % 60)},${flow(i)}`;
 const annual = (i) => `${1960 + i},${flow(i)}`;
+const quoted = (day) => `"${hourly(24 * day).slice(0, 10)}","${flow(day)}"`;
 const spanish = (i) => annual(i).replace(",", ";").replace(".", ",");
 
 const CASES = [
@@ -20,6 +21,13 @@ const CASES = [
   { name: "60 years, Spanish export, 10,000 times", header: "Año;Gasto", rows: 60, row: spanish, repeats: 10_000 },
   { name: "100,000 annual values", header: "year,flow", rows: 100_000, row: annual },
   { name: "10,000 stations of 60 years", header: "station,year,flow", rows: 600_000, row: long },
+  { name: "100 years, daily, all quoted", header: '"date","flow"', rows: 36_525, row: quoted },
+  {
+    name: "the same, with a comma in a cell",
+    header: "name,date,flow",
+    rows: 36_525,
+    row: (i) => `"A, B",${quoted(i)}`,
+  },
   hours(40),
   hours(400),
   ...(process.argv.includes("--large") ? [hours(1200)] : []),

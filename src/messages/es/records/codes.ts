@@ -28,7 +28,7 @@ export const codes: typeof english = {
     `El archivo tiene los valores del proveedor (${v.option("column", "Original")}, por omisión) y los del GRDC (${v.option("column", "Calculated")}).`,
   "values-excluded": ({ reason, when }, v) =>
     `Fuera del análisis, ${counted(when.length, "valor", "valores")} ${v.say(reason)}: ${some(when)}.`,
-  "excluded/failed": "que según el archivo no pasaron el control de calidad",
+  "excluded/failed": "por no pasar el control de calidad, según el archivo",
   "excluded/codes": ({ codes }) => `con el código ${listed(codes, "o")}`,
   "exclude-codes-ignored": ({ codes }, v) =>
     `${v.option("excludeCodes")} no cambia nada: ningún valor tiene el código ${listed(codes, "o")}.`,
