@@ -19,10 +19,10 @@ const { createRandom, exactly, formModel, gev, maximumOf, quantileBand } = await
 );
 const records = Array.from({ length: 1000 }, (_, station) => stationFlows(station));
 
-/** Microseconds a record for each piece of work: the least of nine passes, taken in turns. */
+/** Microseconds a record for each piece of work: the least of 15 passes, taken in turns. */
 function microseconds(count, ...works) {
   const least = works.map(() => Number.POSITIVE_INFINITY);
-  for (let pass = 0; pass < 9; pass++) {
+  for (let pass = 0; pass < 15; pass++) {
     for (const [i, work] of works.entries()) {
       const start = process.cpuUsage();
       for (const values of records.slice(0, count)) work(values);
