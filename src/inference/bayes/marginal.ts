@@ -31,11 +31,13 @@ function massUpTo(logWeights: Float64Array, first: number, t: number): number {
 
 function segmentsAlong({ weights, logWeights: all }: Grid, next: Int32Array, leastWeight: number): Segments {
   const nodes: number[] = [];
-  for (let before = 0; before < next.length; before++) {
-    const start = next[before];
-    const end = start < 0 ? -1 : next[start];
-    if (end >= 0 && next[end] >= 0 && weights[start] + weights[end] > leastWeight)
-      nodes.push(before, start, end, next[end]);
+  const previous = next.map((_, node) => node);
+  for (let node = 0; node < next.length; node++) if (next[node] >= 0) previous[next[node]] = node;
+  for (let start = 0; start < next.length; start++) {
+    const end = next[start];
+    if (end < 0 || weights[start] + weights[end] < leastWeight) continue;
+    // The last node of a line stands in for the one beyond it, where there is next to no weight.
+    nodes.push(previous[start], start, end, next[end] < 0 ? end : next[end]);
   }
   const logWeights = new Float64Array(nodes.map((node) => all[node]));
   const masses = new Float64Array(nodes.length / 4).map((_, s) => massUpTo(logWeights, 4 * s, 1));

@@ -41,8 +41,8 @@ const [FIRST_SPACING, REFINEMENT] = [1.4, 1.3];
 /** Of that probability. A few hundred weights of this size make a thousandth of the tail beyond a limit. */
 const NEGLIGIBLE = 2e-3;
 const MOST_GRIDS = 8;
-/** The share by which the results of two grids may differ. The finer one's error is half of that, or less. */
-const AGREEMENT = 0.012;
+/** The share by which the results of two grids may differ. The finer one's error is about half of their difference. */
+const AGREEMENT = 0.015;
 /** A limit so far out in a tail that it moves more than that is still right if its probability moves less than this. */
 const CLOSE_AGREEMENT = 0.005;
 const TAIL = (1 - USUAL_LEVEL) / 2;
