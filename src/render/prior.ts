@@ -1,7 +1,7 @@
 // The prior of a Bayesian fit in plain words, and beside the posterior.
 
 import type { Prior, ShapeBelief } from "../inference/result.js";
-import { fixed } from "./figures.js";
+import { ABSENT, fixed } from "./figures.js";
 import type { Say } from "./language.js";
 import { limitHeadings } from "./quantiles.js";
 import { labelled } from "./record.js";
@@ -80,9 +80,23 @@ export function shapeTable(say: Say, fit: Beliefs): string | null {
   return rows && columns(rows, "lr", 3);
 }
 
+/** "-0.1 ± 0.2" or "flat", for a table of many fits. */
+export function briefPrior(say: Say, { prior }: Beliefs): string {
+  return !prior || prior.type === "flat" ? say("flat", "plana") : `${brief(prior.mean)} ± ${brief(prior.sd)}`;
+}
+
+export const briefPosterior = ({ shapePosterior: shape }: Beliefs): string =>
+  shape ? `${fixed(shape.mean, 2)} ± ${fixed(shape.sd, 2)}` : ABSENT;
+
+export const BELIEF_COLUMNS = ["priorMean", "priorSd", "posteriorMean", "posteriorSd"] as const;
+
+/** In the order of `BELIEF_COLUMNS`. */
+export const beliefCells = ({ prior, shapePosterior }: Beliefs): (number | undefined)[] =>
+  [prior, shapePosterior].flatMap((belief) => [belief?.mean, belief?.sd]);
+
 export function predictiveNote(say: Say): string {
   return say(
-    "The value is that of the most probable parameters (the posterior mode). The predictive value allows for their error too, so that on average it is as rare as its return period says: design for that one.",
-    "El valor es el de los parámetros más probables (la moda a posteriori). El valor predictivo incluye además su error, de modo que en promedio es tan raro como dice su periodo de retorno: diseñe con este.",
+    "The fitted value is that of the most probable parameters (the posterior mode). The predictive value allows for their error too, so that on average it is as rare as its return period says: design for that one.",
+    "El valor ajustado es el de los parámetros más probables (la moda a posteriori). El valor predictivo incluye además su error, de modo que en promedio es tan raro como dice su periodo de retorno: diseñe con este.",
   );
 }

@@ -15,6 +15,9 @@ export const openLimit = (say: Say): string => say("open", "abierto");
 
 export const predictiveName = (say: Say): string => say("Predictive", "Predictivo");
 
+/** Stands for a predictive return period beyond the reach of the posterior. */
+export const tooLong = (say: Say): string => say("very long", "muy largo");
+
 export const periodHeading = (say: Say): string => say("T (years)", "T (años)");
 
 const chanceHeading = (say: Say, extreme: Extreme): string =>
@@ -101,7 +104,7 @@ export function rarityTable(
     String(value),
     percent(returnPeriod === null ? 0 : 1 / returnPeriod, 3),
     years(returnPeriod ?? Number.POSITIVE_INFINITY),
-    ...(predictive === undefined ? [] : [predictive === null ? say("very long", "muy largo") : years(predictive)]),
+    ...(predictive === undefined ? [] : [predictive === null ? tooLong(say) : years(predictive)]),
     ...(level === null ? [] : [lower === null ? years(Number.POSITIVE_INFINITY) : years(lower), limit(upper)]),
   ]);
   return `${say("How rare each value is", "Qué tan raro es cada valor")}${over}\n${columns([head, ...rows], "r", 3)}`;

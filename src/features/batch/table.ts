@@ -5,6 +5,7 @@ import type { Notice } from "../../messages/notice.js";
 import { percent, years } from "../../render/figures.js";
 import { FIT_TESTS, testFigures } from "../../render/goodness.js";
 import type { Say } from "../../render/language.js";
+import { briefPosterior, briefPrior } from "../../render/prior.js";
 import { designFormat, openLimit } from "../../render/quantiles.js";
 import { plainText, WIDTH, wrap } from "../../render/text.js";
 import type { BatchFormat, BatchOutline } from "./formats/format.js";
@@ -39,6 +40,12 @@ function remarks(say: Say, result: StationResult, outline: BatchOutline): string
   return [
     extreme === outline.extreme ? "" : remark(say("fitted as", "ajustada como"), extremes),
     ...(outline.remarks?.(result) ?? []).map(([label, text]) => remark(label, text)),
+    "prior" in result && result.prior
+      ? remark(
+          say("shape", "forma"),
+          `${say("prior", "a priori")} ${briefPrior(say, result)}, ${say("posterior", "a posteriori")} ${briefPosterior(result)}`,
+        )
+      : "",
     ...rarities.map((rarity) => rarityRemark(say, rarity, confidence !== null)),
     pValues ? remark(say("p-values", "valores p"), pValues.join(", ")) : "",
     codeRemark(say("notes", "notas"), record.notes),

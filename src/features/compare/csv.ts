@@ -2,6 +2,7 @@
 
 import { type Cell, csvTable } from "../../render/csv.js";
 import { GOODNESS_COLUMNS, goodnessCells } from "../../render/goodness.js";
+import { BELIEF_COLUMNS, beliefCells } from "../../render/prior.js";
 import type { FitResult } from "../fit/result.js";
 import type { CompareResult } from "./result.js";
 
@@ -17,6 +18,14 @@ function fitRow({ distribution, method, fit, quantiles, confidence, goodnessOfFi
   if (confidence) row.limits = confidence.method;
   if (goodnessOfFit) for (const [j, cell] of goodnessCells(goodnessOfFit).entries()) row[GOODNESS_COLUMNS[j]] = cell;
   return row;
+}
+
+function bayesianRow(fit: FitResult): Row {
+  if (fit.prior === undefined) return {};
+  return Object.fromEntries([
+    ...fit.quantiles.map(({ returnPeriod, predictive }) => [`predictive${returnPeriod}`, predictive]),
+    ...beliefCells(fit).map((cell, j) => [BELIEF_COLUMNS[j], cell]),
+  ]);
 }
 
 function spreadRows({ spread }: CompareResult): Row[] {
@@ -35,11 +44,19 @@ export function compareCsv(result: CompareResult): string {
     return { rank: score === null ? null : i + 1, ...fitRow(fit), score };
   });
   const parameters = [...new Set(fits.flatMap((fit) => Object.keys(fit.parameters)))].sort();
-  const header = [...Object.keys(fitRows[0]), ...parameters, "warnings", "error", "message"];
+  const header = [
+    ...Object.keys(fitRows[0]),
+    ...parameters,
+    "warnings",
+    "error",
+    "message",
+    ...Object.keys(Object.assign({}, ...fits.map(bayesianRow))),
+  ];
   const rows: Row[] = [
     ...fits.map((fit, i) => ({
       ...fitRows[i],
       ...fit.parameters,
+      ...bayesianRow(fit),
       warnings: fit.warnings.map(({ code }) => code).join(" "),
     })),
     ...failures.map(({ distribution, method, code, message }) => ({ distribution, method, error: code, message })),

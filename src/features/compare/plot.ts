@@ -44,7 +44,7 @@ export function comparisonFigure(say: Say, plot: ComparisonPlot, height?: number
     say,
     plot,
     (y) => [
-      ...bandLayers(say, lead, bandName(say, lead.level ?? 0) + whose),
+      ...bandLayers(say, lead, bandName(say, lead.level ?? 0, lead.method) + whose),
       ...curves.map((curve, i) => curveLayer(curve, strokeOf(i), numbered(i))),
       ...observations(say, plot, y),
     ],

@@ -5,6 +5,7 @@ import type { Message } from "../../messages/wording.js";
 import { type Formatter, percent, toError } from "../../render/figures.js";
 import { FIT_TESTS, testFigures } from "../../render/goodness.js";
 import type { Say } from "../../render/language.js";
+import { briefPosterior, briefPrior } from "../../render/prior.js";
 import { openLimit } from "../../render/quantiles.js";
 import { recordBrief } from "../../render/record.js";
 import { columns, page, wrap } from "../../render/text.js";
@@ -45,6 +46,24 @@ function limitsBlock(say: Say, { fits }: CompareResult, { periods, figure }: Sho
   const level = percent(fits[0].confidence.level);
   const title = say(`${level} confidence limits`, `Límites de confianza de ${level}`);
   return `${title}\n${panels([...nameColumns(say, fits), kinds], groups, "lllr")}`;
+}
+
+function bayesianBlock(say: Say, result: CompareResult, { periods, figure }: Shown): string | null {
+  const fits = result.fits.filter(({ prior }) => prior !== undefined);
+  if (fits.length === 0) return null;
+  const lead = [
+    nameColumns(say, fits)[0],
+    [say("prior", "a priori"), ...fits.map((fit) => briefPrior(say, fit))],
+    [say("posterior", "a posteriori"), ...fits.map(briefPosterior)],
+  ];
+  const groups = periods.map(({ at, heading }) => [
+    [heading, ...fits.map(({ quantiles }) => figure(quantiles[at].predictive ?? null))],
+  ]);
+  const title = say(
+    "Bayesian fits: the shape (k or the skew), and predictive values",
+    "Ajustes bayesianos: la forma (k o la asimetría) y los valores predictivos",
+  );
+  return `${title}\n${panels(lead, groups, "lr")}`;
 }
 
 function goodnessBlock(say: Say, { fits }: CompareResult): string | null {
@@ -120,6 +139,7 @@ export function compareTable(say: Say, result: CompareResult, periods?: readonly
   return page(
     recordBrief(say, result.record),
     rankingBlock(say, result, shown),
+    bayesianBlock(say, result, shown),
     limitsBlock(say, result, shown),
     goodnessBlock(say, result),
     result.spread && spreadBlock(say, result.spread, shown.figure),

@@ -3,10 +3,11 @@ import { TEXT } from "../../declarations/kinds.js";
 import { type Given, option } from "../../declarations/option.js";
 import { usageError } from "../../messages/errors.js";
 import { addExamples, addFlags } from "../../shell/flags.js";
-import { addInputOptions, type InputFlags, loadRecord, readInput } from "../../shell/input.js";
+import { addInputOptions, type InputFlags, readInput } from "../../shell/input.js";
 import { say } from "../../shell/language.js";
 import { originOf } from "../../shell/origin.js";
 import { writeOutput } from "../../shell/output.js";
+import { loadPeaks } from "../../shell/peaks.js";
 import { PAPER_OPTIONS, paperOf } from "../../shell/plot-options.js";
 import { checkWritable } from "../../shell/plot-target.js";
 import { tellAll } from "../../shell/terminal.js";
@@ -27,7 +28,7 @@ async function run(file: string, flags: ReportOptions & InputFlags & Given<typeo
   const settings = studySettings(flags, paperOf(flags));
   if (output !== "-") checkWritable(output, [file]);
   const input = readInput(file);
-  const result = study(await loadRecord(input, flags), settings);
+  const result = study(await loadPeaks(input, flags), settings);
   writeOutput(studyPage(say, result, originOf([input])), flags, [file]);
   await noteUnused(flags, idleLimitOptions([result.fit.confidence], result.fit.goodnessOfFit !== null));
   await tellAll("Warning", [...result.fit.warnings, ...result.check.warnings]);
@@ -37,12 +38,14 @@ export function define(command: Command): void {
   command
     .description(
       "Write the whole study of one station as one web page, which works offline and prints on A4 or Letter. " +
-        "Its design values are those of fit with the same flags.",
+        "Its design values are those of fit, or of b17c, with the same flags.",
     )
     .argument("<file>", "the station's record, or - for standard input");
   addExamples(addInputOptions(addFlags(addFlags(command, REPORT_OPTIONS), PAGE_OPTIONS, "Output")), [
     ["a study of floods", "report station.csv -o study.html"],
     ["in Spanish, with log-Pearson III", "report station.csv --dist lp3 --lang es -o estudio.html"],
+    ["a short record, with a prior on the shape", "report station.csv --method bayes -o study.html"],
+    ["by USGS Bulletin 17C", "report peaks.txt --b17c -o study.html"],
     ["7-day low flows from a daily file", "report daily.csv --extreme min --days 7 -o low-flows.html"],
   ]).action(run);
 }

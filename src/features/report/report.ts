@@ -1,5 +1,6 @@
 // The whole study of one station: the adopted fit, the checks of its record, and the fits that it is set against.
 
+import type { IntervalRecord } from "../../records/historic/interval-record.js";
 import type { AnnualRecord, Observation } from "../../records/record.js";
 import type { Point } from "../../render/plots/frequency-points.js";
 import { check } from "../check/check.js";
@@ -7,10 +8,15 @@ import type { CheckResult } from "../check/result.js";
 import { compareRecord } from "../compare/compare.js";
 import { type ComparisonPlot, comparisonPlot } from "../compare/plot.js";
 import type { CompareResult } from "../compare/result.js";
-import { analyse } from "../fit/fit.js";
-import { type FitPlot, plotOfFits } from "../fit/plot.js";
-import type { FitResult } from "../fit/result.js";
-import { type Histogram, histogram, quantilePairs, type RatioDiagram, ratioDiagram } from "./model/plot-points.js";
+import { type Adopted, adopt } from "./model/adopted.js";
+import {
+  type Histogram,
+  histogram,
+  peakPairs,
+  quantilePairs,
+  type RatioDiagram,
+  ratioDiagram,
+} from "./model/plot-points.js";
 import type { StudySettings } from "./options.js";
 
 export interface RankedObservation extends Observation {
@@ -19,18 +25,19 @@ export interface RankedObservation extends Observation {
 }
 
 export interface Study {
-  fit: FitResult;
+  fit: Adopted["fit"];
   check: CheckResult;
   comparison: CompareResult;
-  /** Where the adopted fit stands among those of the comparison, from 0. Null if it takes in historic floods, which they do not. */
+  /** Where the adopted fit stands among those of the comparison, from 0. Null if it is not of just the gauged values, as they are. */
   adopted: number | null;
   /** In the order of the record. */
   observations: RankedObservation[];
-  frequencyPlot: FitPlot;
+  frequencyPlot: Adopted["plot"];
   comparisonPlot: ComparisonPlot;
   quantilePairs: Point[];
-  histogram: Histogram;
-  ratioDiagram: RatioDiagram;
+  /** These two take the values for a plain sample, so they are null where `adopted` is. */
+  histogram: Histogram | null;
+  ratioDiagram: RatioDiagram | null;
 }
 
 /** Equal values take their ranks in the order of the record. */
@@ -45,26 +52,23 @@ function withRanks({ observations }: AnnualRecord, { ranked }: CheckResult): Ran
   });
 }
 
-export function study(record: AnnualRecord, settings: StudySettings): Study {
-  const analysis = analyse(record, settings.fit);
-  const { result: fit, fitted } = analysis;
-  const checked = check(record, { extreme: fit.extreme, plottingPosition: fit.fit.plottingPosition });
-  const comparison = compareRecord(record, settings.comparison);
-  const frequencyPlot = plotOfFits([analysis], settings.paper);
+export function study(data: AnnualRecord | IntervalRecord, settings: StudySettings): Study {
+  const { fit, plot, gauged, analysis } = adopt(data, settings.adoption, settings.paper);
+  const checked = check(gauged, { extreme: fit.extreme, plottingPosition: fit.fit.plottingPosition });
+  const comparison = compareRecord(gauged, settings.comparison);
+  const { fits } = comparison.result;
   return {
     fit,
     check: checked,
     comparison: comparison.result,
-    adopted: fit.years
-      ? null
-      : comparison.result.fits.findIndex(
-          ({ distribution, method }) => distribution === fit.distribution && method === fit.method,
-        ),
-    observations: withRanks(record, checked),
-    frequencyPlot,
-    comparisonPlot: comparisonPlot(comparison, fit.years ? comparison.analyses[0] : analysis, frequencyPlot.paper),
-    quantilePairs: quantilePairs(fitted),
-    histogram: histogram(fitted),
-    ratioDiagram: ratioDiagram(fitted, fit.extreme),
+    adopted:
+      analysis &&
+      fits.findIndex(({ distribution, method }) => distribution === fit.distribution && method === fit.method),
+    observations: withRanks(gauged, checked),
+    frequencyPlot: plot,
+    comparisonPlot: comparisonPlot(comparison, analysis ?? comparison.analyses[0], plot.paper),
+    quantilePairs: analysis ? quantilePairs(analysis.fitted) : peakPairs(fit),
+    histogram: analysis && histogram(analysis.fitted),
+    ratioDiagram: analysis && ratioDiagram(analysis.fitted, fit.extreme),
   };
 }

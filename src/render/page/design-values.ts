@@ -5,7 +5,7 @@ import type { Extreme } from "../../sample/extreme.js";
 import { type Formatter, grouped, percent, years } from "../figures.js";
 import { chanceName, type Say, withUnit } from "../language.js";
 import { type Content, type Markup, markup } from "../markup.js";
-import { designFormat, openLimit, predictiveName } from "../quantiles.js";
+import { designFormat, openLimit, predictiveName, tooLong } from "../quantiles.js";
 import { inThousands, table } from "./parts.js";
 
 export interface DesignValues {
@@ -40,6 +40,9 @@ export function headline(what: string, figure: string, remark: string | null): M
 ${remark !== null && markup`<span>${remark}</span>`}</p>\n`;
 }
 
+const modeName = (say: Say): string => say("Posterior mode", "Moda a posteriori");
+
+/** Of a Bayesian fit it is the predictive value that stands out, here and in the table. */
 export function designHeadline(say: Say, design: DesignValues): Markup {
   const { quantity, unit, quantiles, level, credible, sd } = design;
   const { returnPeriod, value, lower, upper, predictive = null } = quantiles[headlineIndex(design)];
@@ -51,12 +54,14 @@ export function designHeadline(say: Say, design: DesignValues): Markup {
       `Límites de ${credible ? "credibilidad" : "confianza"} del ${share}: ${from} a ${to}`,
     );
   const remarks = [
+    ...(predictive === null
+      ? []
+      : [`${say("Predictive value", "Valor predictivo")}. ${modeName(say)}: ${figure(value)}`]),
     ...(level === null ? [] : [limits(percent(level))]),
-    ...(predictive === null ? [] : [`${say("Predictive value", "Valor predictivo")}: ${figure(predictive)}`]),
   ];
   return headline(
     `${quantity}, ${say(`return period of ${returnPeriod} years`, `periodo de retorno de ${returnPeriod} años`)}`,
-    `${figure(value)}${unit === null ? "" : ` ${unit}`}`,
+    `${figure(predictive ?? value)}${unit === null ? "" : ` ${unit}`}`,
     remarks.join(". ") || null,
   );
 }
@@ -74,28 +79,25 @@ export type DesignColumn = readonly [head: string, values: readonly (number | nu
 export function designTable(say: Say, design: DesignValues, ...more: readonly DesignColumn[]): Markup {
   const { quantity, unit, extreme, quantiles, level, sd } = design;
   const figure = inThousands(say, designFormat(quantiles, sd));
-  const predictive = quantiles.map((quantile) => quantile.predictive ?? null);
-  const columns = predictive.some((value) => value !== null)
-    ? [[predictiveName(say), predictive] as const, ...more]
-    : more;
+  const isBayesian = quantiles.some(({ predictive }) => typeof predictive === "number");
   const hasErrors = quantiles.some(({ standardError }) => standardError !== null);
   return table({
     caption: withUnit(quantity, unit),
     head: [
       periodHead(say),
       chanceName(say, extreme),
-      say("Design value", "Valor de diseño"),
+      ...(isBayesian ? [predictiveName(say), modeName(say)] : [say("Design value", "Valor de diseño")]),
       ...(level === null ? [] : limitHeads(say, level)),
       ...(hasErrors ? [say("Standard error", "Error estándar")] : []),
-      ...columns.map(([head]) => head),
+      ...more.map(([head]) => head),
     ],
-    rows: quantiles.map(({ returnPeriod, value, lower, upper, standardError }, i) => [
+    rows: quantiles.map(({ returnPeriod, value, lower, upper, standardError, predictive = null }, i) => [
       grouped(say, String(returnPeriod)),
       percent(1 / returnPeriod, 3),
-      markup`<b>${figure(value)}</b>`,
+      ...(isBayesian ? [markup`<b>${figure(predictive)}</b>`, figure(value)] : [markup`<b>${figure(value)}</b>`]),
       ...(level === null ? [] : [limitText(say, figure, lower), limitText(say, figure, upper)]),
       ...(hasErrors ? [figure(standardError)] : []),
-      ...columns.map(([, values]) => figure(values[i])),
+      ...more.map(([, values]) => figure(values[i])),
     ]),
     marked: (row) => row === headlineIndex(design),
   });
@@ -110,12 +112,14 @@ export function rarityTable(say: Say, { unit, extreme, level }: DesignValues, ra
       withUnit(say("Value", "Valor"), unit),
       chanceName(say, extreme),
       periodHead(say),
+      ...(rarities[0].predictive === undefined ? [] : [predictiveName(say)]),
       ...(level === null ? [] : limitHeads(say, level)),
     ],
-    rows: rarities.map(({ value, returnPeriod, lower, upper }) => [
+    rows: rarities.map(({ value, returnPeriod, predictive, lower, upper }) => [
       grouped(say, String(value)),
       percent(returnPeriod === null ? 0 : 1 / returnPeriod, 3),
       period(returnPeriod ?? Number.POSITIVE_INFINITY),
+      ...(predictive === undefined ? [] : [predictive === null ? tooLong(say) : period(predictive)]),
       ...(level === null ? [] : [period(lower ?? Number.POSITIVE_INFINITY), limitText(say, period, upper)]),
     ]),
   });

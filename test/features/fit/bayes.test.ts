@@ -3,7 +3,10 @@ import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { FAMILIES } from "../../../src/distributions/registry.js";
 import { bayes } from "../../../src/estimators/bayes.js";
-import { estimate, fit, readIntervalTable, simulate } from "../../../src/index.js";
+import { compareCsv } from "../../../src/features/compare/csv.js";
+import { compareTable } from "../../../src/features/compare/table.js";
+import { compare, estimate, fit, readIntervalTable, simulate } from "../../../src/index.js";
+import { speaker } from "../../../src/render/language.js";
 import { expectSchema } from "../../schema.js";
 import { expectClose, hasShared, ROOT, readJson, readValues, run, SHARED, scratchFile } from "../../support.js";
 
@@ -29,7 +32,13 @@ describe("a Bayesian fit", () => {
       // The error of the quadrature is largest at the rarest event, where it is checked to 1.5%.
       const tolerance = expected.returnPeriod > 100 ? 1.5e-2 : 7e-3;
       for (const field of ["lower", "upper", "predictive"]) {
-        expectClose(result.quantiles[i][field], expected[field], tolerance, 1, `${field}, T = ${expected.returnPeriod}`);
+        expectClose(
+          result.quantiles[i][field],
+          expected[field],
+          tolerance,
+          1,
+          `${field}, T = ${expected.returnPeriod}`,
+        );
       }
     }
     if (options.distribution === "gamma") return expect(result.prior).toBeNull();
@@ -156,4 +165,19 @@ describe.skipIf(!hasShared)("the reference posteriors", () => {
     for (const level in published?.q100Percentiles)
       expectClose(percentiles[level], published.q100Percentiles[level], 3e-2);
   });
+});
+
+it("is compared only when named, with its prior and predictive values in the table and at the end of the CSV", () => {
+  expect(compare(floods, { distributions: ["gev"] }).fits.map(({ method }) => method)).not.toContain("bayes");
+  const shapePrior = { mean: -0.2, sd: 0.1 };
+  const result = compare(floods, {
+    distributions: ["gev"],
+    methods: ["lmoments", "bayes"],
+    returnPeriods: [100],
+    shapePrior,
+  });
+  const [{ predictive }] = byBayes(floods, { shapePrior }).quantiles;
+  expect(compareTable(speaker("en"), result)).toMatch(/gev +-0\.2 ± 0\.1 /);
+  expect(compareCsv(result)).toMatch(/,message,predictive100,priorMean,priorSd,posteriorMean,posteriorSd\n/);
+  expect(compareCsv(result)).toContain(`,${predictive},-0.2,0.1,`);
 });

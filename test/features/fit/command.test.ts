@@ -14,7 +14,7 @@ describe("the output of fit", () => {
     const { status, stdout, stderr } = run(["fit", TENNESSEE, "--dist", "gev", "--method", "mle", "--value", "300"]);
     expect(status).toBe(0);
     // The figures are those of SciPy, in test/reference.
-    expect(stdout).toMatch(/\n +100 +1% +354\.2 +322\.9 +444\.0 /);
+    expect(stdout).toMatch(/\n +100 +1% +354 +323 +444 /);
     expect(stdout).toMatch(/k < 0 is a heavy upper tail/);
     expect(Math.max(...stdout.split("\n").map((line) => line.length))).toBeLessThanOrEqual(80);
     expect(stderr).toMatch(/^Warning: .*extrapolation/);
@@ -109,7 +109,7 @@ describe("the errors of fit", () => {
     [["--ci", "profile"], /--method mle/],
     [["-T", "1"], /above 1 year/],
     [["-T", "1,000"], /thousands separator/],
-    [["--confidence", "0.05"], /confidence level/],
+    [["--confidence", "0.05"], /--confidence must be from 0\.5/],
     [["--replicates", "25"], /at least 39 replicates/],
     [["--methd", "mle"], /Did you mean --method\?/],
   ])("refuse %j, with status 2", (flags, pattern) => {

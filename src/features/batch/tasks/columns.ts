@@ -3,6 +3,7 @@
 import type { FitMeasures } from "../../../inference/result.js";
 import { GOODNESS_COLUMNS, goodnessCells } from "../../../render/goodness.js";
 import type { Say } from "../../../render/language.js";
+import { BELIEF_COLUMNS, beliefCells } from "../../../render/prior.js";
 import { plainText } from "../../../render/text.js";
 import type { FitResult } from "../../fit/result.js";
 import type { CsvColumns, TableColumn } from "./task.js";
@@ -28,7 +29,7 @@ export const TEST_COLUMNS: CsvColumns<FitResult> = {
   cells: ({ goodnessOfFit }) => goodnessCells(goodnessOfFit) as (number | null | undefined)[],
 };
 
-export const predictiveColumns = (returnPeriods: readonly number[]): CsvColumns => ({
-  headings: returnPeriods.map((period) => `predictive${period}`),
-  cells: ({ quantiles }) => quantiles.map(({ predictive }) => predictive),
+export const bayesianColumns = (returnPeriods: readonly number[]): CsvColumns => ({
+  headings: [...returnPeriods.map((period) => `predictive${period}`), ...BELIEF_COLUMNS],
+  cells: (result) => [...result.quantiles.map(({ predictive }) => predictive), ...beliefCells(result)],
 });

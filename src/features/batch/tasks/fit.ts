@@ -6,7 +6,7 @@ import { forExtremes } from "../../../render/parameters.js";
 import { loadIntervalTable } from "../../../shell/peaks.js";
 import { type Analysis, analyse } from "../../fit/fit.js";
 import { type FitOptions, type FitSettings, fitSettings, takesHistory } from "../../fit/options.js";
-import { MEASURE_COLUMNS, parameterColumns, predictiveColumns, TEST_COLUMNS, unitColumn } from "./columns.js";
+import { bayesianColumns, MEASURE_COLUMNS, parameterColumns, TEST_COLUMNS, unitColumn } from "./columns.js";
 import type { Task } from "./task.js";
 
 /** All but `fit` of a task that gives each station one of these fits. */
@@ -27,7 +27,7 @@ export function amongFits(say: Say, name: string, candidates: readonly FitSettin
         parameterColumns(parameters),
         MEASURE_COLUMNS,
         ...(goodness ? [TEST_COLUMNS] : []),
-        ...(isBayesian ? [predictiveColumns(returnPeriods)] : []),
+        ...(isBayesian ? [bayesianColumns(returnPeriods)] : []),
       ],
     },
     keepsTables: candidates.some((candidate) => candidate.limits?.kind === "fiducial"),

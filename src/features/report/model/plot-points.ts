@@ -3,18 +3,30 @@
 
 import { type FrequencyClass, frequencyTable, usualClasses } from "../../../diagnostics/describe.js";
 import { lMomentRatios } from "../../../distributions/l-moment-ratios.js";
-import { nonZeroDistribution } from "../../../distributions/model.js";
+import { modelOf, nonZeroDistribution } from "../../../distributions/model.js";
+import { findFamily } from "../../../distributions/registry.js";
 import type { Fitted } from "../../../estimators/fitted.js";
 import { evenGrid } from "../../../numeric/grid.js";
 import type { Point } from "../../../render/plots/frequency-points.js";
 import type { Extreme } from "../../../sample/extreme.js";
 import { sampleLRatios } from "../../../sample/l-moments.js";
 import { plottingPosition } from "../../../sample/plotting-positions.js";
+import type { FitResult } from "../../fit/result.js";
 
 /** The fitted quantile at each observation's plotting position, and the observation. */
 export function quantilePairs({ model, sample: { data }, settings }: Fitted): Point[] {
   const { quantile } = nonZeroDistribution(model);
   return Array.from(data, (value, i) => [quantile(plottingPosition(i, data.length, settings.plottingPosition)), value]);
+}
+
+/** The same for the exact peaks of a fit with historic floods, at their Hirsch–Stedinger positions. */
+export function peakPairs({ distribution, parameters, years = [] }: FitResult): Point[] {
+  const { quantile } = nonZeroDistribution(modelOf(findFamily(distribution), parameters));
+  return years
+    .flatMap(({ kind, lower, probability }): Point[] =>
+      (kind === "systematic" || kind === "historic") && probability !== null ? [[quantile(probability), lower]] : [],
+    )
+    .sort((a, b) => a[1] - b[1]);
 }
 
 export interface Histogram {

@@ -1,6 +1,6 @@
 // The opening of the report: the design values, their limits, and every reason to doubt them.
 
-import { fitName, quantityName, type Say } from "../../../render/language.js";
+import { quantityName, type Say } from "../../../render/language.js";
 import type { Markup } from "../../../render/markup.js";
 import {
   type DesignValues,
@@ -17,12 +17,13 @@ import { limitsNote } from "../../../render/quantiles.js";
 import { comparisonFormat } from "../../compare/table.js";
 import type { Study } from "../report.js";
 import { gaugedOnly } from "./comparison.js";
+import { adoptedName } from "./model.js";
 import { testName } from "./record.js";
 
 /** Where the adopted fit stands, and how much the choice of model matters. */
 function standing(say: Say, { fit, comparison, adopted }: Study): string {
   const { fits, ranking } = comparison;
-  const model = say(`The adopted fit is ${fitName(say, fit)}.`, `El ajuste adoptado es ${fitName(say, fit)}.`);
+  const model = say(`The adopted fit is ${adoptedName(say, fit)}.`, `El ajuste adoptado es ${adoptedName(say, fit)}.`);
   const at = headlineIndex(fit);
   if (fits.length < 2) return model;
   const [least, most] = extent(fits.map(({ quantiles }) => quantiles[at].value)).map(
@@ -36,6 +37,11 @@ function standing(say: Say, { fit, comparison, adopted }: Study): string {
     `Los ${fits.length} ajustes comparados en la sección 4 sitúan el valor de ${returnPeriod} años entre ${least} y ${most}.`,
   );
   if (adopted === null) return `${model} ${spread} ${gaugedOnly(say)}`;
+  const pulled = say(
+    "A prior is meant to pull a fit away from its record, so its rank among them is no measure of it.",
+    "La distribución a priori aparta a propósito el ajuste de su registro, así que su lugar entre ellos no lo califica.",
+  );
+  if (fit.prior) return `${model} ${spread} ${pulled}`;
   return `${model} ${spread}${ranking.scores[adopted] === null ? "" : place(adopted + 1)}`;
 }
 

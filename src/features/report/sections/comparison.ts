@@ -36,8 +36,8 @@ const has = ({ warnings }: FitResult, code: string): boolean => warnings.some((w
 
 export const gaugedOnly = (say: Say): string =>
   say(
-    "These fits take the gauged values as they stand, without the historic or censored floods of the adopted one.",
-    "Estos ajustes toman los valores aforados tal cual, sin las avenidas históricas o censuradas del adoptado.",
+    "These fits take the gauged values as they stand, without any historic floods or censoring of the adopted one.",
+    "Estos ajustes toman los valores aforados tal cual, sin las avenidas históricas ni la censura que tenga el adoptado.",
   );
 
 function ranking(say: Say, { fit: own, comparison, adopted }: Study): Content {

@@ -5,10 +5,13 @@ import { findFamily } from "../../../distributions/registry.js";
 import { commonFormat, fixed, percent } from "../../../render/figures.js";
 import { FIT_TESTS, testFigures } from "../../../render/goodness.js";
 import { capital, fitName, quantityName, type Say, withUnit } from "../../../render/language.js";
-import type { Content, Markup } from "../../../render/markup.js";
+import { type Content, type Markup, markup } from "../../../render/markup.js";
 import { parameterTable } from "../../../render/page/parameters.js";
-import { figure, inThousands, note, section, sideBySide, table, together } from "../../../render/page/parts.js";
+import { facts, figure, inThousands, note, section, sideBySide, table, together } from "../../../render/page/parts.js";
 import { beside } from "../../../render/plots/figure.js";
+import { shapeRows } from "../../../render/prior.js";
+import { b17cFigure } from "../../b17c/plot.js";
+import { b17cModelName, lowOutlierLine, skewLine } from "../../b17c/table.js";
 import { measureName } from "../../compare/table.js";
 import { fitFigure } from "../../fit/plot.js";
 import type { FitResult } from "../../fit/result.js";
@@ -39,14 +42,30 @@ function parameterNotes(say: Say, { distribution, extreme, zeroProbability }: Fi
   return [convention && note(say.message(convention)), zeroProbability > 0 && note(zeros)];
 }
 
-export function curveSection(say: Say, { fit, frequencyPlot }: Study): Markup {
-  const { body, notes } = fitFigure(say, frequencyPlot);
+export const adoptedName = (say: Say, fit: Study["fit"]): string =>
+  "skew" in fit ? b17cModelName(say) : fitName(say, fit);
+
+/** What the fit took besides the record: a prior, or Bulletin 17C's skew and low outliers. */
+function assumptions(say: Say, fit: Study["fit"]): Content {
+  if ("skew" in fit) {
+    return facts([
+      [say("Skew", "Asimetría"), skewLine(say, fit.skew)],
+      [say("Low outliers", "Atípicos bajos"), lowOutlierLine(say, fit.lowOutliers)],
+    ]);
+  }
+  const [head, ...rows] = shapeRows(say, fit) ?? [];
+  return head && table({ head, rows, alignment: "lr" });
+}
+
+export function curveSection(say: Say, { fit, frequencyPlot: plot }: Study): Markup {
+  const { body, notes } = "result" in plot ? b17cFigure(say, plot) : fitFigure(say, plot);
   return section(
     "curve",
     say("Frequency curve", "Curva de frecuencias"),
-    figure(say, 2, capital(fitName(say, fit)), body, notes),
+    figure(say, 2, capital(adoptedName(say, fit)), body, notes),
     together(
       sideBySide(parameterTable(say, fit.parameters, fit.parameterStandardErrors), measuresTable(say, fit)),
+      assumptions(say, fit),
       parameterNotes(say, fit),
     ),
   );
@@ -80,27 +99,28 @@ function goodnessTable(say: Say, goodness: GoodnessOfFit): Content {
 
 export function goodnessSection(say: Say, { fit, quantilePairs, histogram, ratioDiagram }: Study): Markup {
   const { record, extreme, goodnessOfFit, zeroProbability } = fit;
-  const zeros = zeroProbability > 0 ? [say("Zero years are left out.", "No se incluyen los años nulos.")] : [];
-  const pair = beside(
-    quantileBlock(say, quantilePairs, record.unit),
-    histogramBlock(say, histogram, withUnit(quantityName(say, record, extreme), record.unit)),
+  const title = say("Goodness of fit", "Bondad de ajuste");
+  const hint = say(
+    "The closer the points to the line, the better the fit.",
+    "Cuanto más cerca de la recta quedan los puntos, mejor es el ajuste.",
   );
+  const pairs = quantileBlock(say, quantilePairs, record.unit);
+  if (!(histogram && ratioDiagram)) {
+    const name = say("Q–Q plot of the exact peaks that were fitted", "Gráfico Q–Q de los gastos exactos ajustados");
+    return section("goodness", title, figure(say, 4, name, beside(pairs, { ...pairs, content: markup`` }), [hint]));
+  }
+  const zeros = zeroProbability > 0 ? [say("Zero years are left out.", "No se incluyen los años nulos.")] : [];
+  const pair = beside(pairs, histogramBlock(say, histogram, withUnit(quantityName(say, record, extreme), record.unit)));
   const mirrored = say("GEV and Gumbel are those for minima.", "La GVE y la Gumbel son las de mínimos.");
   return section(
     "goodness",
-    say("Goodness of fit", "Bondad de ajuste"),
+    title,
     figure(
       say,
       4,
       say("Q–Q plot, and histogram with the fitted density", "Gráfico Q–Q e histograma con la densidad ajustada"),
       pair,
-      [
-        say(
-          "The closer the points to the line, the better the fit.",
-          "Cuanto más cerca de la recta quedan los puntos, mejor es el ajuste.",
-        ),
-        ...zeros,
-      ],
+      [hint, ...zeros],
     ),
     goodnessOfFit && goodnessTable(say, goodnessOfFit),
     figure(

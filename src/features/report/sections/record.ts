@@ -98,7 +98,7 @@ function tests(say: Say, check: CheckResult): Content {
   ];
 }
 
-function findings(say: Say, check: CheckResult): Content {
+function findings(say: Say, check: CheckResult, fit: Study["fit"]): Content {
   const value = inThousands(say, recordFormat(check));
   const outliers = check.series
     .filter(({ outlier }) => outlier)
@@ -108,10 +108,8 @@ function findings(say: Say, check: CheckResult): Content {
     outliers.length > 0 &&
       text(
         markup`<b>${say("Outliers:", "Valores atípicos:")}</b> ${someOf(say, outliers)}. `,
-        say(
-          "They were kept in the fit. Verify them against the source.",
-          "Se conservaron en el ajuste. Verifíquelos en la fuente.",
-        ),
+        !("lowOutliers" in fit) && say("They were kept in the fit. ", "Se conservaron en el ajuste. "),
+        say("Verify them against the source.", "Verifíquelos en la fuente."),
       ),
   ];
 }
@@ -124,8 +122,8 @@ function historyFacts(say: Say, { years, thresholds = [] }: FitResult): Fact[] {
   const periods = thresholds.map((period) => `${period.from}–${period.to} (${flowRange(say, period)})`);
   return [
     [say("Period fitted", "Periodo ajustado"), yearsFitted(say, years)],
-    [say("Ungauged floods", "Avenidas no aforadas"), someOf(say, floods) || null],
-    [say("Perception thresholds", "Umbrales de percepción"), someOf(say, periods) || null],
+    [say("Ungauged floods", "Avenidas no aforadas"), floods.join(", ") || null],
+    [say("Perception thresholds", "Umbrales de percepción"), periods.join(", ") || null],
   ];
 }
 
@@ -142,6 +140,6 @@ export function recordSection(say: Say, { check, fit }: Study): Markup {
     ),
     statistics(say, check),
     figure(say, 1, title, checkFigure(say, check).body, []),
-    together(tests(say, check), findings(say, check)),
+    together(tests(say, check), findings(say, check, fit)),
   );
 }
