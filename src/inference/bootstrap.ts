@@ -7,8 +7,6 @@ import { sortedCopy } from "../numeric/order.js";
 import type { Random } from "../numeric/random.js";
 import { replicatesOf } from "./engine/bootstrap.js";
 
-export { BOOTSTRAP_REPLICATES } from "./engine/bootstrap.js";
-
 /** Fits one simulated record. It has the length of the original, zeros included. */
 export function refitOf({ sample, model, estimator, settings }: Fitted): (random: Random) => Fitted {
   const resampled = { ...settings, resampled: true };

@@ -34,7 +34,7 @@ test.each(REFERENCE.filter(({ fits }) => fits[0].profileLimit))(
       const options = { distribution, cyclonic: cyclonic ?? undefined, replicates: 39 };
       const [alone, guarded] = ["bootstrap", "auto"].map((ci) => plain(values, { ...options, ci }).quantiles[0]);
       expect(guarded.lower).toBe(alone.lower);
-      expectClose(guarded.upper, Math.max(alone.upper, profileLimit), 2e-3, 0, `${distribution} ${cyclonic}`);
+      expectClose(guarded.upper, Math.max(alone.upper, profileLimit), 1e-5, 0, `${distribution} ${cyclonic}`);
     }
   },
 );
@@ -45,7 +45,7 @@ test("for minima it is the lower limit that reaches the profile's", () => {
     values.map((x) => 5000 - x),
     { distribution: "gumbel2", extreme: "min", ci: "auto", replicates: 39 },
   );
-  expectClose(5000 - quantiles[0].lower, fits[0].profileLimit, 2e-3);
+  expectClose(5000 - quantiles[0].lower, fits[0].profileLimit, 1e-5);
 });
 
 test.each(REFERENCE)(
