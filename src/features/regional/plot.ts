@@ -1,5 +1,6 @@
 // The L-moment ratio diagram of the stations, and the growth curve over their scaled records.
 
+import { evenGrid } from "../../numeric/grid.js";
 import { recordOf, summariseRecord } from "../../records/summary.js";
 import { capital, fitName, type Say } from "../../render/language.js";
 import { FIGURE_WIDTH, type Figure, heading, stack } from "../../render/plots/figure.js";
@@ -71,8 +72,8 @@ export function growthPart(
   if (!growth) return null;
   const { distribution, estimator: method, confidence, growthCurve: quantiles, extreme } = result;
   const scaled = sites.map((site) => scaledValues([site])).filter(({ length }) => length > 0);
-  // Without records, three points of the curve stand in for them, to set the paper and the axis.
-  const samples = scaled.length > 0 ? scaled : [[0.01, 0.5, 0.99].map(growth.curve.distribution.quantile)];
+  // Without records, points of the curve stand in for them, to set the paper and the axis.
+  const samples = scaled.length > 0 ? scaled : [evenGrid(0.05, 0.95, 19).map(growth.curve.distribution.quantile)];
   const fit = { result: { distribution, method, confidence, quantiles, zeroProbability: 0 }, curve: growth.curve };
   const record = summariseRecord(recordOf(samples[0]));
   const plot = frequencyPlot({ record, plottingPosition: settings.plottingPosition, samples, fits: [fit] }, paper);

@@ -10,8 +10,8 @@ import { correlations } from "./model/correlation.js";
 import { criticalDiscordancy, discordancies } from "./model/discordancy.js";
 import { type Estimates, growthEstimates } from "./model/estimates.js";
 import { testRegion } from "./model/homogeneity.js";
-import { type Entry, failureWarning, type Members, membersOf } from "./model/members.js";
-import { indexFlood, stationYear } from "./model/pooling.js";
+import { type Entry, failureWarning, membersOf } from "./model/members.js";
+import { indexFlood, type Pooling, stationYear } from "./model/pooling.js";
 import type { Progress } from "./model/simulation.js";
 import {
   lMomentsOf,
@@ -23,7 +23,7 @@ import {
 } from "./model/site.js";
 import { growthWarnings, memberWarnings, stationNotices } from "./model/warnings.js";
 import { type RegionalOptions, type RegionalSettings, regionalSettings } from "./options.js";
-import type { RegionalCandidate, RegionalResult, RegionalStation } from "./result.js";
+import type { RegionalResult, RegionalStation } from "./result.js";
 
 export type { SiteLMoments };
 
@@ -32,22 +32,6 @@ export interface RegionalAnalysis extends Pick<Estimates, "growth"> {
   result: RegionalResult;
   sites: Site[];
   settings: RegionalSettings;
-}
-
-function estimatesOf(
-  members: Members,
-  candidates: readonly RegionalCandidate[],
-  correlation: number,
-  settings: RegionalSettings,
-  progress: Progress,
-): Estimates {
-  if (settings.method === "bayes") return bayesianEstimates(members, correlation, settings, progress);
-  const { sites, extreme } = members;
-  const pooling =
-    settings.method === "lmoments"
-      ? indexFlood(sites, extreme, settings.distribution, candidates)
-      : stationYear(sites, extreme, settings);
-  return growthEstimates(members, pooling, correlation, settings, progress);
 }
 
 function recordOf({ record, name, source, unit, n, l1: mean }: Site): RegionalStation["record"] {
@@ -71,7 +55,14 @@ export function analyseRegion(
   const together = correlations(sites);
   const used = settings.correlation ?? Math.min(1, Math.max(0, together.mean ?? 0));
   const { heterogeneity, candidates } = testRegion(sites, extreme, settings, progress);
-  const { stations, growth, warnings, ...estimates } = estimatesOf(members, candidates, used, settings, progress);
+  const pooling = (): Pooling =>
+    settings.method === "lmoments"
+      ? indexFlood(sites, extreme, settings.distribution, candidates)
+      : stationYear(sites, extreme, settings);
+  const { stations, growth, warnings, ...estimates } =
+    settings.method === "bayes"
+      ? bayesianEstimates(members, together, settings, progress)
+      : growthEstimates(members, pooling(), used, settings, progress);
   const failures = [...members.failures, ...estimates.failures];
   const result: RegionalResult = {
     schemaVersion: SCHEMA_VERSION,

@@ -78,7 +78,7 @@ export interface StationCorrelation {
   mean: number | null;
   /** How many pairs of stations have ten or more years in common. */
   pairs: Integer;
-  /** What the limits or the prior allow for. */
+  /** What the limits of a growth curve allow for: the one given, or else the mean if it is above 0. */
   used: number;
 }
 

@@ -17,6 +17,7 @@ import { analyse, fitModel } from "../../fit/fit.js";
 import { estimateSettings, fitSettings } from "../../fit/options.js";
 import type { RegionalSettings } from "../options.js";
 import type { RegionalFailure } from "../result.js";
+import type { Correlations } from "./correlation.js";
 import type { Estimates } from "./estimates.js";
 import { failureWarning, type Members, orRefusal } from "./members.js";
 import { effectiveStations, likelihoodAtNodes, type Normal, networkPrior } from "./network-prior.js";
@@ -44,18 +45,20 @@ const rounded = ({ mean, sd }: Normal): Normal => ({ mean: Number(mean.toFixed(3
 
 export function bayesianEstimates(
   { sites, extreme }: Members,
-  correlation: number,
+  { meanCube }: Correlations,
   settings: RegionalSettings,
   progress: Progress,
 ): Estimates {
-  const { returnPeriods, confidence, ci, zeros } = settings;
+  const { returnPeriods, confidence, ci, zeros, correlation } = settings;
   const family = (settings.distribution ?? gev) as FormFamily;
   const likelihoods = sites.flatMap((site, i) => {
     progress(i, 2 * sites.length);
     const likelihood = likelihoodOf(site, family, extreme);
     return likelihood ? [likelihood] : [];
   });
-  const worth = likelihoods.length && effectiveStations(likelihoods.length, correlation);
+  const worth =
+    likelihoods.length &&
+    effectiveStations(likelihoods.length, correlation === undefined ? meanCube : correlation ** 3);
   const shapePrior = rounded(networkPrior(likelihoods, priorRange(family), usualPrior(family, extreme), worth));
 
   const options = { distribution: family.name, extreme, zeros };

@@ -10,6 +10,8 @@ const COPY = 0.9999;
 export interface Correlations {
   /** Null without pairs. */
   mean: number | null;
+  /** The mean of r³. Near neighbours make it far more than the cube of the mean. 0 without pairs. */
+  meanCube: number;
   pairs: number;
   /** The names of pairs that look like one record. */
   copies: [string, string][];
@@ -51,7 +53,7 @@ export function correlations(all: readonly Site[]): Correlations {
   const deviations = sites.map(({ values, l1, l2 }) => values?.map((value) => (value - l1) / l2) ?? []);
   const byPlace = new Float64Array(count);
   const copies: [string, string][] = [];
-  let [sum, pairs] = [0, 0];
+  let [sum, cubes, pairs] = [0, 0, 0];
   for (const [i, site] of sites.entries()) {
     byPlace.fill(Number.NaN);
     for (const [k, place] of places[i].entries()) byPlace[place] = deviations[i][k];
@@ -59,9 +61,10 @@ export function correlations(all: readonly Site[]): Correlations {
       const r = pearson(deviations[j], places[j], byPlace);
       if (!Number.isFinite(r)) continue;
       sum += r;
+      cubes += r * r * r;
       pairs++;
       if (r > COPY) copies.push([sites[j].name, site.name]);
     }
   }
-  return { mean: pairs > 0 ? sum / pairs : null, pairs, copies };
+  return { mean: pairs > 0 ? sum / pairs : null, meanCube: pairs && cubes / pairs, pairs, copies };
 }

@@ -34,9 +34,12 @@ export function likelihoodAtNodes(logLikelihood: (shape: number) => number, rang
   return Float64Array.from(many, (value) => Math.exp(value - highest));
 }
 
-/** Estimates of skew at two stations correlate about as the cube of their values' correlation (Stedinger 1983). */
-export function effectiveStations(count: number, correlation: number): number {
-  return count / (1 + (count - 1) * correlation ** 3);
+/**
+ * Estimates of skew at two stations correlate about as the cube of their values' correlation (Stedinger 1983).
+ * `meanCube` is its mean over the pairs.
+ */
+export function effectiveStations(count: number, meanCube: number): number {
+  return count / (1 + (count - 1) * Math.max(0, meanCube));
 }
 
 /** ln of the product of the stations' marginal likelihoods, where their shapes follow a normal cut to the nodes. */
