@@ -45,6 +45,9 @@ export const distributions = {
   "implausible-shape/wakeby": ({ delta }: { delta: number }) =>
     `delta = ${delta.toFixed(2)} is an implausibly heavy tail: the variance is infinite.`,
 
+  "narrow-limits": (_: None, v) =>
+    `The limits of this distribution fall short: in trials the true 100-year value passed the upper 95% limit 14 to 24 times in 100. For one record, ${v.option("distribution", "gev")} has sounder limits.`,
+
   "no-solution/few-for-parameters": ({ n, count }: { n: number; count: number }) =>
     `its ${count} parameters need more than ${n} values`,
   "no-solution/kappa-above": ({ t3, t4, logistic }: { t3: number; t4: number; logistic: number }) =>

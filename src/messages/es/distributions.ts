@@ -43,6 +43,9 @@ export const distributions: typeof english = {
   "implausible-shape/wakeby": ({ delta }) =>
     `delta = ${delta.toFixed(2)} da una cola inverosímilmente pesada: la varianza es infinita.`,
 
+  "narrow-limits": (_, v) =>
+    `Los límites de esta distribución se quedan cortos: en pruebas, el valor verdadero de 100 años superó el límite superior del 95% de 14 a 24 veces de cada 100. Para un solo registro, ${v.option("distribution", "gev")} tiene límites más confiables.`,
+
   "no-solution/few-for-parameters": ({ n, count }) => `sus ${count} parámetros requieren más de ${n} valores`,
   "no-solution/kappa-above": ({ t3, t4, logistic }) =>
     `con asimetría L de ${t3.toFixed(3)} requiere una curtosis L menor que la de la logística generalizada, ${logistic.toFixed(3)}, y los datos tienen ${t4.toFixed(3)}`,
