@@ -57,6 +57,11 @@ export const COMMANDS: Record<string, readonly CommandEntry[]> = {
       summary: "design values of a record that changes with time or a covariate",
       load: () => import("../features/trend/command.js"),
     },
+    {
+      name: "idf",
+      summary: "rainfall intensity, duration and frequency",
+      load: () => import("../features/idf/command.js"),
+    },
   ],
   "Many stations, or a trial of the methods?": [
     {

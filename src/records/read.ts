@@ -23,7 +23,7 @@ async function loadFullReader(): Promise<typeof import("./stations.js")> {
 }
 
 /** The text of a file or the bytes of a workbook, and the options once they are checked. */
-function open(data: Data, given: ReadOptions): [contents: Data, options: ReadOptions] {
+export function open(data: Data, given: ReadOptions): [contents: Data, options: ReadOptions] {
   if (typeof data !== "string" && !ArrayBuffer.isView(data)) throw usageError("invalid-option/contents");
   const options = checkOptions(READ_OPTIONS, given);
   const source = options.source ?? "input";

@@ -19,6 +19,8 @@ export interface Extraction {
   extreme: Extreme;
   /** Length of the moving window; null for the extreme of the single readings. */
   days: Integer | null;
+  /** The window of a rain maximum that was asked for by its duration. `days` is then null. */
+  minutes?: number;
   aggregate: "mean" | "sum";
   /** The month, 1 to 12, in which a year starts. */
   yearStart: Integer;

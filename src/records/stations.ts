@@ -10,7 +10,7 @@ import type { Scope } from "./select-columns.js";
 import type { Layout } from "./table/layout.js";
 import { timeSeriesOf } from "./time-series.js";
 
-async function layoutOf(contents: string | Uint8Array, options: ReadOptions, scope: Scope): Promise<Layout> {
+export async function layoutOf(contents: string | Uint8Array, options: ReadOptions, scope: Scope): Promise<Layout> {
   const source = options.source ?? "input";
   const inNetwork = scope === "all" || scope === "columns";
   if (typeof contents === "string") {

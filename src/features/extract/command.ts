@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { optionsIn } from "../../declarations/option.js";
 import type { Notice } from "../../messages/notice.js";
 import { about, notice } from "../../messages/notice.js";
+import { mergedNotices } from "../../records/rain/rainfall.js";
 import { yearConventionMessage } from "../../records/year-convention.js";
 import { addExamples, addFlags } from "../../shell/flags.js";
 import { readInput } from "../../shell/input.js";
@@ -17,8 +18,13 @@ import { extractTable } from "./table.js";
 
 const FORMATS: readonly Format[] = ["csv", "table", "json"];
 
-/** The notices of every series, each headed with its station if there are several. */
+/** The notices of every series, each headed with its station if there are several, or with its rain durations. */
 function gather({ series }: ExtractResult, noticesOf: (one: ExtractedSeries) => readonly Notice[]): Notice[] {
+  if (series[0].label)
+    return mergedNotices(
+      series.map((one) => ({ ...one, label: one.label ?? "" })),
+      noticesOf,
+    );
   const several = series.some(({ record }) => record.name !== series[0].record.name);
   return series.flatMap((one) => noticesOf(one).map((said) => (several ? about(one.record.name ?? "", said) : said)));
 }
@@ -51,5 +57,6 @@ export function define(command: Command): void {
     ["floods by water year, saved for fit", "extract daily.csv --year-start oct -o floods.csv"],
     ["7-day low flows, April to March", "extract daily.csv --extreme min --days 7 --year-start apr"],
     ["the wettest 1, 3 and 5 days of each summer", "extract rain.csv --days 1,3,5 --aggregate sum --months 6-9"],
+    ["rain maxima from a recording gauge, for idf", "extract gauge.csv --durations 10min,1h,24h -o maxima.csv"],
   ]);
 }

@@ -7,6 +7,8 @@ import type { RecordSummary } from "../../records/summary.js";
 
 /** One station's extremes for one duration. */
 export interface ExtractedSeries {
+  /** With `durations`: this one, as in `10 min`, `24 h` or `2 d`. `record.extraction` has its minutes. */
+  label?: string;
   /** `sd` is 0 for a single year. */
   record: RecordSummary & { extraction: Extraction };
   values: Omit<Observation, "line">[];

@@ -6,7 +6,8 @@ import { labelled, readingLines, recordOrigin } from "../../render/record.js";
 import { columns, page, shorten } from "../../render/text.js";
 import type { ExtractedSeries, ExtractResult } from "./result.js";
 
-function quantityHeading(say: Say, { extreme, days, aggregate }: Extraction): string {
+function quantityHeading(say: Say, { extreme, days, aggregate }: Extraction, label?: string): string {
+  if (label) return say(`${label} sum, highest`, `Suma máxima de ${label}`);
   const [highest, sum] = [extreme === "max", aggregate === "sum"];
   if (days === null) return highest ? say("Highest", "Máximo") : say("Lowest", "Mínimo");
   return say(
@@ -15,12 +16,12 @@ function quantityHeading(say: Say, { extreme, days, aggregate }: Extraction): st
   );
 }
 
-function seriesTable(say: Say, { record, values }: ExtractedSeries): string[] {
+function seriesTable(say: Say, { label, record, values }: ExtractedSeries): string[] {
   const figure = commonFormat(values.map(({ value }) => value));
   const header = [
     say("Year", "Año"),
-    quantityHeading(say, record.extraction),
-    (record.extraction.days ?? 1) > 1 ? say("Last day", "Último día") : say("Date", "Fecha"),
+    quantityHeading(say, record.extraction, label),
+    label || (record.extraction.days ?? 1) > 1 ? say("Last day", "Último día") : say("Date", "Fecha"),
     values.some(({ codes }) => codes.length > 0) ? say("Codes", "Códigos") : "",
   ];
   const rows = values.map(({ year, value, date, codes }) => [

@@ -11,6 +11,7 @@ import type { Table } from "../table/rows.js";
 import { splitText } from "../table/split.js";
 import { ana } from "./ana.js";
 import { bom, bomReference } from "./bom.js";
+import { eccc } from "./eccc.js";
 import { england } from "./england.js";
 import { extracted } from "./extracted.js";
 import { ghcn, ghcnRows } from "./ghcn.js";
@@ -25,7 +26,7 @@ import { watstore } from "./watstore.js";
 import { wsc } from "./wsc.js";
 
 /** Formats that are not plain tables. Each is given the top of the text to recognise itself by. */
-const TEXT_FORMATS = [watstore, nrfaAnnual, nrfaDaily, smn, ghcnRows, nrfaPeaks];
+const TEXT_FORMATS = [watstore, nrfaAnnual, nrfaDaily, smn, eccc, ghcnRows, nrfaPeaks];
 
 /** Formats that are tables, known by their column names, so that they are still known when saved from a spreadsheet. */
 const TABLE_FORMATS: ((layout: Layout, options: ReadOptions) => Partial<Layout> | undefined)[] = [

@@ -1,0 +1,96 @@
+// Limits for the joint model. A year's maxima often come from one storm, so the years are the independent units, and
+// the likelihood, which counts every intensity, holds less information than it seems to.
+
+import { studentCritical } from "../../../diagnostics/null-distributions.js";
+import { type Band, normalBand } from "../../../inference/band.js";
+import { bootstrap } from "../../../inference/engine/bootstrap.js";
+import { observedCovariance, sandwichCovariance, standardError } from "../../../inference/engine/information.js";
+import { maximumOf } from "../../../inference/engine/maximum.js";
+import type { Estimate, Figure } from "../../../inference/engine/model.js";
+import { profileLimit } from "../../../inference/engine/profile.js";
+import type { Confidence } from "../../../inference/result.js";
+import type { LimitRequest } from "../../../inference/uncertainty.js";
+import { dataError } from "../../../messages/errors.js";
+import type { Notice } from "../../../messages/notice.js";
+import type { Objective } from "../../../numeric/newton.js";
+import { percentile } from "../../../numeric/order.js";
+import type { Random } from "../../../numeric/random.js";
+import { sampleMoments } from "../../../sample/moments.js";
+import type { Intensities, JointModel } from "./likelihood.js";
+import { pooled } from "./sample.js";
+
+export interface JointLimits {
+  confidence: Confidence;
+  errorOf(figure: Figure): number;
+  /** The band of one duration, whose quantile at each probability is given. */
+  bandOf(quantile: (p: number) => Figure): Band;
+  warnings: Notice[];
+}
+
+type Years = readonly (readonly Intensities[])[];
+
+function resampledYears({ model, point }: Estimate<JointModel>, years: Years, request: LimitRequest): JointLimits {
+  const refit = (random: Random) => {
+    const drawn = years.map(() => years[Math.floor(random() * years.length)]);
+    return maximumOf({ ...model, logLikelihood: model.likelihoodOf(pooled(drawn)) }, [point]).point;
+  };
+  const { refits, warnings, ...counts } = bootstrap(refit, request);
+  const { level, seed } = request;
+  return {
+    confidence: { level, method: "bootstrap", standardErrors: "bootstrap", ...counts, seed },
+    errorOf: (figure) => sampleMoments(refits.map(figure)).spread,
+    bandOf: (quantile) => (p, side) => percentile(Float64Array.from(refits, quantile(p)), (1 + side * level) / 2),
+    warnings,
+  };
+}
+
+/** The estimate of a model whose log-likelihood is so many times as flat. */
+function flattened({ model, point, value }: Estimate, times: number): Estimate {
+  const logLikelihood: Objective = (at, gradient, hessian) => {
+    const own = model.logLikelihood(at, gradient, hessian);
+    for (let i = 0; i < gradient.length; i++) gradient[i] /= times;
+    for (let i = 0; i < hessian.length; i++) hessian[i] /= times;
+    return own / times;
+  };
+  return { model: { ...model, logLikelihood }, point, value: value / times };
+}
+
+/**
+ * The profile is that of the log-likelihood divided by the ratio of the sandwich variance to the naive one (Chandler
+ * and Bate 2007). The sandwich of n years is itself an estimate: hence the factor n/(n − p), and Student's t for z.
+ * In the tail it is least in just the records that missed the great storms, whose upper limits most need it, so no
+ * quantile takes a smaller ratio than the median's.
+ */
+export function jointLimits(estimate: Estimate<JointModel>, years: Years, request: LimitRequest): JointLimits {
+  if (request.kind === "bootstrap") return resampledYears(estimate, years, request);
+  const { model, point } = estimate;
+  const { kind, level } = request;
+  const naive = observedCovariance(estimate);
+  if (!naive) throw dataError("limits-not-applicable/singular-joint");
+  const sandwich = sandwichCovariance(point, naive, years.map(model.likelihoodOf));
+  const degrees = years.length - naive.coordinates.length;
+  const errorOf = (figure: Figure): number =>
+    standardError(point, sandwich, figure) * Math.sqrt(years.length / degrees);
+  const ratioOf = (figure: Figure): number => (errorOf(figure) / standardError(point, naive, figure)) ** 2;
+  const drop = studentCritical(1 - level, degrees) ** 2 / 2;
+  function bandOf(quantile: (p: number) => Figure): Band {
+    if (kind === "asymptotic")
+      return normalBand(
+        (p) => quantile(p)(point),
+        (p) => errorOf(quantile(p)),
+        level,
+      );
+    const least = ratioOf(quantile(0.5));
+    return (p, side) =>
+      profileLimit(flattened(estimate, Math.max(least, ratioOf(quantile(p)))), quantile(p), side, drop);
+  }
+  const confidence = {
+    level,
+    method: kind,
+    standardErrors: "sandwich",
+    replicates: null,
+    failedReplicates: null,
+    seed: null,
+  };
+  return { confidence, errorOf, bandOf, warnings: [] };
+}
