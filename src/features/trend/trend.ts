@@ -78,7 +78,7 @@ function describe(given: AnnualRecord, settings: TrendSettings): TrendAnalysis {
   const warnings = [
     ...record.warnings,
     ...joinWarnings,
-    ...trendWarnings(figures, years, adopted, settings),
+    ...trendWarnings(figures, years, selection, settings),
     ...limitWarnings,
   ];
   return { ...selection, result: { ...figures, warnings }, years, names };

@@ -13,7 +13,7 @@ export const trend = {
     `The record does not support a change with ${listed(covariates.map((name) => (name === "year" ? "time" : name)))} (${pText(pValue)}). Use the stationary values, unless you know of a cause.`,
 
   "scale-may-change": (_: None, v) =>
-    `The location alone shows no trend, but the model with a trend in the scale too passes the test. See ${v.option("scale", "year")}.`,
+    `The scale may be changing too (p < 0.05), which these values do not allow for. Compare ${v.option("location", "year")} ${v.option("scale", "year")}.`,
   "trend-extrapolated": ({ name, value, from, to }: { name: string; value: number; from: number; to: number }) =>
     `The trend is carried to ${name} ${value}, far beyond the record's ${from} to ${to}. Nothing shows that it goes on as a straight line, and the limits take that for granted.`,
   "covariate-missing": ({ name, years }: { name: string; years: readonly number[] }) =>

@@ -10,7 +10,7 @@ export const trend: typeof english = {
     `El registro no respalda un cambio con ${listed(covariates.map((name) => (name === "year" ? "el tiempo" : name)))} (${pText(pValue)}). Use los valores estacionarios, salvo que conozca una causa.`,
 
   "scale-may-change": (_, v) =>
-    `La ubicación sola no muestra tendencia, pero el modelo con tendencia también en la escala pasa la prueba. Vea ${v.option("scale", "year")}.`,
+    `La escala quizá cambie también (p < 0.05), y estos valores no lo consideran. Compare con ${v.option("location", "year")} ${v.option("scale", "year")}.`,
   "trend-extrapolated": ({ name, value, from, to }) =>
     `La tendencia se prolonga hasta ${name === "year" ? "el año" : name} ${value}, muy lejos del registro, que va de ${from} a ${to}. Nada indica que siga en línea recta, y los límites lo dan por hecho.`,
   "covariate-missing": ({ name, years }) =>

@@ -18,6 +18,8 @@ export interface Selection {
   stationary: TrendFit;
   adopted: TrendFit;
   models: TrendModel[];
+  /** Whether a trend in the scale passed the usual test, and was not adopted. */
+  scaleInDoubt: boolean;
 }
 
 const STATIONARY: Terms = { location: [], scale: [] };
@@ -54,7 +56,11 @@ export function measuresOf(fit: TrendFit, n: number): TrendMeasures {
   return { logLikelihood: fit.value, aic: 2 * count - 2 * fit.value, bic: count * Math.log(n) - 2 * fit.value };
 }
 
-const improves = (fit: TrendFit, simpler: TrendFit): boolean => likelihoodRatio(fit, simpler).pValue < SIGNIFICANCE;
+/**
+ * The level at which a trend in the scale is adopted unasked. Where chance alone brings it in, limits hold about half the
+ * time, so at 5% they would hold in under 93% of records.
+ */
+const SCALE_SIGNIFICANCE = 0.01;
 
 /**
  * Where no terms were asked for, the scale gets a trend only if the location has one and the scale's adds to it. Taking
@@ -65,12 +71,16 @@ export function selectModel(years: readonly Year[], settings: TrendSettings, ext
   const full = settings.terms ?? { location: [YEAR], scale: [YEAR] };
   const partial = { ...full, scale: [] };
   const stationary = fit(STATIONARY);
+  let scaleInDoubt = false;
   let adopted: TrendFit;
   let candidates: [Terms, TrendFit | null][];
   if (!settings.terms) {
     const first = fit(partial, stationary);
     const second = unlessRefused(() => fit(full, first));
-    adopted = second && improves(first, stationary) && improves(second, first) ? second : first;
+    const changes = likelihoodRatio(first, stationary).pValue < SIGNIFICANCE;
+    const scaleP = second ? likelihoodRatio(second, first).pValue : 1;
+    adopted = second && changes && scaleP < SCALE_SIGNIFICANCE ? second : first;
+    scaleInDoubt = adopted === first && scaleP < SIGNIFICANCE;
     candidates = [
       [partial, first],
       [full, second],
@@ -93,5 +103,5 @@ export function selectModel(years: readonly Year[], settings: TrendSettings, ext
     fit: one && measuresOf(one, years.length),
     likelihoodRatio: one && one !== stationary ? likelihoodRatio(one, stationary) : null,
   }));
-  return { stationary, adopted, models };
+  return { stationary, adopted, models, scaleInDoubt };
 }

@@ -6,7 +6,7 @@ import { type Notice, notice, noticeOf } from "../../../messages/notice.js";
 import { isInside } from "../../../numeric/grid.js";
 import { type TrendSettings, YEAR } from "../options.js";
 import type { LikelihoodRatio, TrendResult } from "../result.js";
-import type { TrendFit } from "./models.js";
+import type { Selection } from "./models.js";
 import type { Year } from "./years.js";
 
 /** A line is carried far when it goes beyond a covariate's observed range by more than this share of that range. */
@@ -34,20 +34,18 @@ function farWarnings(
 export function trendWarnings(
   result: Omit<TrendResult, "warnings">,
   years: readonly Year[],
-  fit: TrendFit,
+  { adopted: fit, scaleInDoubt }: Selection,
   settings: TrendSettings,
 ): Notice[] {
-  const { distribution: family, names, terms, returnPeriods } = settings;
-  const { record, extreme, quantiles, models, verdict, designLife } = result;
+  const { distribution: family, names, returnPeriods } = settings;
+  const { record, extreme, quantiles, designLife } = result;
   const warnings = [...lengthWarnings(years.length, years.length, returnPeriods), ...farWarnings(years, result, names)];
   const { theta } = fit.model.modelAt(fit.point);
   const doubt = family.doubt?.(theta, extreme);
   if (doubt) warnings.push(noticeOf(doubt));
   if (!isInside(theta[2], family.form.shapes.regular))
     warnings.push(notice("irregular-likelihood", { shape: theta[2] }));
-  const both = models[models.length - 1].likelihoodRatio;
-  if (!terms && verdict.code === "no-change" && both && both.pValue < SIGNIFICANCE)
-    warnings.push(notice("scale-may-change"));
+  if (scaleInDoubt) warnings.push(notice("scale-may-change"));
   if (record.min >= 0 && [...quantiles, designLife].some((level) => level && level.value < 0))
     warnings.push(notice("negative-quantile/trend"));
   return warnings;
