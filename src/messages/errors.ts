@@ -31,7 +31,3 @@ export function dataError<K extends Key>(key: K, ...values: Values<K>): Hydrofre
 export function usageError<K extends Key>(key: K, ...values: Values<K>): HydrofreqError {
   return errorOf(message(key, ...values), "usage");
 }
-
-export function untranslatedUsageError(message: string, code = "invalid-option"): HydrofreqError {
-  return new HydrofreqError(code, message, "usage");
-}

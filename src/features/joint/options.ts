@@ -1,8 +1,7 @@
 // The options of a joint fit. Every `fit` command reads them, so this file loads none of the joint models.
 
-import { listOf, NUMBER, named, oneOf, repeated, SWITCH } from "../../declarations/kinds.js";
+import { listOf, NUMBER, named, oneOf, oneOrMore, repeated, SWITCH } from "../../declarations/kinds.js";
 import { namesOf } from "../../declarations/names.js";
-import { oneOrMore } from "../../declarations/one-or-more.js";
 import { type Given, option } from "../../declarations/option.js";
 import type { Family } from "../../distributions/family.js";
 import { gev } from "../../distributions/gev.js";

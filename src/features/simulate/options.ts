@@ -1,8 +1,16 @@
 // The options of a simulation, and the checking of those that do not depend on the number of stations.
 
-import { type Argument, listOf, NUMBER, numberThat, parseNumber, TEXT, wholeNumber } from "../../declarations/kinds.js";
+import {
+  type Argument,
+  listOf,
+  NUMBER,
+  numberThat,
+  oneOrMore,
+  parseNumber,
+  TEXT,
+  wholeNumber,
+} from "../../declarations/kinds.js";
 import { findNamed, namesOf } from "../../declarations/names.js";
-import { oneOrMore } from "../../declarations/one-or-more.js";
 import { type Checked, checkOptions, type Given, option, optionsIn } from "../../declarations/option.js";
 import { findFamily } from "../../distributions/registry.js";
 import { METHODS } from "../../estimators/registry.js";
