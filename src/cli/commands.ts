@@ -50,6 +50,11 @@ export const COMMANDS: Record<string, readonly CommandEntry[]> = {
       summary: "a short record borrows from its whole region",
       load: () => import("../features/regional/command.js"),
     },
+    {
+      name: "pot",
+      summary: "every peak over a threshold in a daily series",
+      load: () => import("../features/pot/command.js"),
+    },
   ],
   "Is the river changing, or is it rain?": [
     {
