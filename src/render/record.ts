@@ -14,7 +14,10 @@ export function labelled(say: Say, label: string, text: string): string {
   return wrap(text, `${label} `.padEnd(labelWidth(say)));
 }
 
-export function recordOrigin(say: Say, { name, source, column }: Pick<RecordSummary, "name" | "source" | "column">): string {
+export function recordOrigin(
+  say: Say,
+  { name, source, column }: Pick<RecordSummary, "name" | "source" | "column">,
+): string {
   const origin = [source, column === null ? null : `${say("column", "columna")} "${column}"`]
     .filter(Boolean)
     .join(", ");

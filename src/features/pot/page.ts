@@ -10,7 +10,7 @@ import { parameterTable } from "../../render/page/parameters.js";
 import { bullets, facts, figure, inThousands, note, section, table, text, together } from "../../render/page/parts.js";
 import { parameterNote } from "../../render/parameters.js";
 import { predictiveNote, priorWords } from "../../render/prior.js";
-import { designFormat,  openLimit, periodHeading, predictiveName } from "../../render/quantiles.js";
+import { designFormat, openLimit, periodHeading, predictiveName } from "../../render/quantiles.js";
 import {
   designNote,
   fittedParameters,

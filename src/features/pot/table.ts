@@ -5,14 +5,7 @@ import { ABSENT, alignPoints, percent } from "../../render/figures.js";
 import { capital, type Say } from "../../render/language.js";
 import { parameterNote, parameterTable } from "../../render/parameters.js";
 import { predictiveNote, priorLines, shapeTable } from "../../render/prior.js";
-import {
-  designFormat,
-  designTitle,
-  
-  openLimit,
-  periodHeading,
-  predictiveName,
-} from "../../render/quantiles.js";
+import { designFormat, designTitle, openLimit, periodHeading, predictiveName } from "../../render/quantiles.js";
 import { labelled, readingLines, recordOrigin } from "../../render/record.js";
 import { columns, page, WIDTH, wrap } from "../../render/text.js";
 import {

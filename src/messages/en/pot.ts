@@ -80,7 +80,7 @@ export const pot = {
   "seasonal-gaps": (gaps: Months & { share: number; otherShare: number }, v) =>
     `The gaps are seasonal: ${gaps.share}% of the days are missing in ${monthList(gaps)}, against ${gaps.otherShare}% in the other months. If peaks come in the missing months the design values are too low, and if not, too high. ${v.option("months")} keeps the analysis to one season.`,
   "seasonal-gaps/never": ({ months }: Months, v) =>
-    `The gaps are seasonal: there are values only in ${monthList({ months })}, and these design values take the rest of the year to be alike. If the peaks come in that season they are too high: give ${v.option("months", months)}.`,
+    `The gaps are seasonal: there are values only in ${monthList({ months })}, and these design values take the rest of the year to be alike. If the peaks come in that season they are too high: give ${v.option("months", months.join())}.`,
   "rate-not-reached": ({ asked, rate }: { asked: number; rate: number }) =>
     `No threshold gives ${counted(asked, "independent peak")} a year. The nearest gives ${rate}.`,
   "low-threshold": ({ percent }: { percent: number }, v) =>

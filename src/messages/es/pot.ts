@@ -65,7 +65,7 @@ export const pot: typeof english = {
   "seasonal-gaps": (gaps, v) =>
     `Los huecos son estacionales: falta el ${gaps.share}% de los días en ${monthList(gaps)}, contra el ${gaps.otherShare}% en los demás meses. Si los picos ocurren en los meses que faltan, los valores de diseño quedan bajos; si no, altos. ${v.option("months")} limita el análisis a una temporada.`,
   "seasonal-gaps/never": ({ months }, v) =>
-    `Los huecos son estacionales: solo hay valores en ${monthList({ months })}, y estos valores de diseño suponen que el resto del año es igual. Si los picos ocurren en esa temporada, quedan altos: indique ${v.option("months", months)}.`,
+    `Los huecos son estacionales: solo hay valores en ${monthList({ months })}, y estos valores de diseño suponen que el resto del año es igual. Si los picos ocurren en esa temporada, quedan altos: indique ${v.option("months", months.join())}.`,
   "rate-not-reached": ({ asked, rate }) =>
     `Ningún umbral da ${counted(asked, "pico independiente", "picos independientes")} por año. El más cercano da ${rate}.`,
   "low-threshold": ({ percent }, v) =>

@@ -68,6 +68,8 @@ export function yearlyShares({ months }: Coverage, yearStart: number): Map<numbe
 
 /** A quarter that lacks this much more of its days than another can move the rate by about as much. */
 const UNEVEN = 0.05;
+/** This much more is worth a warning however many months share it. */
+const VERY_UNEVEN = 0.15;
 
 /** Warns if some three months lack clearly more of their days than some other three, and at least twice as many. */
 export function seasonalGaps({ months }: Coverage): Notice[] {
@@ -84,6 +86,8 @@ export function seasonalGaps({ months }: Coverage): Notice[] {
   const others = ALL_MONTHS.filter((month) => !lacking.includes(month));
   const seen = ALL_MONTHS.filter((month) => lackOf([month]) < 1);
   if (most === 1) return [notice("seasonal-gaps/never", { months: seen })];
+  // One gap of nearly a year is no season.
+  if (lacking.length > others.length && most - least < VERY_UNEVEN) return [];
   const [share, otherShare] = [lacking, others].map((chosen) => Math.round(100 * lackOf(chosen)));
   return [notice("seasonal-gaps", { months: lacking, share, otherShare })];
 }
