@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { optionsIn } from "../../declarations/option.js";
 import { usageError } from "../../messages/errors.js";
+import { addsFloods } from "../../records/historic/options.js";
 import { readingNotes } from "../../render/record.js";
 import { addExamples, addFlags } from "../../shell/flags.js";
 import { addInputOptions, type InputFlags, loadDurations } from "../../shell/input.js";
@@ -24,6 +25,7 @@ function idleOptions(results: readonly FitResult[]): string[] {
 }
 
 async function runDurations(file: string, flags: FitFlags, settings: FitSettings): Promise<void> {
+  if (addsFloods(settings.history)) throw usageError("history-not-applicable/durations");
   const { fitDurations } = await import("./durations/durations.js");
   const { durationsCsv, durationsTable, failureNotices, noticesByDuration } = await import("./durations/table.js");
   const plotter = await plotterFor(flags, [file]);

@@ -33,7 +33,8 @@ function sharesOf(logDensity: (share: number) => number, count: number): Weighte
 function percentilesAbove(floor: number, posterior: Summaries, probabilities: readonly Weighted[]) {
   const share = probabilities.reduce((sum, { weight }) => sum + weight, 0);
   const above = share > 0 ? posterior.quantile(probabilities) : null;
-  return (level: number): number => (above && 1 - level < share ? above.percentile(1 - (1 - level) / share) : floor);
+  return (level: number): number =>
+    above && 1 - level < share ? Math.max(floor, above.percentile(1 - (1 - level) / share)) : floor;
 }
 
 /** For annual values, of which `zeros` were set aside and `others` fitted. The share of zeros has Jeffreys's prior. */

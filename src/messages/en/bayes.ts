@@ -1,7 +1,7 @@
 // Bayesian fits, and fits with historic floods.
 
 import type { Catalogue, None } from "../wording.js";
-import { counted } from "./grammar.js";
+import { counted, periods } from "./grammar.js";
 
 export const bayes = {
   "method/bayes": "Bayesian inference",
@@ -25,6 +25,10 @@ export const bayes = {
     `The record contradicts the prior: it points to a ${heavier ? "longer" : "shorter"} tail, so the rare values may be too ${heavier ? "mild" : "severe"}. Check its extreme years, and compare with ${v.option("shapePrior", "flat")}.`,
   "mode-at-cut": ({ shape }: { shape: number }) =>
     `The most probable shape lies where the prior is cut, at ${shape}, so the mode describes the posterior poorly. Use the predictive values, or another distribution.`,
+  "predictive-beyond-limits": ({ returnPeriods }: { returnPeriods: readonly number[] }) =>
+    `For ${periods(returnPeriods)} the predictive value lies beyond the limits. It rests on unlikely parameters that the record cannot rule out: do not design from it.`,
+  "negative-predictive": ({ returnPeriods }: { returnPeriods: readonly number[] }) =>
+    `For ${periods(returnPeriods)} the predictive value is negative, though no observation is. Read it as 0, or try gamma or lognormal, which stop at zero.`,
   "wide-limits": ({ times }: { times: number | null }, v) =>
     `The upper limit at T = 100 is ${times === null ? "open" : `${times} times the value`}. More information would narrow it: a prior on the shape (${v.option("method", "bayes")}), historic floods (${v.option("thresholds")}) or nearby stations (${v.command("regional")}).`,
 
@@ -34,6 +38,8 @@ export const bayes = {
     `The table has historic or censored years. They need ${v.option("method", "mle")} or bayes, with maxima and a distribution of one population; or use ${v.command("b17c")}.`,
   "history-not-applicable/several-fits": (_: None, v) =>
     `Fits are compared on the gauged values alone. Give historic floods to ${v.command("fit")}.`,
+  "history-not-applicable/durations": (_: None, v) =>
+    `Historic floods belong to one duration. Give a single ${v.option("days")}.`,
   "history-not-applicable/goodness": (_: None, v) =>
     `The tests of fit need exact values, and some years are historic or censored. Leave ${v.option("gof")} out, or test the exact peaks alone (in a USGS file, with ${v.option("excludeCodes", "4,8")}).`,
   "history-not-applicable/limits": ({ kind }: { kind: string }, v) =>

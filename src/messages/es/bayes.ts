@@ -1,5 +1,5 @@
 import type { bayes as english } from "../en/bayes.js";
-import { counted } from "./grammar.js";
+import { counted, periods } from "./grammar.js";
 
 export const bayes: typeof english = {
   "method/bayes": "inferencia bayesiana",
@@ -23,6 +23,10 @@ export const bayes: typeof english = {
     `El registro contradice la distribución a priori: apunta a una cola más ${heavier ? "larga" : "corta"}, así que los valores raros pueden ${heavier ? "quedarse cortos" : "ser excesivos"}. Revise sus años extremos y compare con ${v.option("shapePrior", "flat")}.`,
   "mode-at-cut": ({ shape }) =>
     `La forma más probable está donde se corta la distribución a priori, en ${shape}, así que la moda es poco representativa. Use los valores predictivos, u otra distribución.`,
+  "predictive-beyond-limits": ({ returnPeriods }) =>
+    `Para ${periods(returnPeriods)} el valor predictivo queda fuera de los límites. Depende de parámetros poco probables que el registro no puede descartar: no diseñe con él.`,
+  "negative-predictive": ({ returnPeriods }) =>
+    `Para ${periods(returnPeriods)} el valor predictivo es negativo, aunque ninguna observación lo es. Léalo como 0, o pruebe gamma o lognormal, que se detienen en cero.`,
   "wide-limits": ({ times }, v) =>
     `El límite superior para T = 100 ${times === null ? "queda abierto" : `es ${times} veces el valor`}. Lo estrecharía más información: una distribución a priori de la forma (${v.option("method", "bayes")}), avenidas históricas (${v.option("thresholds")}) o estaciones cercanas (${v.command("regional")}).`,
 
@@ -32,6 +36,8 @@ export const bayes: typeof english = {
     `La tabla tiene años históricos o censurados. Requieren ${v.option("method", "mle")} o bayes, con máximos y una distribución de una población; o use ${v.command("b17c")}.`,
   "history-not-applicable/several-fits": (_, v) =>
     `Los ajustes se comparan solo con los valores aforados. Dé las avenidas históricas a ${v.command("fit")}.`,
+  "history-not-applicable/durations": (_, v) =>
+    `Las avenidas históricas corresponden a una sola duración. Dé un solo valor de ${v.option("days")}.`,
   "history-not-applicable/goodness": (_, v) =>
     `Las pruebas de bondad de ajuste requieren valores exactos, y hay años históricos o censurados. Quite ${v.option("gof")}, o pruebe solo los gastos exactos (en un archivo del USGS, con ${v.option("excludeCodes", "4,8")}).`,
   "history-not-applicable/limits": ({ kind }, v) =>

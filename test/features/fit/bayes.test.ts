@@ -96,6 +96,14 @@ describe("a Bayesian fit", () => {
     expect(codes(byBayes(heavy, { distribution: "pearson3" }))).toContain("mode-at-cut");
   });
 
+  it("warns of a predictive value that lies beyond its limits, or below zero", () => {
+    const warned = (options) => codes(byBayes(floods, options)).filter((code) => code.includes("predictive"));
+    expect(warned({})).toEqual([]);
+    expect(warned({ returnPeriods: [1e9] })).toEqual(["predictive-beyond-limits"]);
+    // The mean is 2.0 standard deviations above zero. The mode goes 1.66 below it, and Student's t 2.07.
+    expect(warned({ distribution: "normal", extreme: "min", returnPeriods: [25] })).toEqual(["negative-predictive"]);
+  });
+
   it.each([
     [{ method: "mle", shapePrior: "flat" }, "invalid-option"],
     [{ shapePrior: { mean: 0, sd: 0 } }, "invalid-option"],

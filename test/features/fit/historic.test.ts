@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { fit, readIntervalTable, readRecord } from "../../../src/index.js";
+import { estimate, fit, readIntervalTable, readRecord } from "../../../src/index.js";
 import { expectSchema } from "../../schema.js";
 import { expectClose, hasShared, ROOT, readJson, run, SHARED, scratchFile } from "../../support.js";
 
@@ -86,6 +86,7 @@ describe("a USGS peak file", async () => {
     const result = fit(coded, { method: "mle" });
     const given = fit(record, { method: "mle", intervals: [{ year: 2000, lower: 0, upper: 320 }] });
     expect(result.quantiles).toEqual(given.quantiles);
+    expect(estimate(coded, { method: "mle" }).parameters).toEqual(given.parameters);
     expect(codesOf(result.record.notes)).toContain("historic-peaks");
     expect(fit(coded, { method: "mle", thresholds: history.thresholds }).years).toHaveLength(71);
   });

@@ -15,12 +15,14 @@ import { SHAPE } from "../../../inference/engine/form-likelihood.js";
 import type { FormModel } from "../../../inference/engine/form-model.js";
 import type { Estimate } from "../../../inference/engine/model.js";
 import { exactly, type Observation } from "../../../inference/engine/observations.js";
+import type { Quantile } from "../../../inference/result.js";
 import type { Uncertainty } from "../../../inference/uncertainty.js";
-import { notice } from "../../../messages/notice.js";
+import { type Notice, notice } from "../../../messages/notice.js";
 import type { AnnualRecord } from "../../../records/record.js";
 import { extremeOf } from "../../../records/summary.js";
 import type { Extreme } from "../../../sample/extreme.js";
 import { FIT_OPTIONS, type FitSettings } from "../options.js";
+import type { FitResult } from "../result.js";
 import { type Analysis, assemble } from "./analysis.js";
 
 /** The given observations, or else the sample's own values. */
@@ -64,6 +66,19 @@ function credibleLimits(posterior: Posterior, yearly: Yearly, level: number): Un
   return { band, errors, replicates: null, failedReplicates: null, warnings: [] };
 }
 
+function predictiveWarnings({ quantiles, record }: FitResult): Notice[] {
+  const warn = (key: "predictive-beyond-limits" | "negative-predictive", found: readonly Quantile[]): Notice[] =>
+    found.length > 0 ? [notice(key, { returnPeriods: found.map(({ returnPeriod }) => returnPeriod) })] : [];
+  const isBeyond = ({ predictive, lower, upper }: Quantile): boolean =>
+    typeof predictive === "number" && (predictive < (lower ?? predictive) || predictive > (upper ?? predictive));
+  const isNegative = ({ predictive, value }: Quantile): boolean =>
+    Number(predictive) < 0 && value >= 0 && record.min >= 0;
+  return [
+    ...warn("predictive-beyond-limits", quantiles.filter(isBeyond)),
+    ...warn("negative-predictive", quantiles.filter(isNegative)),
+  ];
+}
+
 /** `fitted` is the mode, and holds the prior. `observations` take the place of its sample's values. */
 export function describeBayesian(
   record: AnnualRecord,
@@ -99,6 +114,7 @@ export function describeBayesian(
   const hasShape = takesShapePrior(family);
   result.prior = hasShape ? describePrior(family, prior, level) : null;
   result.shapePosterior = hasShape ? describePosterior(posterior, level) : null;
+  result.warnings.push(...predictiveWarnings(result));
   if (hasShape) result.warnings.push(...conflictWith(family, prior, posterior));
   return { result, fitted, curve, predictive };
 }

@@ -1,10 +1,12 @@
-import { parametersOf } from "../../../distributions/model.js";
+import { type Model, parametersOf } from "../../../distributions/model.js";
 import { isEstimator } from "../../../estimators/estimator.js";
 import { fitOrExplain } from "../../../estimators/fitted.js";
 import { prepareSample } from "../../../estimators/sample.js";
+import type { AnnualRecord } from "../../../records/record.js";
 import { type Data, isFiniteList, namingSource, recordOf } from "../../../records/summary.js";
-import { fitModel } from "../fit.js";
-import { type EstimateOptions, estimateSettings } from "../options.js";
+import { analyse, fitModel } from "../fit.js";
+import { type EstimateOptions, estimateSettings, fitSettings } from "../options.js";
+import { needsHistory } from "./ordinary.js";
 
 export interface Estimate {
   distribution: string;
@@ -14,17 +16,21 @@ export interface Estimate {
   zeroProbability: number;
 }
 
+function modelOfRecord(record: AnnualRecord, options: EstimateOptions): Model {
+  const settings = fitSettings({ ...options, ci: "none" });
+  if (needsHistory(record, settings)) return analyse(record, settings).fitted.model;
+  return namingSource(record, () => fitModel(record, settings)).model;
+}
+
 /** The parameters alone, as `fit` finds them but without its design values, limits or warnings. For tight loops. */
 export function estimate(data: Data, options: EstimateOptions = {}): Estimate {
   const settings = estimateSettings(options);
   const { family, estimator, zeros, extreme } = settings;
-  const ofRecord = (record = recordOf(data)): ReturnType<typeof fitModel> =>
-    namingSource(record, () => fitModel(record, settings));
   // Bare numbers need no record around them.
-  const { model } =
+  const model =
     isFiniteList(data) && isEstimator(estimator)
-      ? fitOrExplain(prepareSample(data, { family, zeros, extreme: extreme ?? "max" }), estimator, settings)
-      : ofRecord();
+      ? fitOrExplain(prepareSample(data, { family, zeros, extreme: extreme ?? "max" }), estimator, settings).model
+      : modelOfRecord(recordOf(data), options);
   const { zeroProbability } = model;
   return { distribution: family.name, method: estimator.name, parameters: parametersOf(model), zeroProbability };
 }
