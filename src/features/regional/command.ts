@@ -53,7 +53,8 @@ async function run(paths: string[], flags: RegionalFlags): Promise<void> {
   const inputs = network.files.map(({ path }) => path);
   const plotter = isPage && flags.plot === undefined ? null : await plotterFor(flags, inputs);
   const entries = await entriesOf(network, flags);
-  const analysis = withProgress(say("steps", "pasos"), (update) => analyseRegion(entries, settings, update));
+  const counting = settings.method === "bayes" ? say("steps", "pasos") : say("simulated regions", "regiones simuladas");
+  const analysis = withProgress(counting, (update) => analyseRegion(entries, settings, update));
   if (plotter) plotter.save((await import("./plot.js")).regionalFigure(say, analysis, plotter.paper));
   const { result } = analysis;
   result.warnings.unshift(...network.notes);

@@ -19,15 +19,41 @@ export interface Growth {
 }
 
 /** Where a curve is wanted: at the gauged site of a given place in the region, or at any site whose mean is known. */
-export type Target = { site: Site; place: number } | { index: number };
+export type Target = { index: number; site?: Site; place?: number };
 
-export function withZeros(distribution: Distribution, site: Site): Distribution {
-  return site.zeros > 0 ? massAtZero(distribution, zeroProbabilityOf(site)) : distribution;
+export function withZeros(distribution: Distribution, site: Site | undefined): Distribution {
+  return site?.zeros ? massAtZero(distribution, zeroProbabilityOf(site)) : distribution;
 }
 
 const stretched = (value: number, factor: number): number => 1 + factor * (value - 1);
 
-/** Each replicate's plausible true value at one probability, and the root mean square of the errors. */
+/** A target in each replicate: its L-CV over the region's, its sample mean, and any probability of a zero. */
+interface Simulated {
+  stretches: Float64Array;
+  means: Float64Array;
+  zeroProbabilities: number[] | null;
+}
+
+function simulatedTarget(
+  { replicates, relativeRange }: RegionErrors,
+  { site, place }: Target,
+  seed: number,
+): Simulated {
+  const stretches = new Float64Array(replicates.length);
+  const means = new Float64Array(replicates.length).fill(1);
+  replicates.forEach((replicate, r) => {
+    stretches[r] = 1 + relativeRange * replicate.offsets[place ?? r % replicate.offsets.length];
+    if (place !== undefined) means[r] = stretched(replicate.means[place], stretches[r]);
+  });
+  // The probability of a zero follows Jeffreys' posterior, as in the limits of one station.
+  const random = createRandom(seed, replicates.length);
+  const zeroProbabilities = site?.zeros
+    ? replicates.map(() => randomBeta(random, site.zeros + 0.5, site.n + 0.5))
+    : null;
+  return { stretches, means, zeroProbabilities };
+}
+
+/** At one probability, in units of the index: each replicate's plausible true value, and the root mean square error. */
 interface Plausible {
   p: number;
   values: Float64Array;
@@ -36,57 +62,50 @@ interface Plausible {
 
 /** Gives the curve of any target. The replicates' growth factors are worked out once for them all. */
 export function curveMaker({ distribution, extreme, errors, level, seed }: Growth): (target: Target) => Curve {
-  const factors = new Map<number, number[]>();
+  const curveOf = ({ index, site }: Target) => ({
+    distribution: withZeros(shiftAndScale(distribution, 0, index), site),
+    extreme,
+  });
+  if (!errors) return (target) => ({ ...curveOf(target), band: null, standardError: () => undefined });
+  const { replicates, relativeRange, mean } = errors;
+  const factorOf = (r: number, p: number): number =>
+    stretched(replicates[r].growth.quantile(p), 1 + relativeRange * replicates[r].meanOffset);
+  const known = new Map<number, Float64Array>();
 
-  function plausible({ replicates, relativeRange, mean }: RegionErrors, target: Target, p: number): Plausible {
-    const site = "site" in target ? target.site : null;
-    const index = "site" in target ? target.site.l1 : target.index;
-    const value = site ? withZeros(distribution, site).quantile(p) : distribution.quantile(p);
-    const refitted = factors.get(p) ?? replicates.map(({ growth }) => growth.quantile(p));
-    factors.set(p, refitted);
-    const random = createRandom(seed, replicates.length);
+  function plausible({ stretches, means, zeroProbabilities }: Simulated, p: number, value: number): Plausible {
+    const factors = known.get(p) ?? stretches.map((_, r) => factorOf(r, p));
+    known.set(p, factors);
     const values = new Float64Array(replicates.length);
     let squares = 0;
-    for (let r = 0; r < replicates.length; r++) {
-      const { growth, means, offsets, meanOffset } = replicates[r];
-      let fitted = value;
-      let factor = refitted[r];
-      if (site?.zeros) {
-        // The probability of a zero follows Jeffreys' posterior, as in the limits of one station.
-        const share = conditionalProbability(p, randomBeta(random, site.zeros + 0.5, site.n + 0.5));
-        if (share <= 0) {
-          squares += value ** 2;
-          continue;
-        }
-        [fitted, factor] = [distribution.quantile(share), growth.quantile(share)];
+    for (let r = 0; r < values.length; r++) {
+      const share = zeroProbabilities ? conditionalProbability(p, zeroProbabilities[r]) : p;
+      let error = -value;
+      if (share > 0) {
+        const fitted = zeroProbabilities ? distribution.quantile(share) : value;
+        const truth = stretched(fitted / mean, stretches[r]);
+        const estimate = means[r] * (zeroProbabilities ? factorOf(r, share) : factors[r]);
+        // The errors of a flood go with its size. Those of a low flow do not shrink as it nears zero.
+        const isRelative = extreme === "max" && truth > 0;
+        values[r] = isRelative ? (fitted * truth) / Math.max(estimate, 0) : fitted + (truth - estimate) / means[r];
+        error += fitted + (estimate - truth) * (isRelative ? fitted / truth : 1);
       }
-      const place = "place" in target ? target.place : r % means.length;
-      const stretch = 1 + relativeRange * offsets[place];
-      const truth = stretched(fitted / mean, stretch);
-      const siteMean = site ? stretched(means[place], stretch) : 1;
-      const estimate = siteMean * stretched(factor, 1 + relativeRange * meanOffset);
-      // The errors of a flood go with its size. Those of a low flow do not shrink as it nears zero.
-      const isRelative = extreme === "max" && truth > 0;
-      values[r] =
-        index * (isRelative ? (fitted * truth) / Math.max(estimate, 0) : fitted + (truth - estimate) / siteMean);
-      squares += (fitted - value + (estimate - truth) * (isRelative ? fitted / truth : 1)) ** 2;
+      squares += error * error;
     }
-    return { p, values, standardError: index * Math.sqrt(squares / replicates.length) };
+    return { p, values, standardError: Math.sqrt(squares / values.length) };
   }
 
   return (target) => {
-    const own = shiftAndScale(distribution, 0, "site" in target ? target.site.l1 : target.index);
-    const curve = { distribution: "site" in target ? withZeros(own, target.site) : own, extreme };
-    if (!errors) return { ...curve, band: null, standardError: () => undefined };
+    const simulated = simulatedTarget(errors, target, seed);
+    const { quantile } = withZeros(distribution, target.site);
     let latest: Plausible | undefined;
     const at = (p: number): Plausible => {
-      if (latest?.p !== p) latest = plausible(errors, target, p);
+      if (latest?.p !== p) latest = plausible(simulated, p, quantile(p));
       return latest;
     };
     return {
-      ...curve,
-      band: (p, side) => percentile(at(p).values, (1 + side * level) / 2),
-      standardError: (p) => at(p).standardError,
+      ...curveOf(target),
+      band: (p, side) => target.index * percentile(at(p).values, (1 + side * level) / 2),
+      standardError: (p) => target.index * at(p).standardError,
     };
   };
 }

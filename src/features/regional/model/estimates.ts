@@ -38,10 +38,12 @@ export function growthEstimates(
   const stations = sites.map((site, place) => {
     const own = unlessRefused(() => withZeros(distributionOf(pooling.atSite(site)), site));
     const warnings: Notice[] = [];
-    const quantiles = designValues(curveOf({ site, place }), returnPeriods, warnings).map((quantile) => ({
-      ...quantile,
-      atSite: own && finiteOrNull(returnLevel(own, quantile.returnPeriod, extreme)),
-    }));
+    const quantiles = designValues(curveOf({ index: site.l1, site, place }), returnPeriods, warnings).map(
+      (quantile) => ({
+        ...quantile,
+        atSite: own && finiteOrNull(returnLevel(own, quantile.returnPeriod, extreme)),
+      }),
+    );
     return { parameters: null, quantiles, warnings };
   });
   const method = "regional-simulation";
