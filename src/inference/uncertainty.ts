@@ -90,6 +90,7 @@ function limitsOf(
       band = guardRareSide(fitted, band, level);
       simulation.warnings.push(notice("two-population-limits", { minima: extreme === "min" }));
     }
+    if (fitted.model.family.matchLMoments) simulation.warnings.push(notice("narrow-limits"));
     return { band, errors: errorsOfDraws(draws, "bootstrap"), ...simulation };
   }
   const replicates = request.replicates ?? FIDUCIAL_REPLICATES;

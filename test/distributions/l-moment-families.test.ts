@@ -62,6 +62,15 @@ it("refuses a kappa of two clusters, and a Wakeby of five values", () => {
   expect(() => fit([1, 2, 4, 8, 16], { distribution: "wakeby", method })).toThrow(/more than 5 values/);
 });
 
+it.each(["kappa", "wakeby"])(
+  "fits the %s by L-moments unasked, and warns that its limits fall short",
+  (distribution) => {
+    const { method, warnings } = fit(readValues(fixture("la-estrella.csv")), { distribution, replicates: 100 });
+    expect(method).toBe("lmoments");
+    expect(warnings.map(({ code }) => code)).toContain("narrow-limits");
+  },
+);
+
 it.skipIf(!hasShared)("agrees with R's lmom on real records", () => {
   const { atSite, returnPeriods } = readJson(join(SHARED, "reference/regional.json"));
   for (const { data, station, fits } of atSite) {
