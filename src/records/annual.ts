@@ -70,7 +70,7 @@ export function observationsOf(series: Series, { yearStart, namedFor }: Years): 
 /** The values of a series that has one a year, in order of year, less the missing and the repeated. */
 export function annualValues(series: Series, convention: Years, { notes }: Remarks): Observation[] {
   const all = observationsOf(series, convention);
-  const missing = all.filter(({ value }) => Number.isNaN(value));
+  const missing = series.values.includes(Number.NaN) ? all.filter(({ value }) => Number.isNaN(value)) : [];
   const rows = missing.length > 0 ? all.filter(({ value }) => !Number.isNaN(value)) : all;
   const ties = new Set<number>();
   const repeats: number[] = [];

@@ -77,14 +77,10 @@ function decodeBytes(bytes: Uint8Array, encoding: string | undefined): string {
 }
 
 function looksBinary(text: string): boolean {
-  const length = Math.min(text.length, 2048);
-  let odd = 0;
-  for (let i = 0; i < length; i++) {
-    const code = text.charCodeAt(i);
-    if (code === 0) return true;
-    if (code < 9 || (code > 13 && code < 32 && code !== 26)) odd++;
-  }
-  return odd > length / 40;
+  const top = text.slice(0, 2048);
+  // Control characters, other than white space and the Ctrl-Z of DOS.
+  const odd = top.match(/[^\t-\r\cZ -\uffff]/g);
+  return odd !== null && (odd.includes("\0") || odd.length > top.length / 40);
 }
 
 /** A file's text, without byte-order marks. Every line but perhaps the last ends in LF or CRLF. */

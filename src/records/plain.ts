@@ -54,12 +54,12 @@ function readRows(text: string, from: number, dated: boolean): Observation[] | u
 
 /** The record, or undefined if the text or the options call for the full reader. */
 export function readPlain(text: string, options: ReadOptions): AnnualRecord | undefined {
-  const { source } = options;
+  const source = options.source ?? undefined;
   for (const name in options)
     if (options[name as keyof ReadOptions] !== undefined && !HARMLESS.has(name)) return undefined;
   const end = text.indexOf("\n");
   const header = end > 0 && end < 60 ? readHeader(text.slice(0, text[end - 1] === "\r" ? end - 1 : end)) : undefined;
-  if (header?.statistic === (options.extreme === "min" ? "max" : "min")) return undefined;
+  if (header?.statistic && header.statistic !== (options.extreme ?? "max")) return undefined;
   const observations = header && readRows(text, end + 1, header.dated);
   if (!header || !observations) return undefined;
   const values = observations.map(({ value }) => value);

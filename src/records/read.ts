@@ -33,7 +33,7 @@ export function open(data: Data, given: ReadOptions): [contents: Data, options: 
 
 async function find(data: Data, given: ReadOptions, scope: Scope, durations?: readonly number[]): Promise<Station[]> {
   const [contents, options] = open(data, given);
-  const plain = typeof contents === "string" && !durations ? readPlain(contents, options) : undefined;
+  const plain = typeof contents === "string" && !durations ? readPlain(contents, given) : undefined;
   if (plain) return [{ name: plain.name, source: plain.source, read: () => plain }];
   return (await loadFullReader()).findStations(contents, options, scope, durations);
 }

@@ -35,9 +35,11 @@ const suspectAt = (series: Numbers, row: number): Suspect => ({
 /** The row of a run of nines, or of a negative mark among values that are otherwise never negative. Otherwise −1. */
 function findMissingMark(values: ArrayLike<number>): number {
   let negative = -1;
-  let [alone, repdigits] = [true, true];
+  let alone = true;
+  let repdigits = true;
   for (let i = 0; i < values.length; i++) {
     const value = values[i];
+    if (value >= 0 && value < 9999) continue;
     if ((value < 0 || Math.floor(value) % 1000 === 999) && isNines(value)) return i;
     if (!(value < 0)) continue;
     if (negative < 0) negative = i;
