@@ -9,7 +9,7 @@ import { layoutOfRows, stationName } from "./known.js";
 
 const METADATA = ["file", "database", "station", "dataType", "data"];
 
-function* section(text: string, title: string): Generator<Row<string>> {
+export function* section(text: string, title: string): Generator<Row<string>> {
   let inside = false;
   for (const { line, content } of linesOf(text)) {
     const trimmed = content.trim();
