@@ -1,1 +1,0 @@
-export { readRecord } from "./read.js";
