@@ -14,10 +14,9 @@ import {
   valueAxis,
 } from "../../render/plots/frequency-parts.js";
 import { frequencyPlot, type Point } from "../../render/plots/frequency-points.js";
-import { legend } from "../../render/plots/legend.js";
 import { INK, MUTED, observationMarker, strokeOf, VERMILION } from "../../render/plots/palette.js";
-import { panel } from "../../render/plots/panel.js";
 import type { Paper } from "../../render/plots/papers.js";
+import { withLegend } from "../../render/plots/quantile-plot.js";
 import { ratioPanel } from "../../render/plots/ratio-diagram.js";
 import { CANDIDATES } from "./model/homogeneity.js";
 import { scaledValues } from "./model/site.js";
@@ -97,10 +96,7 @@ export function growthPart(
   );
   return {
     title: say("Growth curve", "Curva regional de crecimiento"),
-    body: stack([
-      panel({ width: FIGURE_WIDTH, height: 320, x: periodAxis(say, plot, extreme), y, layers }),
-      legend(layers, FIGURE_WIDTH),
-    ]),
+    body: withLegend({ width: FIGURE_WIDTH, height: 320, x: periodAxis(say, plot, extreme), y, layers }),
     notes: [paperNote(say, plot), ...(scaled.length > 0 ? [positions] : []), ...cutNotes(say, [curve], y)],
   };
 }

@@ -4,39 +4,21 @@ import { hasForm } from "../../distributions/family.js";
 import { gno } from "../../distributions/gno.js";
 import { FAMILIES } from "../../distributions/registry.js";
 import { type Say, withUnit } from "../../render/language.js";
-import { extent, padded } from "../../render/plots/axis.js";
-import { type Block, HALF_WIDTH, stack } from "../../render/plots/figure.js";
+import { extent } from "../../render/plots/axis.js";
+import { type Block, HALF_WIDTH } from "../../render/plots/figure.js";
 import type { Point } from "../../render/plots/frequency-points.js";
 import type { Segment } from "../../render/plots/layers.js";
-import { legend } from "../../render/plots/legend.js";
-import { BLUE, INK, MUTED, observationMarker, PALE_GREY, strokeOf, VERMILION } from "../../render/plots/palette.js";
-import { type Panel, panel } from "../../render/plots/panel.js";
+import { INK, MUTED, PALE_GREY, strokeOf, VERMILION } from "../../render/plots/palette.js";
+import { quantilePlot, withLegend } from "../../render/plots/quantile-plot.js";
 import { ratioPanel } from "../../render/plots/ratio-diagram.js";
 import type { Histogram, RatioDiagram } from "./model/plot-points.js";
-
-const withLegend = (plot: Panel): Block => stack([panel(plot), legend(plot.layers, plot.width)], 2);
 
 const SMALL = { width: HALF_WIDTH, height: 250 };
 
 export function quantileBlock(say: Say, pairs: readonly Point[], unit: string | null): Block {
-  const range = extent(pairs.flat());
-  // On linear axes a heavy tail crowds all but a few points into one corner.
-  const logarithmic = range[0] > 0 && range[1] > 20 * pairs[pairs.length >> 1][1];
-  const domain = padded(range, logarithmic);
-  return withLegend({
-    ...SMALL,
-    x: { title: withUnit(say("Fitted quantile", "Cuantil ajustado"), unit), domain, logarithmic },
-    y: { title: withUnit(say("Observed value", "Valor observado"), unit), domain, logarithmic },
-    layers: [
-      {
-        kind: "line",
-        label: say("Perfect fit", "Ajuste perfecto"),
-        points: domain.map((end): Point => [end, end]),
-        stroke: { colour: BLUE, width: 1.6 },
-      },
-      { kind: "dots", label: say("Observed", "Observado"), points: pairs, marker: observationMarker(pairs.length) },
-    ],
-  });
+  const x = withUnit(say("Fitted quantile", "Cuantil ajustado"), unit);
+  const y = withUnit(say("Observed value", "Valor observado"), unit);
+  return quantilePlot(say, pairs, { x, y }, SMALL);
 }
 
 export function histogramBlock(say: Say, { classes, density }: Histogram, title: string): Block {

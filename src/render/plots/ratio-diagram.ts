@@ -9,12 +9,11 @@ import { findRoot } from "../../numeric/roots.js";
 import type { Extreme } from "../../sample/extreme.js";
 import { capital, type Say } from "../language.js";
 import { extent, padded } from "./axis.js";
-import { type Block, FIGURE_WIDTH, stack } from "./figure.js";
+import { type Block, FIGURE_WIDTH } from "./figure.js";
 import type { Point } from "./frequency-points.js";
 import type { Layer } from "./layers.js";
-import { legend } from "./legend.js";
 import { INK, type Shape, strokeOf } from "./palette.js";
-import { panel } from "./panel.js";
+import { withLegend } from "./quantile-plot.js";
 
 const POINT_SHAPES: readonly Shape[] = ["square", "triangle", "diamond", "cross", "wye"];
 
@@ -63,5 +62,5 @@ export function ratioPanel(
   const heights = layers.flatMap(({ points }) => points.map(([, lKurtosis]) => lKurtosis));
   const x = { title: say("L-skewness, τ3", "Asimetría L, τ3"), domain: span };
   const y = { title: say("L-kurtosis, τ4", "Curtosis L, τ4"), domain: padded(extent([0, ...heights]), false, 0.05) };
-  return stack([panel({ width: FIGURE_WIDTH, height: 270, x, y, layers }), legend(layers, FIGURE_WIDTH)], 2);
+  return withLegend({ width: FIGURE_WIDTH, height: 270, x, y, layers });
 }
