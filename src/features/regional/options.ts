@@ -31,7 +31,7 @@ export const REGIONAL_OPTIONS = {
     argument: "name",
   }),
   /** Stations to leave out, by name or by file. */
-  exclude: option(listOf(TEXT), { help: "leave out these stations", argument: "names", default: [] }),
+  exclude: option(listOf(TEXT), { help: "leave out these stations", argument: "names" }),
   /** The mean of an ungauged site, whose design values are then added. */
   index: option(POSITIVE, { help: "add an ungauged site of this mean", argument: "x" }),
   returnPeriods,

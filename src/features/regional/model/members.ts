@@ -71,7 +71,7 @@ export function failureWarning({ record: { name }, error }: RegionalFailure): No
 
 export function membersOf(given: readonly Entry[], settings: RegionalSettings): Members {
   const entries = given.map((entry, i): Named => ({ ...entry, name: entry.name ?? entry.source ?? String(i + 1) }));
-  const wanted = new Set(withoutExcluded(entries, settings.exclude));
+  const wanted = new Set(withoutExcluded(entries, settings.exclude ?? []));
   const failures: RegionalFailure[] = [];
   const distinct = new Map<string, Site>();
   for (const entry of wanted) {
