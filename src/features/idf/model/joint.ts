@@ -3,16 +3,15 @@
 import { discrepancies } from "../../../diagnostics/goodness-of-fit.js";
 import { trendWarning } from "../../../diagnostics/trend.js";
 import type { Distribution } from "../../../distributions/distribution.js";
-import { gev, gevForm } from "../../../distributions/gev.js";
+import { gev } from "../../../distributions/gev.js";
 import { distributionOf, modelOf, parametersOf, returnLevel } from "../../../distributions/model.js";
 import { explained, unlessRefused } from "../../../estimators/fitted.js";
 import { designValues } from "../../../inference/design-values.js";
 import { maximumOf } from "../../../inference/engine/maximum.js";
-import type { Estimate, Figure } from "../../../inference/engine/model.js";
+import type { Estimate } from "../../../inference/engine/model.js";
 import { lengthWarnings } from "../../../inference/warnings.js";
 import { dataError } from "../../../messages/errors.js";
 import { type Notice, notice, noticeOf } from "../../../messages/notice.js";
-import { warp } from "../../../numeric/elementary.js";
 import { sortedCopy } from "../../../numeric/order.js";
 import { HOUR } from "../../../records/rain/duration.js";
 import { type DurationRecord, mergedNotices } from "../../../records/rain/rainfall.js";
@@ -21,7 +20,8 @@ import { fitModel } from "../../fit/fit.js";
 import { estimateSettings, type FitSettings } from "../../fit/options.js";
 import type { IdfResult, JointParameters } from "../result.js";
 import { type Curves, withIntensities } from "./curves.js";
-import { type JointModel, jointModel, MU, SHAPE } from "./likelihood.js";
+import { type JointModel, jointModel } from "./likelihood.js";
+import { MU, SHAPE } from "./coordinates.js";
 import { type JointLimits, jointLimits } from "./limits.js";
 import { byDuration, byYear } from "./sample.js";
 
@@ -66,18 +66,14 @@ export function jointCurves(
     const scale = (model.scaleAt(point, minutes / HOUR) * minutes) / HOUR;
     return modelOf(family, { location: point[MU] * scale, scale, shape: point[SHAPE] });
   };
-  const depthFigure = (minutes: number, p: number): Figure => {
-    const [hours, reduced] = [minutes / HOUR, gevForm.at(0).quantile(p)];
-    return (at) => hours * model.scaleAt(at, hours) * (at[MU] + warp(reduced, at[SHAPE]));
-  };
   const rows = wanted.map(({ minutes, label }) => {
     const warnings: Notice[] = [];
     const depths = designValues(
       {
         distribution: distributionOf(depthModel(minutes)),
         extreme: "max",
-        band: limits?.bandOf((p) => depthFigure(minutes, p)) ?? null,
-        standardError: (p) => limits?.errorOf(depthFigure(minutes, p)),
+        band: limits?.bandOf(minutes / HOUR) ?? null,
+        standardError: (p) => limits?.errorOf(model.depthFigure(minutes / HOUR, p).figure),
       },
       returnPeriods,
       warnings,

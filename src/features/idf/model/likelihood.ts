@@ -1,8 +1,5 @@
 // The joint model of Koutsoyiannis, Kozonis and Manetas (1998). The intensity over d hours is GEV with scale
 // σ(d) = σ0/(d + θ)^η, location μ̃ σ(d) and one shape k. The likelihood takes all intensities as independent.
-//
-// A point is [μ̃, ln σ(d₀), k, θ/d₁, η], where d₀ is the geometric mean of the durations and d₁ the shortest. These are
-// of order 1, and far less correlated than σ0, θ and η.
 
 import { DensityTerms } from "../../../distributions/form.js";
 import { gevForm } from "../../../distributions/gev.js";
@@ -12,9 +9,8 @@ import { leastSquaresLine } from "../../../numeric/line-fit.js";
 import type { Objective, Point } from "../../../numeric/newton.js";
 import { mean, populationMoments } from "../../../sample/moments.js";
 import type { JointParameters } from "../result.js";
+import { type Anchors, addByChainRule, type DepthFigure, Derivatives, depthFigure, ETA, logScaleAt, MU, SHAPE, THETA } from "./coordinates.js";
 
-export const [MU, LOG_SCALE, SHAPE, THETA, ETA] = [0, 1, 2, 3, 4];
-const SIZE = 5;
 /** From k = 1 on the likelihood has no maximum, and from −1 down the rain would have no mean. */
 const SHAPE_END = 0.99;
 
@@ -29,61 +25,49 @@ export interface JointModel extends Likelihood {
   likelihoodOf(data: readonly Intensities[]): Objective;
   /** σ(d). */
   scaleAt(point: Point, hours: number): number;
+  /** The depth that is not exceeded with probability p. */
+  depthFigure(hours: number, p: number): DepthFigure;
   parametersAt(point: Point): JointParameters;
 }
 
 const terms = new DensityTerms();
+const sums = new Derivatives();
 
-function likelihoodOf(data: readonly Intensities[], middle: number, shortest: number): Objective {
+function likelihoodOf(data: readonly Intensities[], anchors: Anchors): Objective {
   return (point, gradient, hessian) => {
-    const [mu, k, theta, eta] = [point[MU], point[SHAPE], point[THETA] * shortest, point[ETA]];
-    const add = (i: number, j: number, term: number): void => {
-      hessian[i * SIZE + j] += term;
-      if (i !== j) hessian[j * SIZE + i] += term;
-    };
     let sum = 0;
     gradient.fill(0);
     hessian.fill(0);
-    for (const { hours, values } of data) {
-      const logRatio = Math.log((hours + theta) / (middle + theta));
-      const logScale = point[LOG_SCALE] - eta * logRatio;
-      const inverseScale = Math.exp(-logScale);
-      // The derivatives in μ̃, k and this duration's s = ln σ, of ln f(i/σ − μ̃) − s.
-      let [m, s, shape, mm, ms, mk, ss, sk, kk] = [0, 0, 0, 0, 0, 0, 0, 0, 0];
-      for (let i = 0; i < values.length; i++) {
-        const u = values[i] * inverseScale;
-        gevForm.densityTerms(u - mu, k, terms);
-        sum += terms.value - logScale;
-        m -= terms.z;
-        s -= terms.z * u + 1;
-        shape += terms.k;
-        mm += terms.zz;
-        ms += terms.zz * u;
-        mk -= terms.zk;
-        ss += (terms.zz * u + terms.z) * u;
-        sk -= terms.zk * u;
-        kk += terms.kk;
-      }
+    for (let j = 0; j < data.length; j++) {
+      const { hours, values } = data[j];
+      const logScale = logScaleAt(point, hours, anchors);
+      sum += sumDensities(values, point[MU], Math.exp(-logScale), point[SHAPE]) - values.length * logScale;
       if (!Number.isFinite(sum)) return Number.NEGATIVE_INFINITY;
-      gradient[MU] += m;
-      gradient[SHAPE] += shape;
-      add(MU, MU, mm);
-      add(MU, SHAPE, mk);
-      add(SHAPE, SHAPE, kk);
-      // The chain rule, from s to the three coordinates that move it.
-      const [own, central] = [shortest / (hours + theta), shortest / (middle + theta)];
-      const slopes = [0, 1, 0, -eta * (own - central), -logRatio];
-      for (let i = 0; i < SIZE; i++) {
-        gradient[i] += s * slopes[i];
-        add(i, MU, ms * slopes[i]);
-        add(i, SHAPE, sk * slopes[i]);
-        for (let j = 0; j <= i; j++) add(i, j, ss * slopes[i] * slopes[j]);
-      }
-      add(THETA, THETA, s * eta * (own * own - central * central));
-      add(THETA, ETA, -s * (own - central));
+      addByChainRule(sums, point, hours, anchors, gradient, hessian);
     }
     return sum;
   };
+}
+
+/** Σ ln f(i/σ − μ̃) for one duration. It sets `sums` to the derivatives of that less n ln σ. */
+function sumDensities(values: readonly number[], mu: number, inverseScale: number, k: number): number {
+  let sum = 0;
+  sums.m = sums.s = sums.k = sums.mm = sums.ms = sums.mk = sums.ss = sums.sk = sums.kk = 0;
+  for (let i = 0; i < values.length; i++) {
+    const u = values[i] * inverseScale;
+    gevForm.densityTerms(u - mu, k, terms);
+    sum += terms.value;
+    sums.m -= terms.z;
+    sums.s -= terms.z * u + 1;
+    sums.k += terms.k;
+    sums.mm += terms.zz;
+    sums.ms += terms.zz * u;
+    sums.mk -= terms.zk;
+    sums.ss += (terms.zz * u + terms.z) * u;
+    sums.sk -= terms.zk * u;
+    sums.kk += terms.kk;
+  }
+  return sum;
 }
 
 /** `data` has two durations or more, the shortest first. Two cannot tell θ from η, so θ is then 0. */
@@ -96,10 +80,8 @@ export function jointModel(data: readonly Intensities[], freeShape: boolean): Jo
     lower: [-Infinity, -Infinity, freeShape ? -shapeEnd : 0, 0, 0],
     upper: [Infinity, Infinity, shapeEnd, data.length > 2 ? longest / shortest : 0, 1],
   };
-  const scaleAt = (point: Point, hours: number): number => {
-    const theta = point[THETA] * shortest;
-    return Math.exp(point[LOG_SCALE] - point[ETA] * Math.log((hours + theta) / (middle + theta)));
-  };
+  const anchors = { middle, shortest };
+  const scaleAt = (point: Point, hours: number): number => Math.exp(logScaleAt(point, hours, anchors));
 
   /** η from the mean intensities, and then a Gumbel by moments for them all, brought to the middle duration. */
   function startAt(theta: number): Point {
@@ -122,11 +104,12 @@ export function jointModel(data: readonly Intensities[], freeShape: boolean): Jo
     // Longer steps in ln σ, k or η leave the reach of Newton's parabola.
     reach: [Infinity, 1, 0.25, Infinity, 0.25],
     starts: () => (data.length > 2 ? [0, 1] : [0]).map(startAt),
-    logLikelihood: likelihoodOf(data, middle, shortest),
-    likelihoodOf: (other) => likelihoodOf(other, middle, shortest),
+    logLikelihood: likelihoodOf(data, anchors),
+    likelihoodOf: (other) => likelihoodOf(other, anchors),
     isRunaway: isAtShapeEnd,
     isCutShort: isAtShapeEnd,
     scaleAt,
+    depthFigure: (hours, p) => depthFigure(hours, p, anchors),
     parametersAt(point) {
       const [thetaHours, eta] = [point[THETA] * shortest, point[ETA]];
       return { muTilde: point[MU], sigma0: scaleAt(point, 1 - thetaHours), k: point[SHAPE], thetaHours, eta };

@@ -22,8 +22,8 @@ import { pooled } from "./sample.js";
 export interface JointLimits {
   confidence: Confidence;
   errorOf(figure: Figure): number;
-  /** The band of one duration, whose quantile at each probability is given. */
-  bandOf(quantile: (p: number) => Figure): Band;
+  /** That of the depths over so many hours. */
+  bandOf(hours: number): Band;
   warnings: Notice[];
 }
 
@@ -39,7 +39,7 @@ function resampledYears({ model, point }: Estimate<JointModel>, years: Years, re
   return {
     confidence: { level, method: "bootstrap", standardErrors: "bootstrap", ...counts, seed },
     errorOf: (figure) => sampleMoments(refits.map(figure)).spread,
-    bandOf: (quantile) => (p, side) => percentile(Float64Array.from(refits, quantile(p)), (1 + side * level) / 2),
+    bandOf: (hours) => (p, side) => percentile(Float64Array.from(refits, model.depthFigure(hours, p).figure), (1 + side * level) / 2),
     warnings,
   };
 }
@@ -59,7 +59,7 @@ function flattened({ model, point, value }: Estimate, times: number): Estimate {
  * The profile is that of the log-likelihood divided by the ratio of the sandwich variance to the naive one (Chandler
  * and Bate 2007). The sandwich of n years is itself an estimate: hence the factor n/(n − p), and Student's t for z.
  * In the tail it is least in just the records that missed the great storms, whose upper limits most need it, so no
- * quantile takes a smaller ratio than the median's.
+ * quantile takes a smaller ratio than the median of any measured duration.
  */
 export function jointLimits(estimate: Estimate<JointModel>, years: Years, request: LimitRequest): JointLimits {
   if (request.kind === "bootstrap") return resampledYears(estimate, years, request);
@@ -73,16 +73,19 @@ export function jointLimits(estimate: Estimate<JointModel>, years: Years, reques
     standardError(point, sandwich, figure) * Math.sqrt(years.length / degrees);
   const ratioOf = (figure: Figure): number => (errorOf(figure) / standardError(point, naive, figure)) ** 2;
   const drop = studentCritical(1 - level, degrees) ** 2 / 2;
-  function bandOf(quantile: (p: number) => Figure): Band {
+  const least = Math.max(...years[0].map(({ hours }) => ratioOf(model.depthFigure(hours, 0.5).figure)));
+  function bandOf(hours: number): Band {
+    const quantile = (p: number): Figure => model.depthFigure(hours, p).figure;
     if (kind === "asymptotic")
       return normalBand(
         (p) => quantile(p)(point),
         (p) => errorOf(quantile(p)),
         level,
       );
-    const least = ratioOf(quantile(0.5));
-    return (p, side) =>
-      profileLimit(flattened(estimate, Math.max(least, ratioOf(quantile(p)))), quantile(p), side, drop);
+    return (p, side) => {
+      const { figure, derivatives } = model.depthFigure(hours, p);
+      return profileLimit(flattened(estimate, Math.max(least, ratioOf(figure))), figure, side, drop, derivatives);
+    };
   }
   const confidence = {
     level,
