@@ -8,14 +8,22 @@ import { printTable, printTargets } from "./table.js";
 
 const folder = mkdtempSync(join(tmpdir(), "hydrofreq-bench-"));
 const [usage, table, series] = ["usage.cjs", "maxima.csv", "readings.csv"].map((name) => join(folder, name));
-const hydrofreq = (...args) => [resolve(import.meta.dirname, "../bin/hydrofreq.js"), ...args, "-o", join(folder, "out.txt")];
+const hydrofreq = (...args) => [
+  resolve(import.meta.dirname, "../bin/hydrofreq.js"),
+  ...args,
+  "-o",
+  join(folder, "out.txt"),
+];
 
 // Loading further certificates would triple the time of `node -e 0`.
 const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
 
 function writeTable(years) {
   const columns = Object.entries(drawMaxima(TRUTH, { years, doubling: 0.87 }, 0));
-  const rows = Array.from({ length: years }, (_, i) => [1980 + i, ...columns.map(([, depths]) => depths[i].toFixed(1))]);
+  const rows = Array.from({ length: years }, (_, i) => [
+    1980 + i,
+    ...columns.map(([, depths]) => depths[i].toFixed(1)),
+  ]);
   writeFileSync(table, [["year", ...columns.map(([heading]) => heading)], ...rows].join("\n"));
 }
 
@@ -27,7 +35,9 @@ function writeSeries(years) {
     const rows = [];
     for (let time = Date.UTC(year, 0); time < Date.UTC(year + 1, 0); time += 300e3) {
       if (random() < (rate ? 1 / 12 : 1 / 600)) rate = rate ? 0 : -Math.log(random());
-      rows.push(`${new Date(time).toISOString().slice(0, 16).replace("T", " ")},${rate && (2 * rate * random()).toFixed(1)}\n`);
+      rows.push(
+        `${new Date(time).toISOString().slice(0, 16).replace("T", " ")},${rate && (2 * rate * random()).toFixed(1)}\n`,
+      );
     }
     appendFileSync(series, rows.join(""));
   }
@@ -57,7 +67,12 @@ try {
   };
   printTable(
     ["run", "seconds", "processor seconds", "peak memory, MB"],
-    Object.entries(runs).map(([name, { seconds, cpu, memory }]) => [name, seconds.toFixed(3), cpu.toFixed(3), memory.toFixed(0)]),
+    Object.entries(runs).map(([name, { seconds, cpu, memory }]) => [
+      name,
+      seconds.toFixed(3),
+      cpu.toFixed(3),
+      memory.toFixed(0),
+    ]),
   );
   const [node, joint, , extract, long] = Object.values(runs);
   printTargets([

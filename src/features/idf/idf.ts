@@ -26,6 +26,9 @@ export interface IdfAnalysis {
   intensity: Curves["intensity"];
 }
 
+/** The joint curves of real gauges are followed to under this share from T = 2 to 100. */
+const ROUGH_EQUATION = 0.15;
+
 const ascending = (...lists: readonly (readonly number[])[]): number[] =>
   [...new Set(lists.flat())].sort((a, b) => a - b);
 
@@ -102,6 +105,10 @@ function analysisOf(rainfall: Rainfall, { model, durations: asked, intervalFacto
     warnings: [...rainfall.warnings, ...ofIntervals, ...outsideWarnings(measured, curves.durations), ...warnings],
   };
   if (!result.equation) result.warnings.push(notice("no-equation"));
+  else if (Math.abs(result.equation.largestDeparture.share) > ROUGH_EQUATION) {
+    const percent = Math.round(100 * Math.abs(result.equation.largestDeparture.share));
+    result.warnings.push(notice("rough-equation", { percent }));
+  }
   return { result, measured, intensity };
 }
 

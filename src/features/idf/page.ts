@@ -92,7 +92,8 @@ export function idfPage(say: Say, analysis: IdfAnalysis, origin: Origin): string
       section(
         "answer",
         say("Summary", "Resumen"),
-        equation && headline(say("Design intensity", "Intensidad de diseño"), equation.formula, equation.remark),
+        equation &&
+          headline(say("The curves as an equation", "Ecuación de las curvas"), equation.formula, equation.remark),
         figure(say, 1, curvesTitle(say), body, notes),
         warningsBox(say, result.warnings),
       ),

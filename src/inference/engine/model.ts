@@ -18,6 +18,8 @@ export interface Likelihood {
   logPrior?: Objective;
   /** The longest step worth trying in each coordinate. Without it, any. */
   reach?: readonly number[];
+  /** A coarser precision than the usual 1e-8 for maxima and limits, in standard errors, where many are wanted. */
+  tolerance?: number;
   /** Whether the point rests where the search merely stops, as against on a constraint that belongs to the model. */
   isRunaway?(point: Point): boolean;
   /** The cause of a refusal, from where the climbs ended. By default, a bound that closes in on the data. */
@@ -62,7 +64,7 @@ export function objectiveOf({ logLikelihood, logPrior, names }: Likelihood): Obj
 
 /** The local maximum uphill from `start`, of the model's own objective or of one derived from it. */
 export function climb(model: Likelihood, objective: Objective, start: Point): Maximum {
-  const control = { reach: model.reach ?? start.map(() => Number.POSITIVE_INFINITY) };
+  const control = { reach: model.reach ?? start.map(() => Number.POSITIVE_INFINITY), tolerance: model.tolerance };
   const found = maximise(objective, start, model.box, control);
   const narrower = !found.converged && Number.isFinite(found.value) && model.identified?.(found.point);
   return narrower ? maximise(objective, found.point, narrower, control) : found;

@@ -35,6 +35,7 @@ export function profileLimit(
   if (!profile) return figure(estimate.point);
   const { top, nodeNear, figureAt } = profile;
   const goal = Math.sqrt(2 * drop);
+  const nearGoal = model.tolerance ? Math.sqrt(model.tolerance) : NEAR_GOAL;
   const onTangent = ({ u, root, slope }: Node): number => u + (goal - root) / slope;
 
   /** The node at which the root meets its goal, between a node within the limits and any beyond them. Null if open. */
@@ -45,7 +46,7 @@ export function profileLimit(
     for (let nodes = 0; nodes < MOST_NODES && inside.u < FARTHEST; nodes++) {
       const from: Node = outside && outside.root - goal < goal - inside.root ? outside : inside;
       const foretold = onTangent(from);
-      if (Math.abs(goal - from.root) < NEAR_GOAL) return { ...from, u: foretold, root: goal };
+      if (Math.abs(goal - from.root) < nearGoal) return { ...from, u: foretold, root: goal };
       const between = outside && !(foretold > inside.u && foretold < outside.u) ? (inside.u + outside.u) / 2 : foretold;
       const u = Math.min(between, inside.u + longest);
       // A search that is stuck because its climbs fail has not bounded the figure.

@@ -95,7 +95,7 @@ export const idf = {
     `${held === "series" ? "Took annual maximum depths from the series" : `Read annual maximum ${held}`} for ${listed(durations)}.`,
 
   "fixed-interval": ({ durations }: { durations: Texts }, v) =>
-    `Readings at a fixed hour each day understate the maxima of ${listed(durations)}, and were not corrected. The custom for one day is ${v.option("intervalFactor", 1.13)}; ${v.option("intervalFactor", "weiss")} suits each duration.`,
+    `If the gauge is read once a day, the maxima of ${listed(durations)} are too low. They were not corrected. The custom for one day is ${v.option("intervalFactor", 1.13)}; ${v.option("intervalFactor", "weiss")} suits each duration.`,
   "interval-factor": ({ applied }: { applied: readonly { label: string; factor: number }[] }) =>
     `Corrected for fixed intervals: ${applied.map(({ label, factor }) => `${label} × ${factor}`).join(", ")}.`,
   "interval-factor-too-large": ({ durations }: { durations: Texts }, v) =>
@@ -121,5 +121,7 @@ export const idf = {
     v,
   ) =>
     `For ${periods(returnPeriods)}, ${longer} has ${depths ? "less rain" : "a higher intensity"} than ${shorter}: the separate fits cross. Those of ${v.option("model", "joint")} cannot.`,
+  "rough-equation": ({ percent }: { percent: number }) =>
+    `The equation departs from the model by up to ${percent}%. Design from the table, or narrow its durations and return periods.`,
   "no-equation": "Some design value is not above zero, so no equation was fitted. Ask for longer return periods.",
 } satisfies Catalogue;

@@ -81,7 +81,7 @@ export const idf: typeof english = {
   "rainfall-read": ({ held, durations }) => `${READ[held]} de ${listed(durations)}.`,
 
   "fixed-interval": ({ durations }, v) =>
-    `Las lecturas diarias a una hora fija subestiman los máximos de ${listed(durations)}, y no se corrigieron. Para un día se acostumbra ${v.option("intervalFactor", 1.13)}; ${v.option("intervalFactor", "weiss")} se adapta a cada duración.`,
+    `Si el pluviómetro se lee una vez al día, los máximos de ${listed(durations)} están subestimados. No se corrigieron. Para un día se acostumbra ${v.option("intervalFactor", 1.13)}; ${v.option("intervalFactor", "weiss")} se adapta a cada duración.`,
   "interval-factor": ({ applied }) =>
     `Corrección por intervalo fijo de observación: ${applied.map(({ label, factor }) => `${label} × ${factor}`).join(", ")}.`,
   "interval-factor-too-large": ({ durations }, v) =>
@@ -96,6 +96,8 @@ export const idf: typeof english = {
     }. Compare con ${v.option("model", "separate")}.`,
   "durations-cross/rain": ({ shorter, longer, returnPeriods, depths }, v) =>
     `Para ${periods(returnPeriods)}, ${longer} tiene ${depths ? "menos lluvia" : "mayor intensidad"} que ${shorter}: los ajustes por separado se cruzan. Con ${v.option("model", "joint")} eso no ocurre.`,
+  "rough-equation": ({ percent }) =>
+    `La ecuación se aparta del modelo hasta en ${percent}%. Diseñe con la tabla, o acote sus duraciones y periodos de retorno.`,
   "no-equation":
     "Algún valor de diseño no es mayor que cero, así que no se ajustó la ecuación. Pida periodos de retorno mayores.",
 };

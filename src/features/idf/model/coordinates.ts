@@ -39,7 +39,14 @@ export class Derivatives {
 const slopes = zeroVector(SIZE);
 
 /** Adds the function's derivatives in the coordinates to a gradient and a Hessian. */
-export function addByChainRule(of: Derivatives, point: Point, hours: number, { middle, shortest }: Anchors, gradient: number[], hessian: number[]): void {
+export function addByChainRule(
+  of: Derivatives,
+  point: Point,
+  hours: number,
+  { middle, shortest }: Anchors,
+  gradient: number[],
+  hessian: number[],
+): void {
   const theta = point[THETA] * shortest;
   const own = shortest / (hours + theta);
   const central = shortest / (middle + theta);

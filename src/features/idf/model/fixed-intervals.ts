@@ -19,7 +19,10 @@ export function intervalFactors(
 ): { factors: number[]; notes: Notice[]; warnings: Notice[] } {
   const fixed = durations.filter(({ step }) => step !== null);
   if (asked === null) {
-    const daily = fixed.filter(({ step }) => step === DAY).map(({ label }) => label);
+    // A table with nothing under 24 hours is likely to come from a daily gauge, however it is headed.
+    const daily = durations
+      .filter(({ step }) => step === DAY || (step === null && durations[0].minutes >= DAY))
+      .map(({ label }) => label);
     return {
       factors: durations.map(() => 1),
       notes: [],

@@ -19,9 +19,9 @@ import { valuesOf } from "../../../records/summary.js";
 import { fitModel } from "../../fit/fit.js";
 import { estimateSettings, type FitSettings } from "../../fit/options.js";
 import type { IdfResult, JointParameters } from "../result.js";
+import { MU, SHAPE } from "./coordinates.js";
 import { type Curves, withIntensities } from "./curves.js";
 import { type JointModel, jointModel } from "./likelihood.js";
-import { MU, SHAPE } from "./coordinates.js";
 import { type JointLimits, jointLimits } from "./limits.js";
 import { byDuration, byYear } from "./sample.js";
 

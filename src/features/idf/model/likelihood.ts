@@ -9,7 +9,18 @@ import { leastSquaresLine } from "../../../numeric/line-fit.js";
 import type { Objective, Point } from "../../../numeric/newton.js";
 import { mean, populationMoments } from "../../../sample/moments.js";
 import type { JointParameters } from "../result.js";
-import { type Anchors, addByChainRule, type DepthFigure, Derivatives, depthFigure, ETA, logScaleAt, MU, SHAPE, THETA } from "./coordinates.js";
+import {
+  type Anchors,
+  addByChainRule,
+  type DepthFigure,
+  Derivatives,
+  depthFigure,
+  ETA,
+  logScaleAt,
+  MU,
+  SHAPE,
+  THETA,
+} from "./coordinates.js";
 
 /** From k = 1 on the likelihood has no maximum, and from −1 down the rain would have no mean. */
 const SHAPE_END = 0.99;

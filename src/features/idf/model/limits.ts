@@ -27,6 +27,9 @@ export interface JointLimits {
   warnings: Notice[];
 }
 
+/** Limits to a thousandth of a standard error take half the work of exact ones. */
+const TOLERANCE = 1e-3;
+
 type Years = readonly (readonly Intensities[])[];
 
 function resampledYears({ model, point }: Estimate<JointModel>, years: Years, request: LimitRequest): JointLimits {
@@ -39,7 +42,8 @@ function resampledYears({ model, point }: Estimate<JointModel>, years: Years, re
   return {
     confidence: { level, method: "bootstrap", standardErrors: "bootstrap", ...counts, seed },
     errorOf: (figure) => sampleMoments(refits.map(figure)).spread,
-    bandOf: (hours) => (p, side) => percentile(Float64Array.from(refits, model.depthFigure(hours, p).figure), (1 + side * level) / 2),
+    bandOf: (hours) => (p, side) =>
+      percentile(Float64Array.from(refits, model.depthFigure(hours, p).figure), (1 + side * level) / 2),
     warnings,
   };
 }
@@ -52,14 +56,14 @@ function flattened({ model, point, value }: Estimate, times: number): Estimate {
     for (let i = 0; i < hessian.length; i++) hessian[i] /= times;
     return own / times;
   };
-  return { model: { ...model, logLikelihood }, point, value: value / times };
+  return { model: { ...model, logLikelihood, tolerance: TOLERANCE }, point, value: value / times };
 }
 
 /**
  * The profile is that of the log-likelihood divided by the ratio of the sandwich variance to the naive one (Chandler
  * and Bate 2007). The sandwich of n years is itself an estimate: hence the factor n/(n − p), and Student's t for z.
  * In the tail it is least in just the records that missed the great storms, whose upper limits most need it, so no
- * quantile takes a smaller ratio than the median of any measured duration.
+ * upper limit takes a smaller ratio than the median of any measured duration.
  */
 export function jointLimits(estimate: Estimate<JointModel>, years: Years, request: LimitRequest): JointLimits {
   if (request.kind === "bootstrap") return resampledYears(estimate, years, request);
@@ -84,7 +88,13 @@ export function jointLimits(estimate: Estimate<JointModel>, years: Years, reques
       );
     return (p, side) => {
       const { figure, derivatives } = model.depthFigure(hours, p);
-      return profileLimit(flattened(estimate, Math.max(least, ratioOf(figure))), figure, side, drop, derivatives);
+      return profileLimit(
+        flattened(estimate, Math.max(side > 0 ? least : 0, ratioOf(figure))),
+        figure,
+        side,
+        drop,
+        derivatives,
+      );
     };
   }
   const confidence = {
