@@ -7,13 +7,13 @@ import { distributionOf, type Model, parametersOf } from "../../distributions/mo
 import { notice } from "../../messages/notice.js";
 import { isIntervalRecord, type PeakData } from "../../records/historic/data.js";
 import { type FloodHistory, floodHistory } from "../../records/historic/history.js";
+import { measuresOverYears } from "../../records/historic/measures.js";
 import { describeYears, thresholdPeriods } from "../../records/historic/result.js";
 import { namingSource, recordOf, summariseRecord } from "../../records/summary.js";
 import { readCurve } from "./model/curve.js";
 import { withCard } from "./model/i-card.js";
 import { confidenceLimits } from "./model/limits.js";
 import { isLowOutlier } from "./model/low-outliers.js";
-import { measuresOf } from "./model/measures.js";
 import type { Moments } from "./model/moments.js";
 import { type Bulletin17cFit, fitBulletin17c } from "./model/procedure.js";
 import { b17cWarnings, regulationNotes, weightingWarning } from "./model/warnings.js";
@@ -70,7 +70,13 @@ function analyse({ record, years: given }: FloodHistory, settings: B17cSettings,
       test: screening.test,
       pValues: screening.tested,
     },
-    fit: measuresOf(curve, years, fit.fitted, plottingPosition),
+    fit: measuresOverYears(
+      curve,
+      model.theta.length,
+      years,
+      fit.fitted.map(({ flow }) => flow),
+      plottingPosition,
+    ),
     confidence:
       level === null || !found
         ? null

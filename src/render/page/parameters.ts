@@ -7,7 +7,7 @@ import { withError } from "../parameters.js";
 import { table } from "./parts.js";
 
 /** The usual names in words. Any other stands as it is given. */
-function parameterName(say: Say, name: string): string {
+export function parameterName(say: Say, name: string): string {
   const [, stem, ending] = /^(.*?)(log10|log|\d|)$/.exec(name) ?? [];
   const word = {
     location: say("Location", "Ubicación"),

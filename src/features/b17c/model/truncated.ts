@@ -1,18 +1,12 @@
 // Moments of a Pearson III variable that is known only to lie in a range.
 
-import type { Distribution } from "../../../distributions/distribution.js";
+import { massBetween } from "../../../distributions/interval.js";
 import { pearsonTailMoment, standardPearson } from "../../../distributions/pearson3.js";
 import type { Range } from "../../../records/historic/years.js";
 import { type Moments, standardised } from "./moments.js";
 
 /** In standard deviations. Across a narrower range the recurrence below would lose its digits. */
 const NARROW = 1e-6;
-
-/** Taken from the tail in which the range lies, so that a small probability keeps its digits. */
-export function probabilityOf({ lower, upper }: Range, distribution: Distribution): number {
-  const below = distribution.cdf(lower);
-  return below > 0.5 ? distribution.survival(lower) - distribution.survival(upper) : distribution.cdf(upper) - below;
-}
 
 /** E[z^k] for k = 0 to `order`, for the standard variable within the range. */
 function standardMoments(range: Range, skew: number, probability: number, order: number): number[] {
@@ -52,6 +46,6 @@ export interface Truncated {
 export function truncated(range: Range, fit: Moments, order: number): Truncated {
   const z = standardised(range, fit);
   const sd = Math.sqrt(fit.variance);
-  const probability = probabilityOf(z, standardPearson(fit.skew));
+  const probability = massBetween(standardPearson(fit.skew), z.lower, z.upper);
   return { probability, moments: standardMoments(z, fit.skew, probability, order).map((m, k) => m * sd ** k) };
 }
