@@ -46,17 +46,18 @@ function designTable(say: Say, result: PotResult): Markup {
       ...(level ? [column(say(`${level} limits`, `Límites del ${level}`), range)] : []),
     ];
   }
-  const [values, ...others] = [
+  const columns = [
     ...columnsOf(say("From the peaks", "Con los picos"), quantiles),
     ...(annualMaxima ? columnsOf(say("From annual maxima", "Con máximos anuales"), annualMaxima.quantiles) : []),
   ];
+  // A Bayesian design is for the predictive value.
+  const adopted = prior === undefined ? 0 : 1;
   return table({
     caption: withUnit(say("Design values", "Valores de diseño"), record.unit),
-    head: [periodHeading(say), values[0], ...others.map(([head]) => head)],
+    head: [periodHeading(say), ...columns.map(([head]) => head)],
     rows: quantiles.map(({ returnPeriod }, i) => [
       grouped(say, String(returnPeriod)),
-      markup`<b>${values[i + 1]}</b>`,
-      ...others.map((cells) => cells[i + 1]),
+      ...columns.map((cells, j) => (j === adopted ? markup`<b>${cells[i + 1]}</b>` : cells[i + 1])),
     ]),
     marked: (row) => row === headlineIndex({ quantiles, extreme: "max" }),
   });

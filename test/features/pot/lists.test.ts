@@ -102,6 +102,13 @@ ${rows.join("\n")}
     expect(peaks.length).toBeLessThan(original.peakCount);
   });
 
+  it("never goes below its threshold for a rate, though it lists a lower peak", async () => {
+    const list = await readPeaks(file.replace("[POT Values]\n", "[POT Values]\n01 Jan 2001, 9.5, 0.3\n"));
+    const { threshold, warnings } = pot(list, { rate: 4 });
+    expect(threshold).toBe(original.threshold);
+    expect(codesOf(warnings)).toContain("rate-not-reached");
+  });
+
   it("names the line of a bad period or threshold", async () => {
     await expect(readPeaks(file.replace("15 Jan 2003", "15 Jan 2002"))).rejects.toThrow(/line 9: .* is no period/);
     await expect(readPeaks(file.replace(/Threshold,.*/, "Threshold,high"))).rejects.toThrow(/line 6/);

@@ -2,10 +2,9 @@
 
 import { hasFreeShape } from "../../../distributions/family.js";
 import { clamp } from "../../../numeric/elementary.js";
-import type { Range } from "../../../numeric/grid.js";
 import { percent } from "../../../render/figures.js";
 import { type Say, withUnit } from "../../../render/language.js";
-import { extent, padded } from "../../../render/plots/axis.js";
+import { type Axis, extent, padded } from "../../../render/plots/axis.js";
 import { type Block, beside, FIGURE_WIDTH, HALF_WIDTH, stack } from "../../../render/plots/figure.js";
 import { bandLayers, curveLayer } from "../../../render/plots/frequency-parts.js";
 import type { CurvePoint } from "../../../render/plots/frequency-points.js";
@@ -19,13 +18,18 @@ import { THRESHOLD_STROKE } from "./series.js";
 
 const INDENT = 66;
 
+/** Estimates that differ by more than this factor get a logarithmic axis. */
+const WIDE_RANGE = 15;
+
 /** Holds every estimate. Limits get as much room as the narrower of them need, since those of few peaks are vast. */
-function domainOf(points: readonly CurvePoint[]): Range {
+function axisOf(title: string, points: readonly CurvePoint[]): Axis {
   const [low, high] = extent(points.map(({ value }) => value));
   const widths = points.flatMap(({ lower, upper }) => (lower === null || upper === null ? [] : [upper - lower]));
   const room = widths.sort((a, b) => a - b)[widths.length >> 2] ?? 0;
   const [least, most] = extent(points.flatMap(({ value, lower, upper }) => [lower ?? value, upper ?? value]));
-  return padded([clamp(least, low - room, low), clamp(most, high, high + room)]);
+  const logarithmic = least > 0 && high > WIDE_RANGE * low;
+  const range = [clamp(least, low - room, low), clamp(most, high, high + room)] as const;
+  return { title, logarithmic, domain: padded(range, logarithmic) };
 }
 
 export function stabilityBlock(say: Say, analysis: PotAnalysis, height: number): Block {
@@ -44,7 +48,7 @@ export function stabilityBlock(say: Say, analysis: PotAnalysis, height: number):
     });
     const hasLimits = points.some(({ lower }) => lower !== null);
     const curve = { ...result, points, level: hasLimits ? settings.confidence : null };
-    const domain = domainOf(points);
+    const y = axisOf(title, points);
     const own: Layer[] = [
       ...bandLayers(
         say,
@@ -56,11 +60,11 @@ export function stabilityBlock(say: Say, analysis: PotAnalysis, height: number):
         kind: "line",
         label: say("Adopted threshold", "Umbral adoptado"),
         stroke: THRESHOLD_STROKE,
-        points: domain.map((y) => [data.threshold, y]),
+        points: y.domain.map((end) => [data.threshold, end]),
       },
     ];
     layers.push(...own);
-    return panel({ width: HALF_WIDTH, height, x, y: { title, domain }, layers: own, indent: INDENT });
+    return panel({ width: HALF_WIDTH, height, x, y, layers: own, indent: INDENT });
   }
   const [rate, excess, level] = [
     against(say("Peaks a year", "Picos por año"), (trial) => ({ value: trial.rate, lower: null, upper: null })),

@@ -58,10 +58,11 @@ const GROWTH = 1.5;
 
 /**
  * For any number of peaks, the threshold that comes nearest to giving it. That is the value of the largest peak left out,
- * over which the excesses have no bias. Clusters merge as a threshold falls, so the search comes from above.
+ * over which the excesses have no bias. Clusters merge as a threshold falls, so the search comes from above. It stops at
+ * `floor`, the threshold of a list.
  */
 export function thresholdFinder(readings: Readings, rule: PeakRule | null, floor?: number): (wanted: number) => number {
-  const sorted = sortedCopy(readings.values);
+  const sorted = sortedCopy(floor === undefined ? readings.values : readings.values.filter((value) => value > floor));
   const deepest = sorted.length - (floor === undefined ? 1 : 0);
   const levelAt = (rank: number): number => sorted[sorted.length - 1 - rank] ?? floor;
   const counts = new Map<number, number>();
