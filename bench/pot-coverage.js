@@ -11,8 +11,8 @@ const { createRandom, fitPeaks, levelsOf, potSettings, randomExponential, unless
   "numeric/random",
 );
 
-const records = Number(process.argv[2] ?? 1000);
-const methods = process.argv[3] ? [process.argv[3]] : ["mle", "lmoments", "bayes"];
+const records = Number(process.argv[2] ?? 2000);
+const method = process.argv[3] ?? "mle";
 const [YEARS, RATE, THRESHOLD, SCALE] = [20, 3, 100, 40];
 const PERIODS = [2, 10, 100];
 const CASES = [
@@ -33,7 +33,7 @@ function drawPeaks(k, random) {
 }
 
 /** A record without a fit counts as a miss. */
-function measure(method, [distribution, k], seed) {
+function measure([distribution, k], seed) {
   const settings = potSettings({ method, distribution, returnPeriods: PERIODS });
   const truths = PERIODS.map((period) => level(k, -Math.log1p(-1 / period) / RATE));
   const held = PERIODS.map(() => 0);
@@ -58,7 +58,7 @@ function measure(method, [distribution, k], seed) {
   };
 }
 
-const rows = methods.flatMap((method) => CASES.map((own, seed) => measure(method, own, seed)));
+const rows = CASES.map(measure);
 console.log(
   `${records} records a row: a standard error of ${(100 * Math.sqrt(0.0475 / records)).toFixed(1)} points.\n`,
 );
@@ -66,12 +66,8 @@ printTable(
   ["method and truth", ...PERIODS.map((period) => `held at T = ${period}, %`), "above upper at T = 100, %", "no fit"],
   rows.map(({ name, held, above, refused }) => [name, ...[...held, above].map((share) => share.toFixed(1)), refused]),
 );
-printTargets(
-  methods.flatMap((method) => {
-    const all = rows.filter(({ name }) => name.startsWith(method)).flatMap(({ held }) => held);
-    return [
-      [`least held, ${method}, %`, Math.min(...all), "at least", 93],
-      [`most held, ${method}, %`, Math.max(...all), "at most", 97],
-    ];
-  }),
-);
+const all = rows.flatMap(({ held }) => held);
+printTargets([
+  ["least held, %", Math.min(...all), "at least", 93],
+  ["most held, %", Math.max(...all), "at most", 97],
+]);

@@ -25,9 +25,15 @@ const MOST_CORRECTED = 20;
 const smallSampleFactor = (n: number): number => 1 + 4 / n;
 
 /** Whether the shape bounds the tail on this side of the axis, and is over half-way to where regularity fails. */
-function isNearBound({ form }: FormFamily, shape: number, side: Side): boolean {
+export function isNearBound({ form }: FormFamily, shape: number, side: Side): boolean {
   const isBounded = (k: number): boolean => Number.isFinite(form.at(k).quantile((1 + side) / 2));
   return !isInside(2 * shape, form.shapes.regular) && isBounded(shape) && !isBounded(0);
+}
+
+/** The profile's limits, but on the rare side the fiducial one where that is farther. */
+export function fartherOn(rare: Side, profile: Band, fiducial: Band): Band {
+  return (p, side) =>
+    side === rare ? side * Math.max(side * profile(p, side), side * fiducial(p, side)) : profile(p, side);
 }
 
 /** A short record gets a larger drop. Near a bound the limit is the farther of the profile and the fiducial one. */
@@ -48,7 +54,6 @@ export function guardedProfile(
 
   const replicates = request.replicates ?? FIDUCIAL_REPLICATES;
   const fiducial = percentileBand(fiducialDraws(sample, replicates, request.seed), request.level);
-  const band: Band = (p, side) =>
-    side === rare ? side * Math.max(side * profile(p, side), side * fiducial(p, side)) : profile(p, side);
+  const band = fartherOn(rare, profile, fiducial);
   return { band, replicates, warnings: [...warnings, notice("bounded-tail-limits", { minima })] };
 }

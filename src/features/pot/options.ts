@@ -133,6 +133,7 @@ export function potSettings(given: PotOptions): PotSettings {
   // The annual maximum of Pareto peaks is a GEV of the same shape, and that of exponential ones a Gumbel.
   const isPareto = options.distribution === gpd;
   const { method, shapePrior, ci, confidence, replicates, seed } = options;
+  if (ci === "profile" && method === lmoments) throw usageError("limits-not-applicable/peaks");
   const shared = { method: method.name, shapePrior, ci, confidence, replicates, seed };
   const annual = fitSettings({ ...shared, distribution: (isPareto ? gev : exponential).name });
   return {

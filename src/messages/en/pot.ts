@@ -25,6 +25,8 @@ export const pot = {
     `Give ${v.option(one)} or ${v.option(other)}, not both.`,
   "invalid-option/needs-recurrence": ({ period }: { period: number }, v) =>
     `A return period must be above 1 year, and ${period} is not. For an average interval, which may be shorter, add ${v.option("recurrence")}.`,
+  "limits-not-applicable/peaks": (_: undefined, v) =>
+    `Profile limits belong to ${v.option("method", "mle")}. With lmoments, leave ${v.option("ci")} out.`,
   "invalid-input/dated-values": "Give { dates, values }, two lists of the same length, or what readPeaks() returns.",
   "bad-date/given": ({ number, text }: { number: number; text: string }) =>
     `Date ${number}, ${quote(text)}, is no date. Give a Date, or text such as 2001-09-17 or 2001-09-17T14:30.`,
@@ -69,6 +71,8 @@ export const pot = {
     `Left out ${counted(count, "peak")} in rejected periods or outside the period of the record.`,
   "peaks-left-out/blank": ({ count }: Count) =>
     `Left out ${counted(count, "listed peak")} without a value, so the rate may be too low.`,
+  "doubtful-length": ({ years, span }: { years: number; span: number }, v) =>
+    `${v.option("years", years)} is far from the ${span} years that the dates span. It must be the time observed, quiet years included and gaps not.`,
   "peaks-in-gaps": ({ dates }: { dates: readonly string[] }) =>
     `The file lists peaks within its own gaps (${some(dates, 5)}). They are kept, so the rate may be too high.`,
   "no-annual-fit/list":

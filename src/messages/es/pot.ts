@@ -11,6 +11,8 @@ export const pot: typeof english = {
   "invalid-option/one-or-other": ({ one, other }, v) => `Indique ${v.option(one)} o ${v.option(other)}, pero no ambas.`,
   "invalid-option/needs-recurrence": ({ period }, v) =>
     `Un periodo de retorno debe ser mayor que 1 año, y ${period} no lo es. Para un intervalo medio, que puede ser menor, agregue ${v.option("recurrence")}.`,
+  "limits-not-applicable/peaks": (_, v) =>
+    `Los límites de perfil son de ${v.option("method", "mle")}. Con lmoments, omita ${v.option("ci")}.`,
   "invalid-input/dated-values":
     "Proporcione { dates, values }, dos listas de igual longitud, o lo que devuelve readPeaks().",
   "bad-date/given": ({ number, text }) =>
@@ -56,6 +58,8 @@ export const pot: typeof english = {
     `${count === 1 ? "Se omitió 1 pico" : `Se omitieron ${count} picos`} en periodos rechazados o fuera del periodo del registro.`,
   "peaks-left-out/blank": ({ count }) =>
     `${count === 1 ? "Se omitió 1 pico" : `Se omitieron ${count} picos`} sin valor, así que la tasa puede quedar baja.`,
+  "doubtful-length": ({ years, span }, v) =>
+    `${v.option("years", years)} dista mucho de los ${span} años que abarcan las fechas. Debe ser el tiempo observado, con los años sin picos y sin los huecos.`,
   "peaks-in-gaps": ({ dates }) =>
     `El archivo tiene picos dentro de sus propios huecos (${some(dates, 5)}). Se conservan, así que la tasa puede quedar alta.`,
   "no-annual-fit/list": "No hay ajuste de máximos anuales para comparar: la lista no da el máximo de todos los años.",

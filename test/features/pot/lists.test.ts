@@ -56,6 +56,11 @@ describe("a plain list", () => {
     );
   });
 
+  it("doubts a length that its dates belie", () => {
+    const isDoubted = (years) => codesOf(pot(list, { years, ci: "none" }).warnings).includes("doubtful-length");
+    expect([1.1, 11, 13, 110].map(isDoubted)).toEqual([true, false, false, true]);
+  });
+
   it("gives up its smallest peak for a threshold, and says so", () => {
     const { threshold, peakCount, record } = pot(list, { years: 11 });
     expect([threshold, peakCount]).toEqual([Math.min(...list.values), list.values.length - 1]);

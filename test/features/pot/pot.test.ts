@@ -65,6 +65,18 @@ describe("return periods", () => {
   });
 });
 
+it("takes the farther of the profile and the fiducial upper limit where the tail is bounded", () => {
+  // The quantiles of a Pareto of k = 0.4, in a scrambled order.
+  const peak = (i) => 10 + (1 - ((((i * 17) % 41) + 0.5) / 41) ** 0.4) / 0.4;
+  const bounded = dated(Array.from({ length: 4100 }, (_, i) => (i % 100 ? 0 : peak(i / 100))));
+  const [auto, profile, fiducial] = ["auto", "profile", "fiducial"].map((ci) =>
+    pot(bounded, { above: 10, returnPeriods: [100], ci }),
+  );
+  expect(fiducial.quantiles[0].upper).toBeGreaterThan(profile.quantiles[0].upper);
+  expect(auto.quantiles).toEqual([{ ...profile.quantiles[0], upper: fiducial.quantiles[0].upper }]);
+  expect(codesOf(auto.warnings)).toContain("bounded-tail-limits");
+});
+
 describe("the record", () => {
   it("is the same whether a gap has blank values or no rows, in any order", () => {
     const kept = [...series.values.keys()].filter((i) => !Number.isNaN(series.values[i])).reverse();

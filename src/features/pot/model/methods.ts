@@ -14,6 +14,7 @@ import type { Predictive } from "../../../inference/bayes/summaries.js";
 import { annualPeaks, centralSpread, credibleBand } from "../../../inference/bayes/yearly.js";
 import { formModel } from "../../../inference/engine/form-model.js";
 import { maximumOf } from "../../../inference/engine/maximum.js";
+import { fartherOn, isNearBound } from "../../../inference/profile-guard.js";
 import { message } from "../../../messages/message.js";
 import { type Notice, notice } from "../../../messages/notice.js";
 import { sortedCopy } from "../../../numeric/order.js";
@@ -32,13 +33,18 @@ export interface PeakFit {
   warnings: Notice[];
 }
 
-function byLikelihood(data: Exceedances, { limits }: PotSettings): PeakFit {
+/** As in `fit`, the default limits are guarded where the tail is near a bound and the profile falls short. */
+function byLikelihood(data: Exceedances, { limits: request }: PotSettings): PeakFit {
   const estimate = maximumOf(formModel(evidenceOf(data)));
+  const model = estimate.model.modelAt(estimate.point);
+  if (request?.kind !== "profile") return { model, limits: request && fiducialLimitsOf(data, request), warnings: [] };
+  const limits = profileLimitsOf(estimate, data, request);
+  if (!(request.automatic && isNearBound(data.family, model.theta[2], 1))) return { model, limits, warnings: [] };
+  const { band, replicates } = fiducialLimitsOf(data, request);
   return {
-    model: estimate.model.modelAt(estimate.point),
-    limits:
-      limits && (limits.kind === "profile" ? profileLimitsOf(estimate, data, limits) : fiducialLimitsOf(data, limits)),
-    warnings: [],
+    model,
+    limits: { ...limits, band: fartherOn(1, limits.band, band), replicates },
+    warnings: [notice("bounded-tail-limits", { minima: false })],
   };
 }
 

@@ -66,6 +66,9 @@ function isAnnual({ times }: Readings): boolean {
   });
 }
 
+/** The two ends of a record are this many mean intervals from its first and last peak only once in 2000 records. */
+const QUIET_ENDS = 10;
+
 function ofList(source: PeakSource, settings: PotSettings): Observed {
   const { listing = {} } = source;
   const { period, gaps = [], rejected = [] } = listing;
@@ -81,16 +84,20 @@ function ofList(source: PeakSource, settings: PotSettings): Observed {
 
   const [blank, leftOut] = [source.times.length - all.times.length, all.times.length - readings.times.length];
   const inGaps = Array.from(readings.times, dayAt).filter((day) => isWithin(gaps, day));
+  // A record that is clearly shorter than its dates span has gaps that nobody has listed.
+  const isPatchy = years < coverage.years - 1;
+  const isDoubtful = isPatchy || years > coverage.years * (1 + QUIET_ENDS / all.times.length) + 1;
+  const span = Number(coverage.years.toPrecision(3));
   return {
     ...readings,
     rule: null,
     years,
-    // A record that is clearly shorter than its dates span has gaps that nobody has listed.
-    coverage: years > coverage.years - 1 ? coverage : null,
+    coverage: isPatchy ? null : coverage,
     months,
     yearStart: settings.yearStart ?? listing.yearStart ?? 1,
     notes: leftOut > 0 ? [notice("peaks-left-out/rejected", { count: leftOut })] : [],
     warnings: [
+      ...(isDoubtful && settings.years ? [notice("doubtful-length", { years, span })] : []),
       ...(blank > 0 ? [notice("peaks-left-out/blank", { count: blank })] : []),
       ...(inGaps.length > 0 ? [notice("peaks-in-gaps", { dates: inGaps.map(dateOfDay) })] : []),
     ],
