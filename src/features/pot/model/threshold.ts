@@ -41,8 +41,8 @@ export function pick(observed: Observed, settings: PotSettings, listing: Listing
   const [threshold, thresholdFrom] = thresholdOf(observed, settings, listing.threshold);
   const peaks = pickPeaks(observed, threshold, rule);
   const count = peaks.length;
-  const largest = values.reduce((a, b) => Math.max(a, b));
-  if (count === 0 && thresholdFrom === "above") throw dataError("threshold-above-data", { threshold, largest });
+  if (count === 0 && thresholdFrom === "above")
+    throw dataError("threshold-above-data", { threshold, largest: values.reduce((a, b) => Math.max(a, b)) });
 
   const asked = settings.rate ?? DEFAULT_RATE;
   const wanted = Math.round(asked * years);
@@ -53,7 +53,7 @@ export function pick(observed: Observed, settings: PotSettings, listing: Listing
     const canLower = rule ? !missesRate : count < values.length && ["above", "rate"].includes(thresholdFrom);
     throw dataError("too-few-peaks", { ...facts, remedy: canLower ? "threshold" : rule ? "rule" : "record" });
   }
-  const exceeding = values.reduce((sum, value) => sum + (value > threshold ? 1 : 0), 0) / values.length;
+  const exceeding = pickPeaks(observed, threshold, null).length / values.length;
   return {
     threshold,
     thresholdFrom,
