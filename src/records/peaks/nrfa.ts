@@ -2,32 +2,17 @@
 
 import { fileError } from "../errors.js";
 import { layoutOfRows } from "../formats/known.js";
+import { section } from "../formats/nrfa.js";
 import type { Layout } from "../table/layout.js";
-import { linesOf, type Row } from "../table/rows.js";
+import type { Row } from "../table/rows.js";
 import { type Listing, readSpan, type Span } from "./peak-list.js";
 
 export const isNrfaPeaks = (text: string): boolean => /^\[POT (?:Details|Values)\]/im.test(text.slice(0, 8192));
 
-/** The rows under each title in brackets, by that title in lower case. */
-export type Sections = Partial<Record<string, Row<string>[]>>;
-
-export function sectionsOf(text: string): Sections {
-  const sections = new Map<string, Row<string>[]>();
-  let rows: Row<string>[] = [];
-  for (const { line, content } of linesOf(text)) {
-    const title = /^\s*\[(.*)\]/.exec(content)?.[1].toLowerCase();
-    if (title !== undefined) {
-      rows = sections.get(title) ?? [];
-      sections.set(title, rows);
-    } else if (content.trim() !== "") rows.push({ line, cells: content.split(",", 3).map((cell) => cell.trim()) });
-  }
-  return Object.fromEntries(sections);
-}
-
 /** The peak flows. The archive's threshold is a flow, so their stages are left out. */
-export function nrfaPeakLayout(sections: Sections, source: string): Layout {
-  const [station] = sections["station number"] ?? [];
-  const rows = (sections["pot values"] ?? []).map(({ line, cells: [date, flow = ""] }) => ({
+export function nrfaPeakLayout(text: string, source: string): Layout {
+  const [station] = section(text, "station number");
+  const rows = [...section(text, "pot values")].map(({ line, cells: [date, flow = ""] }) => ({
     line,
     cells: [date, flow],
   }));
@@ -39,12 +24,12 @@ export function nrfaPeakLayout(sections: Sections, source: string): Layout {
   };
 }
 
-export function nrfaListing(sections: Sections, source: string): Listing {
-  const details = sections["pot details"] ?? [];
+export function nrfaListing(text: string, source: string): Listing {
+  const details = [...section(text, "pot details")];
   const detail = (name: string): Row<string> | undefined =>
     details.find(({ cells }) => cells[0].toLowerCase() === name);
   const spans = (title: string): Span[] =>
-    (sections[title] ?? []).map(({ line, cells }) => readSpan(cells, source, line));
+    [...section(text, title)].map(({ line, cells }) => readSpan(cells, source, line));
   const [period, threshold] = [detail("record period"), detail("threshold")];
   const [, flow = ""] = threshold?.cells ?? [];
   if (threshold && !(Number(flow || Number.NaN) >= 0))

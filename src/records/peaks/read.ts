@@ -9,7 +9,7 @@ import { select } from "../select.js";
 import { layoutOf } from "../stations.js";
 import type { Layout } from "../table/layout.js";
 import { timeSeriesOf } from "../time-series.js";
-import { isNrfaPeaks, nrfaListing, nrfaPeakLayout, sectionsOf } from "./nrfa.js";
+import { isNrfaPeaks, nrfaListing, nrfaPeakLayout } from "./nrfa.js";
 import type { PeakSource } from "./peak-list.js";
 import { isSavedPeaks, savedListing, savedPeakLayout } from "./saved.js";
 
@@ -31,9 +31,8 @@ export async function readPeaks(contents: Uint8Array | string, options: ReadOpti
   const [data, checked] = open(contents, options);
   const source = checked.source ?? "input";
   if (typeof data === "string" && isNrfaPeaks(data)) {
-    const sections = sectionsOf(data);
-    const listing = nrfaListing(sections, source);
-    return { ...seriesIn(nrfaPeakLayout(sections, source), checked), step: null, listing };
+    const listing = nrfaListing(data, source);
+    return { ...seriesIn(nrfaPeakLayout(data, source), checked), step: null, listing };
   }
   const layout = await layoutOf(data, checked, "one");
   if (!isSavedPeaks(layout)) return seriesIn(layout, checked);
