@@ -4,7 +4,7 @@ import { readdirSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { join } from "node:path";
 
-const SUPPORT = ["index.js", "source.js", "stations.js", "table.js"];
+const SUPPORT = ["index.js", "source.js", "stations.js", "storms.js", "table.js"];
 const known = readdirSync(import.meta.dirname)
   .filter((file) => file.endsWith(".js") && !SUPPORT.includes(file))
   .map((file) => file.slice(0, -".js".length));

@@ -87,6 +87,7 @@ describe("a table", () => {
     [table("año,10,60"), {}, "duration-needed"],
     [table("año,10,60"), { durations: [45, 120] }, "duration-needed"],
     [table("year,a,b"), { columnDurations: [10] }, "duration-needed"],
+    [table("year,1 h (m3/s),2 h (m3/s)"), {}, "not-rain"],
     [table("year,60 min,1 h"), {}, "duplicate-duration"],
     [table("year,1 h (mm),2 h (in)"), {}, "mixed-units"],
     [table("year,10 min (mm),2 h (mm)", FALLING), {}, "quantity-needed"],

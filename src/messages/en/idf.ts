@@ -56,6 +56,8 @@ export const idf = {
     `the columns are in different units. Convert them to one, or choose the columns with ${v.option("column")}.`,
   "quantity-needed": ({ fall }: { fall: boolean }, v) =>
     `the values ${fall ? "fall" : "rise"} with duration as ${fall ? "intensities" : "depths"} do, but their unit is that of ${fall ? "a depth" : "an intensity"}. Say which they are with ${v.option("quantity", "depth")} or intensity.`,
+  "not-rain": ({ unit }: { unit: string }, v) =>
+    `the values are in ${quote(unit)}, and rain is read in mm, cm or inches. Choose the rain with ${v.option("column")}, or correct the unit.`,
   "negative-rain": ({ value }: { value: number }, v) =>
     `rain cannot be ${value}. Correct it, or if it marks a missing value add ${v.option("missing", value)}.`,
   "duration-not-measured/shorter": ({ duration, step }: AgainstStep) =>

@@ -42,6 +42,8 @@ export const idf: typeof english = {
     `las columnas están en unidades distintas. Conviértalas a una sola, o elija las columnas con ${v.option("column")}.`,
   "quantity-needed": ({ fall }, v) =>
     `los valores ${fall ? "disminuyen" : "aumentan"} con la duración como las ${fall ? "intensidades" : "láminas"}, pero su unidad es de ${fall ? "lámina" : "intensidad"}. Indique qué son con ${v.option("quantity", "depth")} o intensity.`,
+  "not-rain": ({ unit }, v) =>
+    `los valores están en ${quote(unit)}, y la lluvia se lee en mm, cm o pulgadas. Elija la lluvia con ${v.option("column")}, o corrija la unidad.`,
   "negative-rain": ({ value }, v) =>
     `la lluvia no puede ser ${value}. Corríjala o, si marca un dato faltante, agregue ${v.option("missing", value)}.`,
   "duration-not-measured/shorter": ({ duration, step }) =>

@@ -52,6 +52,6 @@ const RAIN_UNIT =
 
 /** The unit in `1 h (mm)`, `rain_in`, `mm h-1` or `Intensidad, mm/min`. */
 export function rainUnitIn(text: string): RainUnit | null {
-  const [, depth, over, inverse] = RAIN_UNIT.exec(fold(text.slice(0, 200))) ?? [];
+  const [, depth, over, inverse] = RAIN_UNIT.exec(fold(text.slice(0, 200)).replace(/mill?imet[a-z]+/, "mm")) ?? [];
   return depth ? { depth: depth.slice(0, 2), per: minutesIn(over ?? inverse ?? "") ?? null } : null;
 }

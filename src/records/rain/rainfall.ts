@@ -1,7 +1,9 @@
 // A gauge's annual maximum depths for several durations.
 
 import { about, type Notice, notice } from "../../messages/notice.js";
+import { fileError } from "../errors.js";
 import type { AnnualRecord, Observation } from "../record.js";
+import { type RainUnit, rainUnitIn } from "./duration.js";
 
 export interface DurationRecord {
   minutes: number;
@@ -30,6 +32,17 @@ export interface Rainfall {
 
 /** What ties together the maxima of one year. Without years, it is their row. */
 export const rowOf = ({ year, line }: Observation): number => year ?? line ?? 0;
+
+/** The unit of a column, if it has one. That of something else, such as a flow, is refused. */
+export function unitOfRain({
+  column,
+  unit,
+  source,
+}: Pick<AnnualRecord, "column" | "unit" | "source">): RainUnit | null {
+  const found = rainUnitIn(column ?? "") ?? rainUnitIn(unit ?? "");
+  if (unit !== null && !found) throw fileError(source ?? "input", null, "not-rain", { unit });
+  return found;
+}
 
 export function scaled(record: AnnualRecord, factor: number): AnnualRecord {
   return { ...record, observations: record.observations.map((one) => ({ ...one, value: factor * one.value })) };

@@ -13,10 +13,10 @@ import type { DroppedYear, Observation } from "../record.js";
 import { type Remarks, type Series, splitCodes } from "../series.js";
 import type { Layout } from "../table/layout.js";
 import { describeYears } from "../year-convention.js";
-import { DAY, durationLabel, HOUR, rainUnitIn } from "./duration.js";
+import { DAY, durationLabel, HOUR } from "./duration.js";
 import { type MassCurve, massCurve, wettestWindow } from "./moving-sums.js";
 import type { RainfallSettings } from "./options.js";
-import { type DurationRecord, fallingDepths, type Rainfall } from "./rainfall.js";
+import { type DurationRecord, fallingDepths, type Rainfall, unitOfRain } from "./rainfall.js";
 
 const USUAL_MINUTES = [5, 10, 15, 30, HOUR, 2 * HOUR, 6 * HOUR, 12 * HOUR, DAY];
 const USUAL_DAYS = [1, 2, 3, 5];
@@ -73,10 +73,10 @@ export function rainfallOfSeries(
   options: ReadOptions,
   settings: RainfallSettings,
 ): Rainfall {
+  const unit = unitOfRain(identity);
   checkIsRain(series, remarks);
   const how = { ...extractionOf(options), aggregate: "sum" as const };
   const whole = extractAnnual(series, false, how, options.minCoverage ?? DEFAULT_COVERAGE, remarks);
-  const unit = rainUnitIn(identity.column ?? "") ?? rainUnitIn(identity.unit ?? "");
   const per = (settings.quantity ? settings.quantity === "intensity" : unit?.per) ? (unit?.per ?? HOUR) : null;
   const kept = new Set(whole.observations.map(({ year }) => year));
   const years = [...yearsOf(series, how.yearStart)]
@@ -94,7 +94,7 @@ export function rainfallOfSeries(
   const isolated = years.flatMap(({ curve }) => curve.isolated.map((row) => series.lines[row]));
   if (isolated.length > 0) remarks.warnings.push(notice("isolated-readings", { lines: isolated }));
 
-  const own = { ...identity, unit: unit?.depth ?? identity.unit, yearConvention: describeYears(how.yearStart) };
+  const own = { ...identity, unit: unit?.depth ?? null, yearConvention: describeYears(how.yearStart) };
   const durations = durationsFor(finest, settings.durations, series.label).map((minutes): DurationRecord => {
     const label = durationLabel(minutes, inDays);
     const maxima = years.flatMap(({ year, curve }) => maximumOf(series, year, curve, minutes));

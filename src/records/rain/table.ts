@@ -8,7 +8,7 @@ import type { Remarks } from "../series.js";
 import { valuesOf } from "../summary.js";
 import { DAY, type Duration, durationIn, durationLabel, HOUR, type RainUnit, rainUnitIn } from "./duration.js";
 import type { RainfallSettings } from "./options.js";
-import { fallingDepths, type Rainfall, scaled } from "./rainfall.js";
+import { fallingDepths, type Rainfall, scaled, unitOfRain } from "./rainfall.js";
 
 type Headed = Column & Duration;
 
@@ -63,7 +63,7 @@ function distinctColumns(columns: readonly Headed[], source: string, { notes }: 
 }
 
 function commonUnit(records: readonly AnnualRecord[], titles: readonly string[], source: string): RainUnit | null {
-  const units = records.flatMap(({ column, unit }) => rainUnitIn(column ?? "") ?? rainUnitIn(unit ?? "") ?? []);
+  const units = records.flatMap((record) => unitOfRain(record) ?? []);
   if (units.some(({ depth, per }) => depth !== units[0].depth || per !== units[0].per))
     throw fileError(source, null, "mixed-units/rain");
   return units[0] ?? titles.map(rainUnitIn).find(Boolean) ?? null;
