@@ -1,7 +1,6 @@
 // Limits for the joint model. A year's maxima often come from one storm, so the years are the independent units, and
 // the likelihood, which counts every intensity, holds less information than it seems to.
 
-import { studentCritical } from "../../../diagnostics/null-distributions.js";
 import { type Band, normalBand } from "../../../inference/band.js";
 import { bootstrap } from "../../../inference/engine/bootstrap.js";
 import { observedCovariance, sandwichCovariance, standardError } from "../../../inference/engine/information.js";
@@ -12,7 +11,9 @@ import type { Confidence } from "../../../inference/result.js";
 import type { LimitRequest } from "../../../inference/uncertainty.js";
 import { dataError } from "../../../messages/errors.js";
 import type { Notice } from "../../../messages/notice.js";
+import { polynomial } from "../../../numeric/elementary.js";
 import type { Objective } from "../../../numeric/newton.js";
+import { normalQuantile } from "../../../numeric/normal.js";
 import { percentile } from "../../../numeric/order.js";
 import type { Random } from "../../../numeric/random.js";
 import { sampleMoments } from "../../../sample/moments.js";
@@ -48,6 +49,21 @@ function resampledYears({ model, point }: Estimate<JointModel>, years: Years, re
   };
 }
 
+/**
+ * Student's t for two-sided limits, by Fisher's series (Abramowitz and Stegun 26.7.5). At 95% it is within 0.2% from five
+ * degrees on. Loading the exact inverse would take an eighth of the whole command.
+ */
+function studentDeviate(level: number, degrees: number): number {
+  const z = -normalQuantile((1 - level) / 2);
+  const terms = [
+    z,
+    (z ** 3 + z) / 4,
+    (5 * z ** 5 + 16 * z ** 3 + 3 * z) / 96,
+    (3 * z ** 7 + 19 * z ** 5 + 17 * z ** 3 - 15 * z) / 384,
+  ];
+  return polynomial(terms, 1 / degrees);
+}
+
 /** The estimate of a model whose log-likelihood is so many times as flat. */
 function flattened({ model, point, value }: Estimate, times: number): Estimate {
   const logLikelihood: Objective = (at, gradient, hessian) => {
@@ -76,7 +92,7 @@ export function jointLimits(estimate: Estimate<JointModel>, years: Years, reques
   const errorOf = (figure: Figure): number =>
     standardError(point, sandwich, figure) * Math.sqrt(years.length / degrees);
   const ratioOf = (figure: Figure): number => (errorOf(figure) / standardError(point, naive, figure)) ** 2;
-  const drop = studentCritical(1 - level, degrees) ** 2 / 2;
+  const drop = studentDeviate(level, degrees) ** 2 / 2;
   const least = Math.max(...years[0].map(({ hours }) => ratioOf(model.depthFigure(hours, 0.5).figure)));
   function bandOf(hours: number): Band {
     const quantile = (p: number): Figure => model.depthFigure(hours, p).figure;
