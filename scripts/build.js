@@ -14,8 +14,8 @@ const library = {
   ...common,
   input: { index: "src/index.ts", worker: "src/features/batch/workers/worker.ts" },
   plugins: [lazyStdlib(() => false)],
-  // Names are kept, for the stack traces of the library's callers.
-  output: { dir: "dist", format: "esm", comments: false, minify: { compress: false, mangle: false } },
+  // Not minified, for the stack traces of the library's callers.
+  output: { dir: "dist", format: "esm", comments: false },
 };
 
 // Reading code takes longer than a fit, so the command reads little, in few files, and as CommonJS, which loads faster.

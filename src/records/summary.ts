@@ -1,3 +1,4 @@
+import { message } from "../messages/message.js";
 import type { Integer } from "../declarations/json.js";
 import { dataError, errorOf, HydrofreqError, usageError } from "../messages/errors.js";
 import type { Notice } from "../messages/notice.js";
@@ -40,8 +41,8 @@ function isRecord({ observations, historic, notes, warnings }: AnnualRecord): bo
 
 function checkValue(value: unknown, index: number): void {
   if (Number.isFinite(value)) return;
-  const shown = value instanceof Object ? Object.prototype.toString.call(value) : String(value);
-  throw dataError("not-a-number/value", { number: index + 1, text: typeof value === "string" ? value : null, shown });
+  const shown = typeof value === "string" ? message("value/text", { text: value }) : value instanceof Object ? message("value/object") : message("verbatim", { text: String(value) });
+  throw dataError("not-a-number/value", { number: index + 1, shown });
 }
 
 /** The data as a record. Refuses any value that is not a finite number. */

@@ -43,15 +43,22 @@ export function commonFormat(values: readonly (number | null)[], digits = 4, sca
   return (value) => fixed(value, Math.max(0, -last));
 }
 
+/** No flow or rain is known to one part in this many: such a figure is a level above a distant datum. */
+const LEVEL_RATIO = 200;
+const CENTIMETRES = -2;
+
 /**
  * A figure rounded to what its error supports: to the second digit of the error, or to its third where the figure would
- * otherwise have fewer than three. So 212487 ± 61000 is 212000, and a level of 1523.468 ± 0.31 is 1523.47.
+ * otherwise have fewer than three, or a level would lose its centimetres.
+ * So 212487 ± 61000 is 212000, and a level of 1523.468 ± 0.31 is 1523.47.
  */
 export function toError(value: number | null, error: number, size = value): string {
   if (value === null) return ABSENT;
   if (!(error > 0 && size)) return significant(value);
   const second = exponentOf(error) - 1;
-  const place = Math.max(clamp(exponentOf(size) - 2, second - 1, second), exponentOf(size) - 11);
+  const isLevel = Math.abs(size) > LEVEL_RATIO * error;
+  const wanted = isLevel ? CENTIMETRES : exponentOf(size) - 2;
+  const place = Math.max(clamp(wanted, second - 1, second), exponentOf(size) - 11);
   const rounded = Math.round(value / 10 ** place) * 10 ** place;
   if (place >= -8 && Math.abs(rounded) < 1e10) return fixed(rounded, Math.max(0, -place));
   return rounded === 0 ? "0" : rounded.toExponential(Math.max(0, exponentOf(rounded) - place));

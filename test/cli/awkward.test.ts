@@ -37,7 +37,8 @@ test("one wild fit does not split the table of a comparison", () => {
 });
 
 test("the Weibull is pointed to the GEV for minima", () => {
-  expect(() => fit(FLOWS, { distribution: "weibull" })).toThrow(/gev with --extreme min/);
+  expect(() => fit(FLOWS, { distribution: "weibull" })).toThrow(/"gev".* with .*extreme: "min"/);
+  expect(() => fit(FLOWS, { distribution: "Fréchet" })).toThrow(/GEV with a shape k < 0/);
 });
 
 test("text is not written under the name of a workbook", () => {
@@ -62,7 +63,7 @@ test.each([
 });
 
 test.each(["1", "year"])("--column %s is told to be the years", async (column) => {
-  await expect(readRecord(annual(FLOWS), { column })).rejects.toThrow(/column 1 holds the years.*--column 2/);
+  await expect(readRecord(annual(FLOWS), { column })).rejects.toThrow(/column 1 holds the years.*`column`: "flow"/);
 });
 
 test.each(["125O.5", "l250.5", "125O", "12.5.3"])("%s at the top of a bare column is no header", async (cell) => {

@@ -36,7 +36,8 @@ function expectEquivariant(options, factor, shift) {
   expectClose(moved.fit.standardError / factor, plain.fit.standardError, 1e-5);
   if (plain.fit.logLikelihood === null) expect(moved.fit.logLikelihood).toBeNull();
   else expectClose(moved.fit.logLikelihood + values.length * Math.log(factor), plain.fit.logLikelihood, 1e-5);
-  const codes = ({ warnings }) => warnings.map(({ code }) => code).filter((code) => code !== "negative-quantile");
+  // These two are about the distance from zero, which a datum moves.
+  const codes = ({ warnings }) => warnings.map(({ code }) => code).filter((code) => !["negative-quantile", "wide-limits"].includes(code));
   expect(codes(moved)).toEqual(codes(plain));
 }
 

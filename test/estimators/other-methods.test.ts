@@ -146,7 +146,7 @@ test("incomplete means of minima are those of the negated record", () => {
 
 test("refusals name the cause and a method that works", () => {
   expect(() => estimate([1, 2, 3, 4, 5, 100], { distribution: "gev", method: "incomplete-means" })).toThrow(
-    /two different values above.*--method lmoments works/,
+    /two different values above.*method: "lmoments"` works/,
   );
   expect(() => estimate([0.01, 10, 10.1, 10.2, 10.3, 10.4], { distribution: "lp3", method: "direct-moments" })).toThrow(
     /no skew of the logarithms.*works/,

@@ -4,8 +4,6 @@ import type { Catalogue, None } from "../wording.js";
 import { counted } from "./grammar.js";
 
 export const fit = {
-  "not-a-number/value": ({ number, text, shown }: { number: number; text: string | null; shown: string }) =>
-    `Value ${number} is ${text === null ? shown : `the text "${text}"`}, not a finite number. Correct or remove it.`,
   "invalid-input/data": "Give the values as an array of numbers, or a record from readRecord.",
   "invalid-option/contradicts-record": (
     { source, held, asked }: { source: string | null; held: string; asked: string },

@@ -30,6 +30,10 @@ export const general = {
   "invalid-option/comma": ({ option, given }: Refused, v) =>
     `${v.option(option, given)}: commas separate numbers here. Use a decimal point and no thousands separator.`,
 
+  "not-a-number/value": ({ number, shown }: { number: number; shown: Message }, v) => `Value ${number} is ${v.say(shown)}, not a finite number. Correct or remove it.`,
+  "value/text": ({ text }: { text: string }) => `the text "${text}"`,
+  "value/object": "an object",
+
   "expected/switch": "true or false",
   "expected/text": "text",
   "expected/list": "a list",

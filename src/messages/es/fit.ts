@@ -2,8 +2,6 @@ import type { fit as english } from "../en/fit.js";
 import { counted } from "./grammar.js";
 
 export const fit: typeof english = {
-  "not-a-number/value": ({ number, text, shown }) =>
-    `El valor n.º ${number} es ${text === null ? shown : `el texto "${text}"`}, no un número finito. Corríjalo o quítelo.`,
   "invalid-input/data": "Dé los valores como un arreglo de números, o un registro de readRecord.",
   "invalid-option/contradicts-record": ({ source, held, asked }, v) =>
     `${source ?? "El registro"} contiene ${held === "min" ? "mínimos" : "máximos"} anuales, así que ${v.option("extreme", asked)} no se le aplica.`,
