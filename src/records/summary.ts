@@ -1,6 +1,6 @@
-import { message } from "../messages/message.js";
 import type { Integer } from "../declarations/json.js";
 import { dataError, errorOf, HydrofreqError, usageError } from "../messages/errors.js";
+import { message } from "../messages/message.js";
 import type { Notice } from "../messages/notice.js";
 import { about, messageOf } from "../messages/notice.js";
 import type { Extreme } from "../sample/extreme.js";
@@ -41,7 +41,12 @@ function isRecord({ observations, historic, notes, warnings }: AnnualRecord): bo
 
 function checkValue(value: unknown, index: number): void {
   if (Number.isFinite(value)) return;
-  const shown = typeof value === "string" ? message("value/text", { text: value }) : value instanceof Object ? message("value/object") : message("verbatim", { text: String(value) });
+  const shown =
+    typeof value === "string"
+      ? message("value/text", { text: value })
+      : value instanceof Object
+        ? message("value/object")
+        : message("verbatim", { text: String(value) });
   throw dataError("not-a-number/value", { number: index + 1, shown });
 }
 

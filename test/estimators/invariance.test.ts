@@ -37,7 +37,8 @@ function expectEquivariant(options, factor, shift) {
   if (plain.fit.logLikelihood === null) expect(moved.fit.logLikelihood).toBeNull();
   else expectClose(moved.fit.logLikelihood + values.length * Math.log(factor), plain.fit.logLikelihood, 1e-5);
   // These two are about the distance from zero, which a datum moves.
-  const codes = ({ warnings }) => warnings.map(({ code }) => code).filter((code) => !["negative-quantile", "wide-limits"].includes(code));
+  const codes = ({ warnings }) =>
+    warnings.map(({ code }) => code).filter((code) => !["negative-quantile", "wide-limits"].includes(code));
   expect(codes(moved)).toEqual(codes(plain));
 }
 

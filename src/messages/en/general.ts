@@ -30,7 +30,8 @@ export const general = {
   "invalid-option/comma": ({ option, given }: Refused, v) =>
     `${v.option(option, given)}: commas separate numbers here. Use a decimal point and no thousands separator.`,
 
-  "not-a-number/value": ({ number, shown }: { number: number; shown: Message }, v) => `Value ${number} is ${v.say(shown)}, not a finite number. Correct or remove it.`,
+  "not-a-number/value": ({ number, shown }: { number: number; shown: Message }, v) =>
+    `Value ${number} is ${v.say(shown)}, not a finite number. Correct or remove it.`,
   "value/text": ({ text }: { text: string }) => `the text "${text}"`,
   "value/object": "an object",
 

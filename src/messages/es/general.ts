@@ -16,7 +16,8 @@ export const general: typeof english = {
   "invalid-option/comma": ({ option, given }, v) =>
     `${v.option(option, given)}: aquí la coma separa números. Use punto decimal y ningún separador de miles.`,
 
-  "not-a-number/value": ({ number, shown }, v) => `El valor n.º ${number} es ${v.say(shown)}, no un número finito. Corríjalo o quítelo.`,
+  "not-a-number/value": ({ number, shown }, v) =>
+    `El valor n.º ${number} es ${v.say(shown)}, no un número finito. Corríjalo o quítelo.`,
   "value/text": ({ text }) => `el texto "${text}"`,
   "value/object": "un objeto",
 

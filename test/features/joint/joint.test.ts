@@ -37,9 +37,12 @@ describe.each(VARIANTS)("joint with %o", (variant) => {
   it("meets its schema, and sets each station beside its own fit", () => {
     expectSchema(base, "joint.json");
     const { margins, model, ...shared } = options;
-    expect(base.stations[1].alone).toEqual(
-      fit(domingo, { ...shared, distribution: base.margins[1], method: base.method }),
-    );
+    const own = fit(domingo, { ...shared, distribution: base.margins[1], method: base.method });
+    // Advice to find more information is left out where the user has just brought some.
+    expect(base.stations[1].alone).toEqual({
+      ...own,
+      warnings: own.warnings.filter(({ code }) => code !== "wide-limits"),
+    });
     for (const [value, lower, upper] of base.stations.map(figures)) expect(lower < value && value < upper).toBe(true);
   });
 
