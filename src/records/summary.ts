@@ -39,7 +39,7 @@ function isRecord({ observations, historic, notes, warnings }: AnnualRecord): bo
   return Array.isArray(observations) && Array.isArray(historic) && Array.isArray(notes) && Array.isArray(warnings);
 }
 
-function checkValue(value: unknown, index: number): void {
+export function checkValue(value: unknown, index: number): void {
   if (Number.isFinite(value)) return;
   const shown =
     typeof value === "string"

@@ -5,6 +5,7 @@ import { dayOf, instantOf } from "../calendar.js";
 import { distinctReadings, usualStep } from "../daily.js";
 import { DateReader } from "../dates.js";
 import { inTimeOrder, type Remarks, rowsOf, stepOf } from "../series.js";
+import { checkValue } from "../summary.js";
 import type { PeakSource } from "./peak-list.js";
 
 export interface DatedValues {
@@ -28,9 +29,9 @@ export function sourceOf(data: DatedValues | PeakSource): PeakSource {
     throw dataError("bad-date/given", { number: i + 1, text: String(date) });
   });
   const numbers = Float64Array.from(values, (value, i) => {
-    if (value === null || Number.isFinite(value) || Number.isNaN(value)) return value ?? Number.NaN;
-    const text = typeof value === "string" ? value : null;
-    throw dataError("not-a-number/value", { number: i + 1, text, shown: String(value) });
+    if (value === null || Number.isNaN(value)) return Number.NaN;
+    checkValue(value, i);
+    return value;
   });
   const lines = times.map((_, i) => i + 1);
   const all = inTimeOrder({ label: "dates", times, values: numbers, lines, years: new Float64Array(), codes: [] });
