@@ -10,12 +10,15 @@ for (const entry of readdirSync("dist")) if (entry !== "types") rmSync(join("dis
 
 const common = { platform: "node", external: ["tinypool", LAZY_FILES], checks: { pluginTimings: false } };
 
+// V8 checks a top-level const for being set at each use, which costs a likelihood fit a tenth of its time.
+const output = { comments: false, topLevelVar: true };
+
 const library = {
   ...common,
   input: { index: "src/index.ts", worker: "src/features/batch/workers/worker.ts" },
   plugins: [lazyStdlib(() => false)],
   // Not minified, for the stack traces of the library's callers.
-  output: { dir: "dist", format: "esm", comments: false },
+  output: { ...output, dir: "dist", format: "esm" },
 };
 
 // Reading code takes longer than a fit, so the command reads little, in few files, and as CommonJS, which loads faster.
@@ -31,10 +34,10 @@ const command = {
     noChildProcess,
   ],
   output: {
+    ...output,
     dir: "dist/command",
     format: "cjs",
     strict: true,
-    comments: false,
     // V8 reads a source that is all ASCII faster.
     minify: { codegen: { removeWhitespace: true, asciiOnly: true } },
     entryFileNames: "[name].cjs",
@@ -45,5 +48,5 @@ const command = {
 };
 
 const bundles = await Promise.all([build(library), build(command)]);
-const modules = bundles.flatMap(({ output }) => output.flatMap((chunk) => chunk.moduleIds));
+const modules = bundles.flatMap((bundle) => bundle.output.flatMap((chunk) => chunk.moduleIds));
 writeFileSync("dist/THIRD-PARTY-LICENSES.txt", thirdPartyLicences(modules.filter((id) => !id.startsWith("\0"))));
