@@ -1,4 +1,4 @@
-import { fold } from "./table/names.js";
+import { fold } from "./fold.js";
 
 /**
  * A time is one number that sorts in time order and holds a year, a month, a day and the seconds since midnight.

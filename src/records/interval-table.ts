@@ -123,8 +123,12 @@ export async function readIntervalTable(
   const source = options.source ?? "input";
   checkSize(data.length, source);
   const opened = await open(data, source, options);
-  if (!opened) return null;
-  const [table, notes] = opened;
+  return opened && intervalsIn(...opened, options);
+}
+
+/** Null if the table is something else. `notes` say how it was found. */
+export function intervalsIn(table: Table, notes: readonly Notice[], options: ReadOptions): IntervalRecord | null {
+  const { source } = table;
   const layout = findLayout(table, readHead(table));
   const flow = layout.names.findIndex((name) => FIGURES.slice(0, 2).includes(keyOf(name)));
   if (flow < 0) return null;

@@ -7,27 +7,14 @@ import type { ReadOptions } from "./options.js";
 import { type AnnualRecord, baseName, NO_CODES, type Observation } from "./record.js";
 import type { Remarks } from "./series.js";
 import { warnOfSuspects } from "./suspects.js";
-import { statisticNamed } from "./table/headings.js";
-import { isValueName, roleOf, unitIn } from "./table/names.js";
 
 /** The options that make no difference to such a file. */
 const HARMLESS = new Set(["source", "encoding", "dateOrder", "extreme"]);
 const MOST_ROWS = 365;
-const BARE_NAMES = ["flow", "value", "peak", "discharge", "rainfall", "q", "gasto", "caudal", "valor", "lluvia"];
 
-/** The name and unit of the values, and whether years stand before them. */
-function readHeader(
-  header: string,
-): { column: string; unit: string | null; dated: boolean; statistic?: string } | undefined {
-  const comma = header.indexOf(",");
-  const column = header.slice(comma + 1);
-  const dated = comma >= 0;
-  if (dated && !["year", "año"].includes(header.slice(0, comma).toLowerCase())) return undefined;
-  if (BARE_NAMES.includes(column.toLowerCase()))
-    return { column, unit: null, dated, statistic: /^p/i.test(column) ? "max" : undefined };
-  const named = dated && /^[\w/³]+(?: \([\w/³]+\))?$/.test(column) && isValueName(column) && !roleOf(column);
-  return named ? { column, unit: unitIn(column), dated, statistic: statisticNamed(column) } : undefined;
-}
+/** `year,flow`, `year,peak_cfs`, `Año,Gasto (m³/s)`, or such a name of values alone. */
+const HEADER =
+  /^((?:year|año),)?((?:(peak(?:_flow)?|qmax)|flow|value|discharge|rain(?:fall)?|q|gasto|caudal|valor|lluvia)(?:_(cfs|cms|m3s|mm)| \((cfs|m[3³]\/s|mm)\))?)\r?\n/i;
 
 function readRows(text: string, from: number, dated: boolean): Observation[] | undefined {
   const numbers = new NumberReader();
@@ -57,21 +44,23 @@ export function readPlain(text: string, options: ReadOptions): AnnualRecord | un
   const source = options.source ?? undefined;
   for (const name in options)
     if (options[name as keyof ReadOptions] !== undefined && !HARMLESS.has(name)) return undefined;
-  const end = text.indexOf("\n");
-  const header = end > 0 && end < 60 ? readHeader(text.slice(0, text[end - 1] === "\r" ? end - 1 : end)) : undefined;
-  if (header?.statistic && header.statistic !== (options.extreme ?? "max")) return undefined;
-  const observations = header && readRows(text, end + 1, header.dated);
-  if (!header || !observations) return undefined;
+  const header = HEADER.exec(text);
+  if (!header) return undefined;
+  const [top, dated, column, maxima, suffix, bracketed] = header;
+  const unit = suffix ?? bracketed ?? null;
+  if ((maxima && options.extreme === "min") || (unit && !dated)) return undefined;
+  const observations = readRows(text, top.length, dated !== undefined);
+  if (!observations) return undefined;
   const values = observations.map(({ value }) => value);
   const remarks: Remarks = { notes: [], warnings: [] };
   warnOfSuspects({ times: [], values, lines: [] }, false, remarks);
-  if (!header.dated) withoutBareFooter(observations, remarks);
-  if (remarks.warnings.length > 0 || (!header.dated && areYearsInTurn(observations))) return undefined;
+  if (!dated) withoutBareFooter(observations, remarks);
+  if (remarks.warnings.length > 0 || (!dated && areYearsInTurn(observations))) return undefined;
   return {
     name: baseName(source),
     source: source ?? null,
-    unit: header.unit,
-    column: header.column,
+    unit,
+    column,
     observations,
     yearConvention: null,
     historic: [],

@@ -9,8 +9,12 @@ import { select } from "./select.js";
 import type { Scope } from "./select-columns.js";
 import type { Layout } from "./table/layout.js";
 import { timeSeriesOf } from "./time-series.js";
+import type { ChosenSheet } from "./workbooks/read.js";
 
-export async function layoutOf(contents: string | Uint8Array, options: ReadOptions, scope: Scope): Promise<Layout> {
+/** A text, the bytes of a workbook, or a sheet of one that is already open. */
+type Contents = string | Uint8Array | ChosenSheet;
+
+export async function layoutOf(contents: Contents, options: ReadOptions, scope: Scope): Promise<Layout> {
   const source = options.source ?? "input";
   const inNetwork = scope === "all" || scope === "columns";
   if (typeof contents === "string") {
@@ -18,7 +22,7 @@ export async function layoutOf(contents: string | Uint8Array, options: ReadOptio
     return options.sheet === undefined ? layout : { ...layout, notes: [...layout.notes, notice("sheet-ignored")] };
   }
   const { readSheet } = await import("./workbooks/read.js");
-  const { table, notes } = await readSheet(contents, source, options.sheet);
+  const { table, notes } = "table" in contents ? contents : await readSheet(contents, source, options.sheet);
   const layout = layoutOfTable(table, options, inNetwork);
   return { ...layout, notes: [...notes, ...layout.notes] };
 }
@@ -34,9 +38,9 @@ export async function findSeries(contents: string | Uint8Array, options: ReadOpt
   return timeSeriesOf(select(await layoutOf(contents, options, "one"), options, "one")[0], options);
 }
 
-/** The stations of a text or of a workbook's bytes, once for each duration. */
+/** The stations, once for each duration. */
 export async function findStations(
-  contents: string | Uint8Array,
+  contents: Contents,
   options: ReadOptions,
   scope: Scope,
   durations: readonly (number | undefined)[] = [options.days],

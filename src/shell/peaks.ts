@@ -18,5 +18,6 @@ export async function loadIntervalTable(input: Input, flags: InputFlags): Promis
 /** A table of flow intervals, or else the one station that the file holds or the flags choose. */
 export async function loadPeaks(file: string | Input, flags: InputFlags): Promise<AnnualRecord | IntervalRecord> {
   const input = typeof file === "string" ? readInput(file) : file;
-  return (await loadIntervalTable(input, flags)) ?? loadRecord(input, flags);
+  if (!isWorkbook(input.bytes)) return (await loadIntervalTable(input, flags)) ?? loadRecord(input, flags);
+  return (await import("../records/workbooks/peaks.js")).readWorkbookPeaks(...request(input, flags));
 }

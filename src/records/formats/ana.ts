@@ -11,6 +11,8 @@ import { layoutOfRows } from "./known.js";
 
 const UNITS: Record<string, string> = { Vazao: "m³/s", Chuva: "mm", Cota: "cm" };
 
+const KEYS = ["EstacaoCodigo", "NivelConsistencia", "Data", "Hora", "MediaDiaria"];
+
 /** A day's status: 2 is an estimate and 3 doubtful. For rain, 4 is a total of several days. */
 const WARNINGS: readonly CodeWarning[] = [
   { codes: ["3"], reason: message("doubtful-values/marked") },
@@ -20,14 +22,8 @@ const WARNINGS: readonly CodeWarning[] = [
 /** HidroWeb, of Brazil's ANA: a row a month, with its days across. `column` may name a monthly figure, such as `Maxima`. */
 export function ana({ names, table, head }: Layout, { column }: ReadOptions): Partial<Layout> | undefined {
   const quantity = Object.keys(UNITS).find((name) => names.includes(`${name}31`));
-  const [station, level, date, hour, isMean] = [
-    "EstacaoCodigo",
-    "NivelConsistencia",
-    "Data",
-    "Hora",
-    "MediaDiaria",
-  ].map((name) => names.indexOf(name));
-  if (!quantity || date < 0) return undefined;
+  if (!quantity || !names.includes("Data")) return undefined;
+  const [station, level, date, hour, isMean] = KEYS.map((name) => names.indexOf(name));
   const monthly = ["Maxima", "Minima", "Media", "Total"].find(
     (name) => names.includes(name) && [column ?? []].flat().some((request) => fold(request) === fold(name)),
   );

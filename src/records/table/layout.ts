@@ -121,23 +121,34 @@ export function findLayout(table: Table, head: Head, dateColumn?: string): Layou
     isLong && values.length > 1
       ? values.find((c) => /^(?:value|valore?|valeur|wert)\b/.test(fold(names[c])))
       : undefined;
-  const notes = titleNotes(head);
-  const found = {
+  // Every row consults the layout, and V8 reads an object faster when all its fields were written out.
+  const { year, month, day, ordinal, date, clock, minute } = times;
+  const { variable, unit, qualifiers } = labels;
+  return {
     table,
     head,
     width,
     names,
     units,
+    year,
+    month,
+    day,
+    ordinal,
+    date,
+    clock,
+    minute,
     dates,
     station,
     aliases,
+    variable,
+    unit,
+    qualifiers,
     remarks,
     values,
     preferred,
     preamble: [],
-    notes,
+    notes: titleNotes(head),
   };
-  return Object.assign(found, times, labels);
 }
 
 export function titleNotes({ titles }: Head): Notice[] {

@@ -22,12 +22,6 @@ function sampleLines(text: string, source: string): string[] {
   return lines;
 }
 
-function cellsOf(sample: string, delimiter: string, source: string): string[][] {
-  const cells: string[][] = [];
-  for (const rows = delimitedTable(sample, delimiter, source).open(); rows.next(); ) cells.push(rows.toArray());
-  return cells;
-}
-
 /** `314 340 192` is three values rather than hundreds of millions. */
 const isList = (line: string): boolean => /^(?:\d{3}|\d+[ ,]\d{3})(?:[ ,]\d{3}){2,}$/.test(line.trim());
 
@@ -40,12 +34,17 @@ const isJumbled = (cells: readonly string[], jumble: RegExp): boolean =>
 
 /** The first candidate that gives at least half as many rows of data as any other way of splitting. */
 function likeliest(candidates: readonly string[], lines: readonly string[], source: string): string {
-  const rowsBy = (candidate: string): string[][] => cellsOf(lines.join("\n"), candidate, source).filter(holdsData);
+  function* rowsBy(candidate: string): Generator<string[]> {
+    for (const rows = delimitedTable(lines.join("\n"), candidate, source).open(); rows.next(); ) {
+      const cells = rows.toArray();
+      if (holdsData(cells)) yield cells;
+    }
+  }
   const isSpaced = (cells: readonly string[]): boolean => isJumbled(cells, /\d"?\s+"?-?\d/);
   // No other way can give more rows than there are lines.
-  const plainly = candidates.length > 0 ? rowsBy(candidates[0]) : [];
-  if (plainly.filter((cells) => candidates[0] !== "," || !isSpaced(cells)).length > lines.length / 2)
-    return candidates[0];
+  let plain = 0;
+  for (const cells of candidates.length > 0 ? rowsBy(candidates[0]) : [])
+    if ((candidates[0] !== "," || !isSpaced(cells)) && ++plain > lines.length / 2) return candidates[0];
   const isSingle = (line: string): boolean =>
     !isList(line) && isDatum(kindOf(line.trim().replace(/^"([^"]*)"$/, "$1")));
   const single = lines.filter(isSingle).length;
@@ -55,7 +54,7 @@ function likeliest(candidates: readonly string[], lines: readonly string[], sour
     .filter((words) => holdsData(words) && !isJumbled(words, /\d[,;|]|[,;|]\d/));
   const aligned = spaced.length;
   const counts = candidates.map((candidate) => {
-    const rows = rowsBy(candidate);
+    const rows = [...rowsBy(candidate)];
     // Only a comma can be a decimal mark in aligned text.
     const rivalled = candidate === "," && aligned > rows.length / 2;
     return rivalled ? rows.filter((cells) => !isSpaced(cells)).length : rows.length;

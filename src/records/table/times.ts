@@ -15,8 +15,10 @@ function count(text: string): number {
 }
 
 /** `97, 98, 99, 00` or `97-98`, but not years that are merely numbered from the first. */
-function areShortYears(cells: readonly string[]): boolean {
-  if (cells.length === 0 || !cells.every((cell) => /^\d\d?$|^\d\d[-–/]\d\d$/.test(cell))) return false;
+function areShortYears(column: readonly string[]): boolean {
+  if (column.some((cell) => startsWithDigit(cell) && !/^\d\d?$|^\d\d[-–/]\d\d$/.test(cell))) return false;
+  const cells = column.filter(startsWithDigit);
+  if (cells.length === 0) return false;
   // A spreadsheet strips the zero from 01.
   return cells.every((cell) => cell.length > 1) || (cells.includes("99") && cells.includes("0"));
 }
@@ -44,9 +46,11 @@ export class TimeReader {
     const readerOf = (column: number): DateReader => {
       const reader = new DateReader(() => order ?? this.findOrder(column));
       if (column < 0) return reader;
-      reader.shortYears = areShortYears(layout.head.body.map((row) => row.cells[column] ?? "").filter(startsWithDigit));
-      const cells = layout.head.body.filter((row) => row.kinds[column] === "date").map((row) => row.cells[column]);
-      reader.shortMonths = cells.length === 0 && areShortMonths(layout.head.body.map((row) => row.cells[column] ?? ""));
+      const { body } = layout.head;
+      const all = body.map((row) => row.cells[column] ?? "");
+      const cells = all.filter((_, i) => body[i].kinds[column] === "date");
+      reader.shortYears = areShortYears(all);
+      reader.shortMonths = cells.length === 0 && areShortMonths(all);
       reader.spans = cells.length > 0 && cells.filter((cell) => spanEnd(cell) > 0).length > cells.length / 2;
       return reader;
     };
