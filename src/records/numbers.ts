@@ -89,7 +89,7 @@ export function isMissingWord(text: string): boolean {
 
 /** A river that has stopped. */
 export const isDryWord = (text: string): boolean =>
-  /^(?:dry|zfl|no ?flow|zero ?flow|sec[ao]?|trocken|secc[ao])$/i.test(text);
+  /^(?:dry|zfl|no ?flow|zero ?flow|sec[ao]?|[àa] sec|assec|trocken|secc[ao]|asciutt[ao])$/i.test(text);
 
 /** Rain too light to measure. */
 export const isTraceWord = (text: string): boolean => /^(?:t|tr|traces?|trazas?|ip|inap(?:\.|reciable)?)$/i.test(text);

@@ -59,7 +59,7 @@ function mayHaveSuspects(values: ArrayLike<number>): boolean {
     top = values[i];
   }
   const bound = top / (repeats > 2 || isRepdigit(top) ? REPEATED_CODE_OVER_NEXT : SLIP_OVER_NEXT);
-  const most = Math.min(MOST_SUSPECTS, Math.ceil(values.length / 10));
+  const most = Math.min(MOST_SUSPECTS, Math.ceil(values.length / 4));
   let near = 0;
   for (let i = 0; i < values.length && near <= most; i++)
     if (values[i] > bound && values[i] < top && !isRepdigit(values[i])) near++;

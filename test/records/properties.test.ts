@@ -87,7 +87,17 @@ it("takes the short cut only where the full reader gives the same record", async
     minLength: 3,
     maxLength: 9,
   });
-  const header = one("year,flow", "AÑO,Gasto", "Year,Peak (cfs)", "year,flow_m3s", "year,peak_dt", "flow", "Q");
+  const header = one(
+    "year,flow",
+    "AÑO,Gasto",
+    "Year,Peak (cfs)",
+    "year,flow_m3s",
+    "year,peak_dt",
+    "year,Rain (mm)",
+    "year,Qmax_cms",
+    "flow",
+    "Q",
+  );
   let taken = 0;
   const property = fc.asyncProperty(
     header,

@@ -13,11 +13,20 @@ const UNITS: Record<string, string> = { Vazao: "m³/s", Chuva: "mm", Cota: "cm" 
 
 const KEYS = ["EstacaoCodigo", "NivelConsistencia", "Data", "Hora", "MediaDiaria"];
 
-/** A day's status: 2 is an estimate and 3 doubtful. For rain, 4 is a total of several days. */
+/** A day's status: 0 is blank, 1 real, 2 an estimate and 3 doubtful. 4 is a dry gauge, or for rain a total of several days. */
+const UNEXPLAINED = ["0", "4", "5", "6", "7"];
 const WARNINGS: readonly CodeWarning[] = [
+  { codes: ["2"], reason: message("estimated-values"), from: Number.POSITIVE_INFINITY },
   { codes: ["3"], reason: message("doubtful-values/marked") },
   { codes: ["accumulated"], reason: message("accumulated-values") },
+  ...UNEXPLAINED.map((code) => ({ codes: [code], reason: message("unknown-codes", { codes: [code] }) })),
 ];
+
+/** Many real values are left with status 0, but a zero that has it may stand for a day with no reading. */
+function codeOf(status: string, value: string, isRain: boolean): string {
+  if (status === "4" && isRain) return "accumulated";
+  return status === "1" || (status === "0" && !/^0(?:[.,]0*)?$/.test(value)) ? "" : status;
+}
 
 /** HidroWeb, of Brazil's ANA: a row a month, with its days across. `column` may name a monthly figure, such as `Maxima`. */
 export function ana({ names, table, head }: Layout, { column }: ReadOptions): Partial<Layout> | undefined {
@@ -52,8 +61,7 @@ export function ana({ names, table, head }: Layout, { column }: ReadOptions): Pa
       const clock = /\d\d:\d\d/.exec(row.cell(hour))?.[0] ?? "";
       for (const [i, { value, status }] of cells.slice(0, daysInMonth(yearOf(time), monthOf(time))).entries()) {
         const day = monthly ? `${month}` : `${month}-${String(i + 1).padStart(2, "0")}`;
-        const code =
-          row.cell(status) === "4" && quantity === "Chuva" ? "accumulated" : row.cell(status).replace(/^[01]$/, "");
+        const code = codeOf(row.cell(status), row.cell(value), quantity === "Chuva");
         yield {
           line: row.line,
           cells: [

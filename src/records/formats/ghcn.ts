@@ -3,7 +3,7 @@
 import { delimitedTable } from "../table/delimited.js";
 import type { Layout } from "../table/layout.js";
 import type { Row } from "../table/rows.js";
-import { rowsAfter } from "../table/rows.js";
+import { linesOf, rowsAfter } from "../table/rows.js";
 import { layoutOfRows } from "./known.js";
 
 /** The elements that are given in tenths, and of what. */
@@ -66,12 +66,28 @@ export function ghcn(layout: Layout): Partial<Layout> | undefined {
 }
 
 /** The long form: station, date, element, value and the three flags, with a header or none. */
-export function ghcnRows(top: string, text: string, source: string): Layout | undefined {
-  if (!/^(?:ID,DATE,ELEMENT.*\s+)?[A-Z]{2}[0-9A-Z-]{9},\d{8},[A-Z][A-Z\d]{3},-?\d+,/.test(top)) return undefined;
-  function* rows(): Generator<Row> {
-    for (const row of rowsAfter(delimitedTable(text, ",", source), top.startsWith("ID,") ? 0 : -1))
-      yield { line: row.line, cells: [row.cell(0), row.cell(1), row.cell(2), row.cell(3), row.cell(5)] };
+function* longRows(text: string, source: string): Generator<Row> {
+  for (const row of rowsAfter(delimitedTable(text, ",", source), text.startsWith("ID,") ? 0 : -1))
+    yield { line: row.line, cells: [row.cell(0), row.cell(1), row.cell(2), row.cell(3), row.cell(5)] };
+}
+
+/** A `.dly` file: station, month and element in 21 characters, then for each of 31 days a value in 5 and three flags. */
+function* monthRows(text: string): Generator<Row> {
+  for (const { line, content } of linesOf(text)) {
+    const [station, month, element] = [content.slice(0, 11), content.slice(11, 17), content.slice(17, 21)];
+    for (let day = 1, at = 21; day <= 31 && at < content.length; day++, at += 8) {
+      const [value, quality] = [content.slice(at, at + 5).trim(), content.charAt(at + 6).trim()];
+      if (value !== "-9999")
+        yield { line, cells: [station, month + String(day).padStart(2, "0"), element, value, quality] };
+    }
   }
+}
+
+/** The forms that name the element on each line. */
+export function ghcnRows(top: string, text: string, source: string): Layout | undefined {
+  const isLong = /^(?:ID,DATE,ELEMENT.*\s+)?[A-Z]{2}[0-9A-Z-]{9},\d{8},[A-Z][A-Z\d]{3},-?\d+,/.test(top);
+  if (!isLong && !/^[A-Z]{2}[0-9A-Z-]{9}\d{6}[A-Z][A-Z\d]{3}[ \d-]{4}\d/.test(top)) return undefined;
+  const rows = (): Generator<Row> => (isLong ? longRows(text, source) : monthRows(text));
   return {
     ...layoutOfRows(source, ["station", "date", "element", "value", "flag"], rows),
     values: [3],

@@ -1,16 +1,17 @@
 import type { Layout } from "../table/layout.js";
 
+/** In lower case, since its clients write both `QIXM` and `QixM`. */
 const VARIABLES = new Map(
   Object.entries({
-    QmnJ: "daily mean flow",
-    QmJ: "daily mean flow",
-    QmM: "monthly mean flow",
-    QIXnJ: "daily max flow",
-    QIXM: "monthly max flow",
-    QINnJ: "daily min flow",
-    QINM: "monthly min flow",
-    HIXnJ: "daily max stage",
-    HIXM: "monthly max stage",
+    qmnj: "daily mean flow",
+    qmj: "daily mean flow",
+    qmm: "monthly mean flow",
+    qixnj: "daily max flow",
+    qixm: "monthly max flow",
+    qinnj: "daily min flow",
+    qinm: "monthly min flow",
+    hixnj: "daily max stage",
+    hixm: "monthly max stage",
   }),
 );
 
@@ -32,7 +33,7 @@ export function hubeau({ names }: Layout): Partial<Layout> | undefined {
     variable: columns("grandeur_hydro_elab"),
     qualifiers: columns("libelle_qualification"),
     remarks: [],
-    gloss: (cell) => VARIABLES.get(cell),
+    gloss: (cell) => VARIABLES.get(cell.toLowerCase()),
     forVariable: (measured) => (measured.endsWith("stage") ? { units: unitsOf("mm") } : {}),
   };
 }

@@ -5,6 +5,7 @@ import { choose } from "../choose.js";
 import { DateReader } from "../dates.js";
 import type { Columns } from "./columns.js";
 import { areShortMonths, areSparseYears, areYears, countUp } from "./kinds.js";
+import { isWaterYear } from "./names.js";
 
 const dates = new DateReader();
 dates.digitsAreDates = true;
@@ -88,6 +89,9 @@ export function takeDateColumn(columns: Columns, source: string, request: string
 export function findDateAndYear(columns: Columns, dated: readonly number[]): [date: number, year: number] {
   const { roles } = columns;
   let year = roles.indexOf("year");
+  // A series that has a water year too takes its months and days from the calendar one.
+  if (roles.includes("month") && dated.length === 0 && year >= 0 && columns.variety(year) < columns.rows.length / 3)
+    year = columns.all.find((c) => roles[c] === "year" && !isWaterYear(columns.names[c])) ?? year;
   const full = dated.filter((c) => columns.mostly(c, "date"));
   let date = full.find((c) => roles[c] === "date" || roles[c] === "clock") ?? full[0] ?? dated[0] ?? -1;
   for (const c of dated) roles[c] = "date";

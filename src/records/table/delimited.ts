@@ -18,6 +18,7 @@ class DelimitedRows extends Rows {
   private readonly text: string;
   private readonly delimiter: string;
   private readonly source: string;
+  private readonly hasComments: boolean;
   private start = 0;
   private position = 0;
   private nextLine = 1;
@@ -25,8 +26,9 @@ class DelimitedRows extends Rows {
   private ahead: Parsed[] = [];
   private batch = 1;
 
-  constructor(text: string, delimiter: string, source: string) {
+  constructor(text: string, delimiter: string, source: string, hasComments: boolean) {
     super();
+    this.hasComments = hasComments;
     this.text = text;
     this.delimiter = delimiter;
     this.source = source;
@@ -54,7 +56,9 @@ class DelimitedRows extends Rows {
 
   /** A quoted `#` with other cells beside it is data. Alone, it is a comment that a spreadsheet has quoted. */
   override isComment(): boolean {
-    return super.isComment() && !(this.text.charCodeAt(this.start) === QUOTE && this.cell(1) !== "");
+    return (
+      this.hasComments && super.isComment() && !(this.text.charCodeAt(this.start) === QUOTE && this.cell(1) !== "")
+    );
   }
 
   /** False at a cell that opens a quote and does not simply close it, unless such quotes are `literal` text. */
@@ -90,11 +94,11 @@ class DelimitedRows extends Rows {
   }
 }
 
-export function delimitedTable(text: string, delimiter: string, source: string): Table {
+export function delimitedTable(text: string, delimiter: string, source: string, hasComments = true): Table {
   function countLines(): number {
     let count = 1;
     for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
     return count;
   }
-  return { source, delimiter, countLines, open: () => new DelimitedRows(text, delimiter, source) };
+  return { source, delimiter, countLines, open: () => new DelimitedRows(text, delimiter, source, hasComments) };
 }

@@ -1,6 +1,7 @@
 // Tables that were folded to fit a page.
 
 import { fileError } from "../errors.js";
+import { monthsAcross } from "./calendar-headings.js";
 import type { Columns } from "./columns.js";
 import { areRanks, areYears, isLikeYear } from "./kinds.js";
 import type { Reshaped } from "./layout.js";
@@ -42,16 +43,42 @@ function unnamedKeys(columns: Columns): number[] {
   return candidates.find(fits) ?? [];
 }
 
+/** Whether a heading is an earlier one again: blank, without its unit, or numbered as in `Year.1`, `Year...3` or `Year_2`. */
+function repeats(name: string, earlier: string): boolean {
+  const stem = earlier.replace(/\.{3}\d+$/, "");
+  return ["", stem, stem.replace(/ ?[([].*/, "")].includes(name.replace(/(?:[._]|\.{3})\d+$/, "")) || name === earlier;
+}
+
+/** The header. Where the years run on from block to block, the first block's headings stand for their repeats. */
+function namesOf(columns: Columns): string[] {
+  const { head, width, names } = columns;
+  const written = head.header?.cells ?? names;
+  if (!head.header || width < 4) return written;
+  const all = Array.from({ length: Math.max(width, written.length) }, (_, column) => column);
+  const years = all.filter((c) => columns.mostly(c, "number") && columns.cells(c).every(isLikeYear));
+  const size = years[1] - years[0];
+  const isFold =
+    size > 1 &&
+    years.length * size >= all.length &&
+    years.every((c, i) => c === years[0] + i * size) &&
+    areParts(columns, years) &&
+    areYears(years.flatMap((c) => columns.cells(c))) &&
+    all.every((c) => repeats(written[c] ?? "", written[c % size] ?? ""));
+  return isFold ? all.map((c) => (written[c % size] ?? "").replace(/\.{3}\d+$/, "")) : written;
+}
+
 /** `Año, Gasto, Año, Gasto`: one table in several blocks, or stations that each have their own years. */
 export function unfold(table: Table, columns: Columns): Reshaped | undefined {
   const { header, titles, body } = columns.head;
-  const names = header?.cells ?? columns.names;
+  const names = namesOf(columns);
   const named = (role: Role): number[] => names.flatMap((name, column) => (roleOf(name) === role ? column : []));
   const years = named("year");
   const keys = [years, named("date")].find((found) => found.length > 0) ?? unnamedKeys(columns);
   const alike = (shift: number): boolean =>
     keys.every((key) => fold(names[key - shift] ?? "?") === fold(names[keys[0] - shift]));
   if (keys.length < 2 || keys.some((key, i) => key - keys[i - 1] < 2) || !alike(0)) return undefined;
+  // After the months, `Year` heads the whole year's figure.
+  if (monthsAcross(names).length > 0) return undefined;
   // A block may start before its year, with a rank.
   let lead = 0;
   while (
@@ -63,7 +90,7 @@ export function unfold(table: Table, columns: Columns): Reshaped | undefined {
     lead++;
   const starts = keys.map((key) => key - lead);
   const blocks = starts.map((start, i) =>
-    columns.all
+    [...names.keys()]
       .slice(start, starts[i + 1])
       .filter((c) => (header ? names[c] : columns.count(c, "missing") < columns.rows.length)),
   );

@@ -22,7 +22,14 @@ export interface Group {
   error?: HydrofreqError;
 }
 
-const bare = (unit: string): string => unit.toLowerCase().replace("³", "3").replace(/[ ^]/g, "");
+/** A unit, however it is spelt. */
+const bare = (unit: string): string =>
+  unit
+    .toLowerCase()
+    .replace("³", "3")
+    .replace(/[ ^.]/g, "")
+    .replace(/^(?:cumecs?|cms|m[3c]\/?s(?:e[cg]|-1)?)$/, "m3/s")
+    .replace(/^cfs$/, "ft3/s");
 
 /** Takes the unit that a row gives. A second unit is the station's error. */
 export function addUnit(group: Group, written: string, source: string, line: number): void {

@@ -13,13 +13,17 @@ const QUANTITIES: Record<Quantity, RegExp> = {
 };
 
 const ENDING = "(?:im(?:ums?|[ao]s?|al(?:es?)?|aux|[ei]))?(?:flow)?";
-const MAXIMA = new RegExp(`\\b(?:[qhpt]?max${ENDING}|massim[aeio]|peaks?|highest|picos?|hq|q mx)\\b`);
+const MAXIMA = new RegExp(
+  `\\b(?:[qhpt]?max${ENDING}|massim[aeio]|amax|peaks?|highest|picos?|de pointe|colmo|hochwasser|hq|q mx)\\b`,
+);
 // `min` beside a number, or after a slash, is minutes.
 const MINIMA = new RegExp(
-  `\\b(?:(?<![\\d/] ?)min(?! ?\\d)|[qhpt]min|[qhpt]?min(?=im|flow)${ENDING}|lowest|low ?flows?|estiajes?|etiages?|nq|nm ?7 ?q|q mn)\\b`,
+  `\\b(?:(?<![\\d/] ?)min(?! ?\\d)|[qhpt]min|[qhpt]?min(?=im|flow)${ENDING}|lowest|low ?flows?|day lows?|q 7 ?min|niedrigwasser|qmna|vcn|estiagem|estiajes?|etiages?|nq|nm ?7 ?q|q mn)\\b`,
 );
-const TOTALS = /\b(?:total(?:s|es|e|i)?|totais|sum(?:s|as?|me)?|acumulad[ao]s?|cumuls?|monatssummen?)\b/;
-const MEANS = /\b(?:means?|averages?|avg|medi[ao]s?|promedios?|moyen(?:ne)?s?|(?:monats)?mittel(?:werte?)?|msl|mq)\b/;
+const TOTALS =
+  /\b(?:total(?:s|es|e|i)?|totais|p?tot|sum(?:s|as?)?|acumulad[ao]s?|accumulated|cumuls?|cumulat[aei]|[a-z]*summen?)\b/;
+const MEANS =
+  /\b(?:q?means?|averages?|avg|medi(?:[ao]s?|e)|qmed(?:i[ao])?|mittlere[rs]?|promedios?|moyen(?:ne)?s?|(?:monats)?mittel(?:werte?)?|msl|mq)\b/;
 
 /** `MinFlow_7` is `min flow 7`. */
 const wordsOf = (text: string): string =>

@@ -20,7 +20,7 @@ export interface LabelColumns {
 /** A list of codes is short. A column with more different numbers than this was measured. */
 const MOST_CODES = 8;
 
-function isMeasured(columns: Columns, column: number): boolean {
+export function isMeasured(columns: Columns, column: number): boolean {
   const variety = new Set(columns.cells(column)).size;
   const fractional = variety > 1 && columns.cells(column).some((cell) => !Number.isInteger(Number(cell)));
   return variety > MOST_CODES || fractional || (variety === columns.rows.length && variety > 2);
@@ -37,14 +37,23 @@ function roleShown(columns: Columns, column: number): Role | undefined {
     cellsOf().some(Boolean)
   )
     return "quality";
-  if (!columns.mostly(column, "text")) return undefined;
+  if (!columns.mostly(column, "text"))
+    return /^(?:type?|tipo|kind)$/i.test(columns.names[column]) &&
+      columns.mostly(column, "number") &&
+      !isMeasured(columns, column)
+      ? "quality"
+      : undefined;
   const filled = [...new Set(cellsOf())].filter(Boolean);
   if (filled.every((cell) => unitIn(cell) === cell || cell === "m")) return "unit";
   // `rain` beside other words is more likely the cause of a flood.
   const isGauged = (cell: string): boolean =>
     namesVariable(cell) && ["flow", "stage"].includes(quantityNamed(cell) ?? "");
   if (filled.every(namesVariable) || (filled.length <= MOST_CODES && filled.some(isGauged))) return "variable";
-  return filled.every(meaningOfWord) ? "quality" : undefined;
+  // Where most rows say `good`, the other words qualify their values too, known or not.
+  const isMostlyOrdinary = (): boolean =>
+    filled.length <= MOST_CODES &&
+    cellsOf().filter((cell) => meaningOfWord(cell) === "ordinary").length > columns.rows.length / 2;
+  return filled.every(meaningOfWord) || isMostlyOrdinary() ? "quality" : undefined;
 }
 
 export function findLabelColumns(columns: Columns): Omit<LabelColumns, "remarks"> {
@@ -59,9 +68,13 @@ export function findLabelColumns(columns: Columns): Omit<LabelColumns, "remarks"
   return { variable: having("variable"), unit: roles.indexOf("unit"), qualifiers: having("quality") };
 }
 
-/** What is left once the stations and the values are known, unless it holds numbers. */
+/** What is left once the stations and the values are known, unless it holds numbers. It may lie just beyond the header. */
 export function findRemarkColumns(columns: Columns, values: readonly number[]): number[] {
   const isLeft = (c: number): boolean =>
-    columns.roles[c] === undefined && columns.count(c, "number") === 0 && columns.count(c, "text") > 0;
-  return columns.all.filter((c) => (columns.roles[c] === "remark" || isLeft(c)) && !values.includes(c));
+    columns.roles[c] === undefined &&
+    columns.rows.some(({ cells, kinds }) => kinds[c] === "text" || cells[c] === "*") &&
+    columns.count(c, "number") === 0;
+  return [...columns.all, columns.all.length].filter(
+    (c) => !values.includes(c) && (columns.roles[c] === "remark" || isLeft(c)),
+  );
 }

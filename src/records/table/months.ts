@@ -5,8 +5,8 @@ import { spanEnd } from "../dates.js";
 import { fileError } from "../errors.js";
 import { NumberReader } from "../numbers.js";
 import type { ReadOptions } from "../options.js";
-import type { Across } from "./across.js";
-import { monthsAcross, unroll } from "./across.js";
+import { unroll } from "./across.js";
+import { type Across, monthsAcross } from "./calendar-headings.js";
 import type { Columns } from "./columns.js";
 import { isLikeYear, startsWithDigit } from "./kinds.js";
 import type { Layout, Reshaped } from "./layout.js";
@@ -29,7 +29,7 @@ export function calendarYear(label: string, month: number, firstMonth: number): 
 function summaryOf({ names, all, rows }: Columns, months: readonly Across[]): Layout["summary"] {
   const reader = new NumberReader();
   const totals = rows.map(({ cells }) => months.reduce((sum, { column }) => sum + reader.read(cells[column] ?? ""), 0));
-  for (const c of all.slice(months[months.length - 1].column + 1)) {
+  for (const c of all.filter((c) => c < months[0].column || c > months[months.length - 1].column)) {
     for (const [statistic, divisor] of [
       ["total", 1],
       ["mean", months.length],
@@ -64,13 +64,16 @@ export function unrollMonths(
   if (year < 0 || (numbered && inNetwork) || [options.column ?? []].flat().some(isHeading)) return undefined;
   const firstMonth = firstMonthOf(months.map(({ number }) => number));
   const lines = new Map<string, number>();
-  let lastHeader = 0;
+  let [lastHeader, lastLabel] = [0, ""];
+  // A year with a row for each statistic may be written only on the first.
+  const isShared = columns.rows[1]?.cells[year] === "";
   const { table: unrolled, known } = unroll(table, columns, months, [year], ["year", "month"], (rows) => {
-    const label = rows.cell(year);
+    const label = rows.cell(year) || (isShared ? lastLabel : "");
+    lastLabel = label;
     if (!startsWithDigit(label) && rows.cell(months[0].column) === first) lastHeader = Math.max(lastHeader, rows.line);
     if (!startsWithDigit(label)) return undefined;
     // A year that comes again under a second header is another table's, such as totals below maxima.
-    const key = rows.toArray().slice(0, months[0].column).join();
+    const key = [label, ...rows.toArray().slice(0, months[0].column)].join();
     const earlier = lines.get(key) ?? rows.line;
     if (earlier < lastHeader && lastHeader < rows.line)
       throw fileError(table.source, lastHeader, "several-tables/below");

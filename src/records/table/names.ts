@@ -34,12 +34,13 @@ const NAMES: Record<Role, string> = {
   station:
     "station,site,gauge,gage,stn,sta,staid,estacion,estaci n,estacia3n,sitio,estacao,estacaocodigo,posto,stazione,messstelle",
   id: "id,name,nombre,clave,codigo,river,rio,basin,cuenca,location",
-  unit: "unit,units,unit of measure,unit of measurement,unit name,units en,uom,unidad,unidades,unidad de medida,unidade,unite,einheit,unita",
+  unit: "unit,units,unit of measure,unit of measurement,unit name,units en,uom,unidad,unidades,unidad de medida,unidade,unite,einheit,unita,unita di misura,udm",
   variable:
     "parameter,parameter code,parameter cd,parameter name,parameter parametre,param,parm cd,parametro,idparametro," +
     "parametre,var,variable,variavel,variabile,element,elemento,measure,quantity,grandeur,grandeza,grandezza,messgro e," +
     "data type,data type en,etiqueta,descripcionserie,statistic,statistic id,stat,stat cd,estadistico,estatistica",
-  quality: "code,codes,flag,flags,quality,calidad,qualifier,sym,symbol,nivelaprobacion,completeness",
+  quality:
+    "code,codes,flag,flags,quality,calidad,qualifier,sym,symbol,nivelaprobacion,completeness,validity,validite,validez,validita,prufstatus",
   remark:
     "source,fuente,note,notes,nota,notas,remark,remarks,comment,comments,comentario,comentarios,observacion,observaciones," +
     "observacao,observacoes,remarque,remarques,commentaire,bemerkung,bemerkungen",
@@ -81,8 +82,11 @@ export function roleOf(name: string): Role | undefined {
   return YEAR_PHRASE.test(key) ? "year" : DATE_PHRASE.test(key) ? "date" : undefined;
 }
 
+/** Of the name of a column of years. */
+export const isWaterYear = (name: string): boolean => /w|h[iy]d|idro|abfluss/i.test(name);
+
 const UNIT =
-  /(?:^|[\s([_,])((?:[hk]?m|ft)\^?[3³](?: ?\/ ?(?:seg|sec|s|day|d)| ?s-1|s)?|cumecs?|cfs|cms|l\/s|ML\/d(?:ay)?|mm(?:\/(?:h|day|d))?|millimet(?:re|er)s|inches|cm|msnm|ft|°C|(?<=[([])(?:m|in)(?=[)\]]))\s?(?:$|[)\]])/i;
+  /(?:^|[\s([_,])((?:[hk]?m|ft)\^?[3³](?: ?\/ ?(?:seg|sec|s|day|d)| ?s-1|s)?|mc\/s|cumecs?|cfs|cms|l\/s|ML\/d(?:ay)?|mm(?:\/(?:h|day|d))?|millimet(?:re|er)s|inches|cm|msnm|ft|°C|(?<=[([])(?:m|in)(?=[)\]]))\s?(?:$|[)\]])/i;
 
 /** The unit in a name such as `Gasto (m³/s)`, `flow_cfs` or `mm`. */
 export function unitIn(name: string): string | null {

@@ -8,7 +8,8 @@ const MISSING_LABEL =
   "rinval|missing|no ?_?data|fill ?_?value|invalid|faltantes?|sin datos?|sem dados?|falhas?|manquantes?|lacunes?|fehl(?:wert|kenn|end)[a-z]*|mancant[ei]";
 
 /** A negative or very large number, or one digit over and over. Any other number beside such a label is a count or a year. */
-const MARK = "(?<![\\d.,-])(-\\d+(?:[.,]\\d+)?|(?:\\d{5,}|999\\d?|888+|777+|99(?=[.,]9))(?:[.,]\\d+)?)(?![\\d%])";
+const MARK =
+  "(?<![\\d.,-])(-?\\d+(?:\\.\\d*)?e\\+?\\d+|-\\d+(?:[.,]\\d+)?|(?:\\d{5,}|999\\d?|888+|777+|99(?=[.,]9))(?:[.,]\\d+)?)(?![\\d%])";
 
 const DECLARATIONS = [
   new RegExp(`(?:${MISSING_LABEL})[^\\d]{0,40}?${MARK}`),

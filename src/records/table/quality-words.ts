@@ -3,18 +3,20 @@
 import { fold } from "./names.js";
 
 const WORDS = {
-  historic: "historic(?:al|[oa])?|historique|historisch|storic[oa]|hist|paleo(?:flood)?",
+  historic: "historic(?:al|[oa])?|historique|historisch(?:e[rs]?)?|storic[oa]|hist|paleo(?:flood)?",
   failed:
-    "bad|missing|fail(?:ed)?|reject(?:ed)?|invalid[oae]?|error|erroneous|errone[oae]|malo|rechazad[oa]|rejeitad[oa]|anulad[oa]|fehlerhaft|ungultig|errato",
+    "bad|unusable|missing|fail(?:ed)?|reject(?:ed)?|invalid[oae]?|error|erroneous|errone[oae]|malo|rechazad[oa]|rejeitad[oa]|anulad[oa]|fehlerhaft|ungultig|errato",
   doubtful:
     "suspect(?:e|ed)?|doubtful|questionable|unreliable|poor|incomplete|dudos[oa]|sospechos[oa]|incomplet[oa]|duvidos[oa]|suspeit[oa]|douteu(?:x|se)|fraglich|dubbio",
   provisional: "provisional|preliminary?|provisori[oa]|provisoire|vorlaufig|provvisorio",
   regulated: "regulated|regulad[oa]",
   censored: "lessthan|greaterthan|censored|censurad[oa]|[<>]",
   estimated: "estimated?|estimad[oa]|estimee?|geschatzt|stimat[oa]",
+  dailyMean:
+    "(?:max)?dailymean|meandaily|medi[oa]diari[oa]|moyen(?:ne)?journali(?:er|ere)|tagesmittel|medi[oa]giornalier[oa]",
   dry: "dry|zeroflow|sec[oa]?|trocken",
   ordinary:
-    "ok|good|fair|valid[oae]?|validee?|validated|approved|complete|(?:un)?checked|systematic|ga[u]?ged|measured|observed|buen[oa]|sistematic[oa]|aforad[oa]|medid[oa]|observad[oa]|aprobad[oa]|definitiv[oa]|bo[am]|bon(?:ne)?|nonqualifiee|gut|gepruft",
+    "ok|good|fair|valid[oae]?|validee?|validated|approved|complete|(?:un)?checked|systematic|ga[u]?ged|measured|observed|instantane(?:ous|[oae])?|buen[oa]|sistematic[oa]|aforad[oa]|medid[oa]|observad[oa]|aprobad[oa]|definitiv[oa]|bo[am]|bon(?:ne)?|nonqualifiee|gut|gepruft",
 };
 
 const PATTERNS = Object.entries(WORDS).map(([meaning, words]) => ({ meaning, pattern: new RegExp(`^(?:${words})$`) }));

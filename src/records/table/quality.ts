@@ -13,10 +13,13 @@ const REMARKED = "remarked";
 /** Starts a code that is only the text of some other column, with its number. It never reaches the record. */
 export const LABEL = "\0";
 
+const meaningsIn = (cell: string): (string | undefined)[] => cell.split(/[^\p{L}]+/u, 50).map(meaningOfWord);
+
 function remarkCodes(cell: string): string[] {
   if (meaningOfWord(cell)) return [cell];
-  const meanings = cell.split(/[^\p{L}]+/u, 50).map(meaningOfWord);
-  return meanings.some((meaning) => ["historic", "failed", "doubtful"].includes(meaning ?? "")) ? [REMARKED] : [];
+  return meaningsIn(cell).some((meaning) => ["historic", "failed", "doubtful"].includes(meaning ?? ""))
+    ? [REMARKED]
+    : [];
 }
 
 /** `A,e`, `['ICE', 'ESTIMATED']` or `c("ICE")`. */
@@ -29,11 +32,13 @@ function listedCodes(cell: string): string[] {
 }
 
 /** Reads one column's codes, joined by commas. A table has few distinct cells, so each is taken apart once. */
-function codeReader({ names, qualifiers }: Layout, column: number): (rows: Rows) => string {
-  const name = names[column];
+function codeReader({ names, qualifiers, head }: Layout, column: number): (rows: Rows) => string {
+  const name = names[column] ?? "";
+  const varies = head.body.some(({ cells }) => cells[column] !== head.body[0].cells[column]);
   const codesOf = (cell: string): string[] => {
     if (!qualifiers.includes(column)) {
       if (roleOf(name) === "remark" || meaningOfWord(cell)) return remarkCodes(cell);
+      if (varies && meaningsIn(cell).includes("historic")) return [REMARKED];
       return [`${LABEL}${column}:${cell.slice(0, 60).replaceAll(",", "")}`];
     }
     const ticked = meaningOfWord(name) ? isTicked(cell) : undefined;
@@ -51,7 +56,7 @@ function codeReader({ names, qualifiers }: Layout, column: number): (rows: Rows)
 
 /** A column of codes belongs to the values that it is named after, or that it follows, unless all such columns come last. */
 function ownerOf({ names, values, qualifiers }: Layout, column: number): number | undefined {
-  const named = values.findLast((c) => names[c] !== "" && names[column].startsWith(names[c]));
+  const named = values.findLast((c) => names[c] !== "" && names[column]?.startsWith(names[c]));
   if (named !== undefined || !qualifiers.includes(column)) return named;
   const interleaved = qualifiers.some((c) => c > values[0] && c < values[values.length - 1]);
   return interleaved ? values.findLast((c) => c < column) : undefined;
@@ -81,6 +86,7 @@ export function withQuality(layout: Layout): Layout {
       { codes: ["provisional"], reason: message("provisional-values/marked") },
       { codes: ["regulated"], reason: message("regulated-peaks/marked") },
       { codes: ["censored"], reason: message("censored-peaks/marked") },
+      { codes: ["dailyMean"], reason: message("daily-mean-peaks/marked") },
       { codes: ["estimated"], reason: message("estimated-values"), from: Number.POSITIVE_INFINITY },
     ],
     ...layout,

@@ -2,6 +2,7 @@
 
 import type { ReadOptions } from "../options.js";
 import { unrollCalendar } from "./across.js";
+import { nameGrid } from "./calendar-headings.js";
 import { Columns } from "./columns.js";
 import { unfold } from "./folded.js";
 import type { Head } from "./head.js";
@@ -12,6 +13,7 @@ import type { Table } from "./rows.js";
 import { rowsAfter } from "./rows.js";
 import { splitText } from "./split.js";
 import { transpose, unrollDecades } from "./transposed.js";
+import { dateWaterMonths } from "./water-months.js";
 import { unwrap } from "./wrapped.js";
 
 /** A CSV that a spreadsheet took for one column and saved so is split again. Any other table is returned as it is. */
@@ -33,10 +35,13 @@ export function resplit(table: Table): Table {
 export function reshape(table: Table, head: Head, options: ReadOptions, inNetwork: boolean): Reshaped | undefined {
   if (Math.max(head.header?.cells.length ?? 0, head.body[0].cells.length) < 3) return undefined;
   const columns = new Columns(table, head);
+  const unfolded = unfold(table, columns);
+  if (unfolded) return unfolded;
+  if (!columns.hasHeader && !inNetwork && options.column === undefined) nameGrid(columns);
   return (
-    unfold(table, columns) ??
     unrollCalendar(table, columns) ??
     unrollMonths(table, columns, options, inNetwork) ??
+    dateWaterMonths(table, columns) ??
     unrollDecades(table, head) ??
     transpose(table, head) ??
     unwrap(table, columns, options, inNetwork)

@@ -4,6 +4,7 @@ import { isMissingWord } from "../numbers.js";
 import { alignedTable } from "./aligned.js";
 import { delimitedTable } from "./delimited.js";
 import { areRowNumbers, areSparseYears, areYears, countUp, hasDigit, isDatum, isNumber, kindOf } from "./kinds.js";
+import { roleOf } from "./names.js";
 import { isComment, linesOf, type Table } from "./rows.js";
 
 const SAMPLE_LINES = 80;
@@ -105,5 +106,7 @@ export function splitText(text: string, source: string): Table {
   let delimiter = spaced || quoted || present.length > 1 ? likeliest(present, lines, source) : (present[0] ?? "");
   if (delimiter === " " || (delimiter === "\t" && isAlignedByTabs(lines))) return alignedTable(text, lines, source);
   if (delimiter === "," && commasAreInNumbers(lines)) delimiter = "";
-  return delimitedTable(text, delimiter, source);
+  // Where every row under `station` starts with #, that is how the stations are named.
+  const hashed = lines.length === 1 && delimiter !== "" && roleOf(lines[0].split(delimiter)[0]) === "station";
+  return delimitedTable(text, delimiter, source, !hashed);
 }

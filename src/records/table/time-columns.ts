@@ -2,6 +2,7 @@ import { monthNumber } from "../calendar.js";
 import { fileError } from "../errors.js";
 import type { Columns } from "./columns.js";
 import { countUp } from "./kinds.js";
+import { isWaterYear } from "./names.js";
 
 /** Where a table keeps its times. Columns count from 0, and -1 is none. */
 export interface TimeColumns {
@@ -15,11 +16,20 @@ export interface TimeColumns {
   minute: number;
 }
 
+/** `1985.042, 1985.125`: even steps of less than a year. */
+function areFractionalYears(cells: readonly string[]): boolean {
+  const timeAt = (row: number): number => Number(cells[row]?.replace(",", "."));
+  const step = timeAt(1) - timeAt(0);
+  if (!(cells.length > 11 && timeAt(0) > 1500 && timeAt(0) < 2200 && step > 0 && step < 0.6)) return false;
+  return cells.every((_, row) => row === 0 || Math.abs(timeAt(row) - timeAt(row - 1) - step) < step / 2);
+}
+
 /** Rows that step through days, months or hours are not annual values, though they name no year. */
 function refuseCycles(columns: Columns, source: string): void {
   const { roles, names, rows } = columns;
   const cyclic = columns.all.find((c) => {
     const role = roles[c];
+    if (names.length > 1 && areFractionalYears(columns.cells(c))) return true;
     const months = (): number[] =>
       columns.cells(c, "text").map((cell) => monthNumber(/[a-z]+/i.exec(cell)?.[0] ?? "") || Number.NaN);
     if (role === "day" || role === "ordinal" || role === "month") {
@@ -63,7 +73,7 @@ export function findTimeColumns(columns: Columns, source: string, [date, year]: 
   const cyclic = [year + 1, year - 1].find((c) => year >= 0 && width > 2 && cycles(c, 12) && columns.variety(c) === 12);
   if (cyclic !== undefined && !roles.includes("month")) roles[cyclic] = "month";
   // Beside a water year, a month does not say in which calendar year it lies.
-  const parts = date < 0 && year >= 0 && !/w|h[iy]d|idro|abfluss/i.test(names[year]);
+  const parts = date < 0 && year >= 0 && !isWaterYear(names[year]);
   const month = parts ? roles.indexOf("month") : -1;
   const day = month < 0 ? -1 : roles.indexOf("day");
   const ordinal =

@@ -1,5 +1,6 @@
 import type { Columns } from "./columns.js";
 import { areRanks, areRowNumbers, isMarredNumber } from "./kinds.js";
+import { isMeasured } from "./label-columns.js";
 import { isValueName } from "./names.js";
 
 const isWhole = (cell: string): boolean => /^\d+$/.test(cell);
@@ -57,6 +58,7 @@ export function findValueColumns(columns: Columns, hasStations: boolean): number
     // A station may be called Río or Fuente.
     const label = !hasStations && ["id", "other", "remark"].includes(roles[c] ?? "") && columns.mostly(c, "number");
     if (label && !columns.isConstant(c) && !columns.cells(c).every(isWhole)) roles[c] = undefined;
+    if (hasStations && !roles[c] && /_(?:id|code)$/i.test(names[c]) && !isMeasured(columns, c)) roles[c] = "other";
   }
   const unclaimed = columns.all.filter((c) => roles[c] === undefined);
   const counts = unclaimed.length > 1 && columns.isFree(0) && areRowNumbers(columns.cells(0));

@@ -14,7 +14,7 @@ export function faultOf(text: string): `not-a-number/${"formula" | "stand-in" | 
 
 /** `Dry` is no flow, and a trace is no rain. A dry gauge has no stage at all. */
 export function zeroTestOf(
-  { names, units, measured = "", preamble }: Layout,
+  { names, units, measured = "", preamble, firstMonth }: Layout,
   column: number,
 ): (text: string) => boolean {
   return (text) => {
@@ -22,6 +22,7 @@ export function zeroTestOf(
     const quantity = quantityNamed(`${names[column]} ${measured}`) ?? quantityNamed(captionsOf(preamble).join(" "));
     const unit = units[column] ?? "";
     if (isDryWord(text)) return quantity !== "stage" && !/^(?:m|ft|cm)$/.test(unit);
-    return quantity === "rain" || /^(?:mm|in)/.test(unit);
+    // A table of months seldom names its rain.
+    return (quantity ?? (firstMonth && "rain")) === "rain" || /^(?:mm|in)/.test(unit);
   };
 }

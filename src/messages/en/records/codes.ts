@@ -57,6 +57,7 @@ export const codes = {
   "regulated-peaks/marked": "Affected by regulation",
   "estimated-values": "Estimated",
   "daily-mean-peaks": "Daily means, which are lower than the peaks that they stand for (code 1)",
+  "daily-mean-peaks/marked": "Marked as daily means, which are lower than the peaks that they stand for",
   "changed-datum": "Measured at another site or datum, or after a change of datum (stage code 3 or 6)",
   "excluded/variable": ({ label }: { label: string }, v) =>
     `those of ${quote(label)}, which ${v.option("column")} ${quote(label)} reads`,

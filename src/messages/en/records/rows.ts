@@ -61,5 +61,5 @@ export const rows = {
   "wrapped-list": ({ count }: { count: number }, v) =>
     `The ${count} lines were read as one list of values. If each column is a record of its own, choose it with ${v.option("column")}.`,
   "months-assumed": (_: None, v) =>
-    `The columns 1 to 12 were taken for months. If each is a record of its own, choose it with ${v.option("column")}.`,
+    `The 12 columns of values were taken for months. If each is a record of its own, choose it with ${v.option("column")}.`,
 } satisfies Catalogue;

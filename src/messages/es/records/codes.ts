@@ -40,6 +40,7 @@ export const codes: typeof english = {
   "regulated-peaks/marked": "Afectados por regulación",
   "estimated-values": "Estimados",
   "daily-mean-peaks": "Medias diarias, menores que los picos a los que sustituyen (código 1)",
+  "daily-mean-peaks/marked": "Marcados como medias diarias, menores que los picos a los que sustituyen",
   "changed-datum": "Medidos en otro sitio o con otro cero de escala, o tras cambiarlo (código de nivel 3 o 6)",
   "excluded/variable": ({ label }, v) =>
     `las de ${quote(label)}, que se leen con ${v.option("column")} ${quote(label)}`,

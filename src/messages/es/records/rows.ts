@@ -51,5 +51,5 @@ export const rows: typeof english = {
   "wrapped-list": ({ count }, v) =>
     `Las ${count} líneas se leyeron como una sola lista de valores. Si cada columna es un registro distinto, elíjala con ${v.option("column")}.`,
   "months-assumed": (_, v) =>
-    `Las columnas 1 a 12 se tomaron como meses. Si cada una es un registro distinto, elíjala con ${v.option("column")}.`,
+    `Las 12 columnas de valores se tomaron como meses. Si cada una es un registro distinto, elíjala con ${v.option("column")}.`,
 };
