@@ -19,6 +19,13 @@ const CASES = [
   { name: "60 years, clean, 10,000 times", header: "year,flow", rows: 60, row: annual, repeats: 10_000 },
   { name: "60 years, Spanish export", header: "Año;Gasto", rows: 60, row: spanish },
   { name: "60 years, Spanish export, 10,000 times", header: "Año;Gasto", rows: 60, row: spanish, repeats: 10_000 },
+  {
+    name: "60 years, Spanish export under a title, 10,000 times",
+    header: "Río Verde\nAño;Gasto",
+    rows: 60,
+    row: spanish,
+    repeats: 10_000,
+  },
   { name: "100,000 annual values", header: "year,flow", rows: 100_000, row: annual },
   { name: "10,000 stations of 60 years", header: "station,year,flow", rows: 600_000, row: long },
   { name: "100 years, daily, all quoted", header: '"date","flow"', rows: 36_525, row: quoted },

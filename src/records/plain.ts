@@ -1,4 +1,4 @@
-// A short cut for the commonest file, a clean `year,flow`, which spares it the loading and sniffing of the full reader.
+// A short cut for the commonest files, a clean `year,flow` or `Año;Gasto`, which spares them the loading of the full reader.
 // It gives just what the full reader gives, and hands over at anything that would need a decision or a note.
 
 import { areYearsInTurn, withoutBareFooter } from "./doubts.js";
@@ -12,11 +12,14 @@ import { warnOfSuspects } from "./suspects.js";
 const HARMLESS = new Set(["source", "encoding", "dateOrder", "extreme"]);
 const MOST_ROWS = 365;
 
-/** `year,flow`, `year,peak_cfs`, `Año,Gasto (m³/s)`, or such a name of values alone. */
+/** `year,flow`, `year,peak_cfs`, `Año;Gasto (m³/s)`, or such a name of values alone. */
 const HEADER =
-  /^((?:year|año),)?((?:(peak(?:_flow)?|qmax)|flow|value|discharge|rain(?:fall)?|q|gasto|caudal|valor|lluvia)(?:_(cfs|cms|m3s|mm)| \((cfs|m[3³]\/s|mm)\))?)\r?\n/i;
+  /^(?:(?:year|año)([,;]))?((?:(peak(?:_flow)?|qmax)|flow|value|discharge|rain(?:fall)?|q|gasto|caudal|valor|lluvia)(?:_(cfs|cms|m3s|mm)| \((cfs|m[3³]\/s|mm)\))?)\r?\n/i;
 
-function readRows(text: string, from: number, dated: boolean): Observation[] | undefined {
+/** `delimiter` follows each year, if there are years. Semicolons go with decimal commas. */
+function readRows(text: string, from: number, delimiter: string | undefined): Observation[] | undefined {
+  const dated = delimiter !== undefined;
+  const [sure, doubtful] = delimiter === ";" ? ["comma", "comma?"] : ["point", "point?"];
   const numbers = new NumberReader();
   const rows: Observation[] = [];
   let [inDoubt, settled] = [false, false];
@@ -25,14 +28,15 @@ function readRows(text: string, from: number, dated: boolean): Observation[] | u
     const end = found < 0 ? text.length : found;
     const year = dated ? wholeNumber(text, start, start + 4) : null;
     if (year !== null) {
-      if (!(year > last && year > 1750 && year <= 2050) || text[start + 4] !== ",") return undefined;
+      if (!(year > last && year > 1750 && year <= 2050) || text[start + 4] !== delimiter) return undefined;
       last = year;
     }
     const value = numbers.readSimple(text, dated ? start + 5 : start, text[end - 1] === "\r" ? end - 1 : end);
     const { spelling } = numbers;
-    if (!(value >= 0) || spelling === "comma" || spelling === "comma?" || rows.length === MOST_ROWS) return undefined;
-    inDoubt ||= spelling === "point?";
-    settled ||= spelling === "point";
+    if (!(value >= 0) || rows.length === MOST_ROWS) return undefined;
+    if (spelling === sure) settled = true;
+    else if (spelling === doubtful) inDoubt = true;
+    else if (spelling !== "plain") return undefined;
     rows.push({ value, year, date: null, codes: NO_CODES, line: rows.length + 2 });
     start = end + 1;
   }
@@ -46,16 +50,16 @@ export function readPlain(text: string, options: ReadOptions): AnnualRecord | un
     if (options[name as keyof ReadOptions] !== undefined && !HARMLESS.has(name)) return undefined;
   const header = HEADER.exec(text);
   if (!header) return undefined;
-  const [top, dated, column, maxima, suffix, bracketed] = header;
+  const [top, delimiter, column, maxima, suffix, bracketed] = header;
   const unit = suffix ?? bracketed ?? null;
-  if ((maxima && options.extreme === "min") || (unit && !dated)) return undefined;
-  const observations = readRows(text, top.length, dated !== undefined);
+  if ((maxima && options.extreme === "min") || (unit && !delimiter)) return undefined;
+  const observations = readRows(text, top.length, delimiter);
   if (!observations) return undefined;
   const values = observations.map(({ value }) => value);
   const remarks: Remarks = { notes: [], warnings: [] };
   warnOfSuspects({ times: [], values, lines: [] }, false, remarks);
-  if (!dated) withoutBareFooter(observations, remarks);
-  if (remarks.warnings.length > 0 || (!dated && areYearsInTurn(observations))) return undefined;
+  if (!delimiter) withoutBareFooter(observations, remarks);
+  if (remarks.warnings.length > 0 || (!delimiter && areYearsInTurn(observations))) return undefined;
   return {
     name: baseName(source),
     source: source ?? null,

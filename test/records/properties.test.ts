@@ -90,6 +90,8 @@ it("takes the short cut only where the full reader gives the same record", async
   const header = one(
     "year,flow",
     "AÑO,Gasto",
+    "Año;Gasto",
+    "año;caudal (m³/s)",
     "Year,Peak (cfs)",
     "year,flow_m3s",
     "year,peak_dt",
@@ -108,6 +110,7 @@ it("takes the short cut only where the full reader gives the same record", async
       let year = first;
       const body = cells.map(([step, value]) => {
         year += step;
+        if (top.includes(";")) return `${year};${step === 40 ? value : String(value).replace(".", ",")}`;
         return top.includes(",") ? `${year},${value}` : value;
       });
       const text = [top, ...body].join(newline) + (first % 2 ? newline : "");

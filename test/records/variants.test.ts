@@ -50,6 +50,11 @@ describe("a table of months", () => {
     expect(values(await readRecord(table(""), { column: "2" }))).toEqual([51, ...Array(11).fill(1.5)]);
   });
 
+  it("may have its years at the right, above a footer", async () => {
+    const text = `${table(`${MONTHS},Año`, (year, _, i) => [...row(i), year])}\n${row(0)},Promedio`;
+    expect(await flat(text)).toBe(MAXIMA);
+  });
+
   it("reads a trace as no rain", async () => {
     expect(await flat(table(`Año,${MONTHS}`).replace(",2.5,", ",T,"))).toBe(MAXIMA);
   });

@@ -33,7 +33,7 @@ export function unroll(
       const timeOf = timesOf(row);
       if (!timeOf) {
         // A footer is passed on as one row, to be reported. A repeated header is dropped.
-        const label = row.toArray().find(Boolean) ?? "";
+        const label = row.cell(keys[0]) || (row.toArray().find(Boolean) ?? "");
         const first = across.map(({ column }) => row.raw(column)).find((cell) => cell !== "") ?? "";
         if (first !== names[across[0].column])
           yield { line, cells: [...labels.map(() => ""), label, ...timeNames.slice(1).fill(""), first] };
