@@ -1,7 +1,7 @@
 // A record with the columns that explain it, from its own table or from another.
 
-import { usageError } from "../messages/errors.js";
-import { about } from "../messages/notice.js";
+import { dataError, HydrofreqError, usageError } from "../messages/errors.js";
+import { about, messageOf } from "../messages/notice.js";
 import { fileError } from "../records/errors.js";
 import { type AnnualRecord, baseName, type Column } from "../records/record.js";
 import { type Input, type InputFlags, loadColumns, loadRecord } from "./input.js";
@@ -56,6 +56,9 @@ export async function loadWithCovariates(
   const record = await loadRecord(input, {
     ...flags,
     column: flags.column ?? (rest.length === 1 ? [rest[0].heading] : undefined),
+  }).catch((error: unknown) => {
+    const unchosen = error instanceof HydrofreqError && error.code === "column-needed" && wanted.length === 0;
+    throw unchosen ? dataError("column-needed/covariates", { said: messageOf(error) }) : error;
   });
   const itself = own.find((column) => column.heading === record.column && columns.includes(column));
   if (itself) throw usageError("invalid-option/own-covariate", { name: itself.heading });

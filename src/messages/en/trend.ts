@@ -1,6 +1,6 @@
 // Records that change with time or with other covariates.
 
-import type { Catalogue, None } from "../wording.js";
+import type { Catalogue, Message, None } from "../wording.js";
 import { counted, listed } from "./grammar.js";
 import { ranges } from "./records/lists.js";
 
@@ -32,6 +32,13 @@ export const trend = {
     `The covariate "${name}" is ${value} in every year, so it can explain nothing. Leave it out.`,
   "collinear-covariate": ({ name, others }: { name: string; others: readonly string[] }) =>
     `The covariate "${name}" is a linear function of ${listed(others)}, so their effects cannot be told apart. Leave one out.`,
+  "covariate-marked": (
+    { name, year, value, from, to }: { name: string; year: number; value: number; from: number; to: number },
+    v,
+  ) =>
+    `The covariate "${name}" is ${value} in ${year}, and otherwise runs from ${from} to ${to}. That looks like the mark of a missing value: name it with ${v.option("missing", String(value))}.`,
+  "column-needed/covariates": ({ said }: { said: Message }, v) =>
+    `${v.say(said)} That tests it for a change with time. To explain it by another column, name that one in ${v.option("location")}.`,
   "covariate-not-annual": ({ name }: { name: string }) =>
     `the covariate "${name}" must have one value a year, beside its year. Average any months or days into years first.`,
 

@@ -30,6 +30,10 @@ export const trend: typeof english = {
     `La covariable "${name}" vale ${value} en todos los años, así que no explica nada. Quítela.`,
   "collinear-covariate": ({ name, others }) =>
     `La covariable "${name}" es función lineal de ${listed(others)}, así que sus efectos no pueden distinguirse. Quite una.`,
+  "covariate-marked": ({ name, year, value, from, to }, v) =>
+    `La covariable "${name}" vale ${value} en ${year}, y en los demás años va de ${from} a ${to}. Parece la marca de un dato faltante: declárela con ${v.option("missing", String(value))}.`,
+  "column-needed/covariates": ({ said }, v) =>
+    `${v.say(said)} Así se prueba si cambia con el tiempo. Para explicarla con otra columna, indique esa otra en ${v.option("location")}.`,
   "covariate-not-annual": ({ name }) =>
     `la covariable "${name}" debe tener un valor por año, junto a su año. Promedie antes por año los meses o los días.`,
 

@@ -67,3 +67,21 @@ it("screens a network with the results of trend itself", () => {
     .map((line) => line.split(","));
   expect(Number(first[head.indexOf("pValue")])).toBe(json("trend", file).likelihoodRatio.pValue);
 });
+
+it.each([-9.99, -99.9, 999.9])("refuses %d in an index until it is named as missing", (mark) => {
+  const lines = rows.map(([year], i) => `${year},${i === 5 ? mark : Math.sin(i).toFixed(2)}\n`);
+  const args = ["trend", flows(), "--covariates", scratchFile("marked.csv", `year,soi\n${lines.join("")}`)];
+  expect(json(...args).error.code).toBe("covariate-marked");
+  expect(json(...args, `--missing=${mark}`).record.n).toBe(rows.length - 1);
+});
+
+it("takes 99.9 as a value where the covariate comes near it", () => {
+  const lines = rows.map(([year], i) => `${year},${i === rows.length - 1 ? 99.9 : 30 + i}\n`);
+  const paved = scratchFile("paved.csv", `year,paved\n${lines.join("")}`);
+  expect(json("trend", flows(), "--covariates", paved).at).toEqual({ paved: 99.9 });
+});
+
+it("offers both uses of a table with several columns", () => {
+  expect(run(["trend", CREEK]).stderr).toMatch(/--column.*--location/s);
+  expect(json("trend", CREEK).error.code).toBe("column-needed");
+});

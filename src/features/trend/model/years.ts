@@ -54,6 +54,21 @@ function checkValues(years: readonly Year[], { distribution: family, zeros }: Tr
   if (dry.length > 0 && !negative && (logarithmic || zeros !== "keep")) throw dataError("zero-years", { years: dry });
 }
 
+/** The marks that tables of climate indices put in a missing year, such as -9.99, -99.9 and 999.9. */
+const isNines = (value: number): boolean => /^9{3,}$/.test(String(Math.abs(value)).replace(".", ""));
+
+/** Refuses such a mark where it lies beyond the other values by more than their range: alone, it would set the slope. */
+function checkMarks(years: readonly Year[], names: readonly string[]): void {
+  for (const [j, name] of names.entries()) {
+    const values = years.map(({ covariates }) => covariates[j]);
+    const others = values.filter((value) => !isNines(value));
+    if (others.length === 0) continue;
+    const [from, to] = [Math.min(...others), Math.max(...others)];
+    const i = values.findIndex((value) => Math.max(from - value, value - to) > to - from);
+    if (i >= 0) throw dataError("covariate-marked", { name, year: years[i].year, value: values[i], from, to });
+  }
+}
+
 /** Refuses, by name, a covariate of one parameter that is constant or that those before it determine. */
 function checkRank(years: readonly Year[], terms: readonly string[], names: readonly string[]): void {
   const columns: number[][] = [];
@@ -93,6 +108,7 @@ export function joinYears(given: AnnualRecord, settings: TrendSettings): JoinedY
   if (years.length < needed)
     throw dataError("too-few-values/trend", { needed, n: years.length, leftOut: leftOut.length });
   checkValues(years, settings);
+  checkMarks(years, names);
   if (terms) for (const list of [terms.location, terms.scale]) checkRank(years, list, names);
   return {
     record: { ...whole, observations },
