@@ -60,6 +60,8 @@ export const b17c = {
     `The I card's gauge base of ${flow} is not applied. To censor the peaks below it, add ${v.option("lowOutlierThreshold", flow)}.`,
   "i-card-unused/historic-period": ({ years }: { years: number }, v) =>
     `The I card's historic period of ${years} years is not applied, as it has neither a threshold nor a historic peak. Give it with ${v.option("thresholds")}.`,
+  "i-card-unused/other-method": ({ years }: { years: number }, v) =>
+    `The I card's historic period of ${years} years is not applied. Use ${v.command("b17c")}, or give it with ${v.option("thresholds")} and the method mle or bayes.`,
   "bad-i-card/option": ({ said }: { said: Message }, v) => `Correct the I card. ${v.say(said)}`,
   "bad-i-card/field": ({ text, first, last }: { text: string; first: number; last: number }) =>
     `columns ${first} to ${last} of the I card hold ${quote(text)}, which is no valid number there. Put each field in its own columns.`,

@@ -54,6 +54,8 @@ export const b17c: typeof english = {
     `No se aplica el gasto base de ${flow} de la tarjeta I. Para censurar los gastos menores, agregue ${v.option("lowOutlierThreshold", flow)}.`,
   "i-card-unused/historic-period": ({ years }, v) =>
     `No se aplica el periodo histórico de ${years} años de la tarjeta I, pues no tiene umbral ni avenida histórica. Indíquelo con ${v.option("thresholds")}.`,
+  "i-card-unused/other-method": ({ years }, v) =>
+    `No se aplica el periodo histórico de ${years} años de la tarjeta I. Use ${v.command("b17c")}, o indíquelo con ${v.option("thresholds")} y el método mle o bayes.`,
   "bad-i-card/option": ({ said }, v) => `Corrija la tarjeta I. ${v.say(said)}`,
   "bad-i-card/field": ({ text, first, last }) =>
     `las columnas ${first} a ${last} de la tarjeta I contienen ${quote(text)}, que no es un número válido ahí. Ponga cada campo en sus columnas.`,

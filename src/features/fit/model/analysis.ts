@@ -11,7 +11,7 @@ import type { Confidence, FitMeasures } from "../../../inference/result.js";
 import type { LimitRequest, Uncertainty } from "../../../inference/uncertainty.js";
 import { fitWarnings } from "../../../inference/warnings.js";
 import { message } from "../../../messages/message.js";
-import type { Notice } from "../../../messages/notice.js";
+import { type Notice, notice } from "../../../messages/notice.js";
 import type { Message } from "../../../messages/wording.js";
 import type { AnnualRecord } from "../../../records/record.js";
 import { extremeOf, summariseRecord, valuesOf } from "../../../records/summary.js";
@@ -35,6 +35,13 @@ export function sampleOfRecord(record: AnnualRecord, { family, zeros, extreme }:
     return year === null ? message("value/numbered", { number: index + 1 }) : message("value/of-year", { year });
   };
   return prepareSample(valuesOf(record), { family, zeros, extreme: extremeOf(record, extreme) }, locate);
+}
+
+/** Only Bulletin 17C takes a historic period from a WATSTORE file's I card. */
+function unusedPeriod({ peakfq }: AnnualRecord, { history }: FitSettings): Notice[] {
+  const years = peakfq?.historicPeriod;
+  const isDecided = history.thresholds.length > 0 || history.ignoreHistoric;
+  return years && !isDecided ? [notice("i-card-unused/other-method", { years })] : [];
 }
 
 /** The errors and the likelihood of G, the distribution of the non-zero values. */
@@ -115,6 +122,7 @@ export function assemble(
     goodnessOfFit: settings.goodness && goodnessOfFit(fitted, settings.goodness, testWarnings),
     warnings: [
       ...record.warnings,
+      ...unusedPeriod(record, settings),
       ...(trend ? [trend] : []),
       ...fitWarnings(fitted, extreme, quantiles),
       ...limitWarnings,
