@@ -2,6 +2,7 @@
 
 export type { GoodnessOfFit } from "./diagnostics/goodness-result.js";
 export { type Distribution, type DistributionOptions, distribution } from "./distributions/library.js";
+export type { PriorChoice } from "./estimators/estimator.js";
 export { b17c } from "./features/b17c/b17c.js";
 export type { B17cOptions, GivenFlood, PerceptionThreshold } from "./features/b17c/options.js";
 export type { B17cResult, B17cYear } from "./features/b17c/result.js";
@@ -36,7 +37,7 @@ export { simulate } from "./features/simulate/simulate.js";
 export type { TrendOptions } from "./features/trend/options.js";
 export type { TrendResult } from "./features/trend/result.js";
 export { trend } from "./features/trend/trend.js";
-export type { Confidence, FitMeasures, Quantile, Rarity } from "./inference/result.js";
+export type { Confidence, FitMeasures, Prior, Quantile, Rarity, ShapeBelief } from "./inference/result.js";
 export { HydrofreqError } from "./messages/errors.js";
 export type { Notice } from "./messages/notice.js";
 export { type FlowInterval, type IntervalRecord, readIntervalTable } from "./records/interval-table.js";

@@ -47,6 +47,8 @@ export function commonFormat(values: readonly (number | null)[], digits = 4, sca
 const LEVEL_RATIO = 200;
 const CENTIMETRES = -2;
 
+const isLevel = (size: number, error: number): boolean => Math.abs(size) > LEVEL_RATIO * error;
+
 /**
  * A figure rounded to what its error supports: to the second digit of the error, or to its third where the figure would
  * otherwise have fewer than three, or a level would lose its centimetres.
@@ -56,12 +58,16 @@ export function toError(value: number | null, error: number, size = value): stri
   if (value === null) return ABSENT;
   if (!(error > 0 && size)) return significant(value);
   const second = exponentOf(error) - 1;
-  const isLevel = Math.abs(size) > LEVEL_RATIO * error;
-  const wanted = isLevel ? CENTIMETRES : exponentOf(size) - 2;
+  const wanted = isLevel(size, error) ? CENTIMETRES : exponentOf(size) - 2;
   const place = Math.max(clamp(wanted, second - 1, second), exponentOf(size) - 11);
   const rounded = Math.round(value / 10 ** place) * 10 ** place;
   if (place >= -8 && Math.abs(rounded) < 1e10) return fixed(rounded, Math.max(0, -place));
   return rounded === 0 ? "0" : rounded.toExponential(Math.max(0, exponentOf(rounded) - place));
+}
+
+/** A limit far from its value is rougher than the value's error, though that of a level keeps its decimals. */
+export function limitToError(limit: number | null, value: number, error: number): string {
+  return toError(limit, error > 0 && isLevel(value, error) ? error : Math.max(error, Math.abs((limit ?? 0) - value)));
 }
 
 /** Pads figures so that their decimal points line up in a right-aligned column. */
@@ -85,6 +91,12 @@ export function percent(share: number, digits = 6): string {
 export function years(returnPeriod: number | null): string {
   if (returnPeriod === null) return ABSENT;
   return returnPeriod >= 1e6 ? ">1000000" : String(Number(returnPeriod.toPrecision(3)));
+}
+
+/** The chance in a year of a computed return period, which ends where `years` does. */
+export function chance(returnPeriod: number | null): string {
+  if (returnPeriod === null) return percent(0);
+  return returnPeriod >= 1e6 ? "<0.0001%" : percent(1 / returnPeriod, 3);
 }
 
 export function pValueText(pValue: number | null): string {

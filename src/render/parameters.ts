@@ -3,7 +3,7 @@
 import { findFamily } from "../distributions/registry.js";
 import type { FitName } from "../inference/result.js";
 import type { Extreme } from "../sample/extreme.js";
-import { alignPoints, fixed, significant } from "./figures.js";
+import { alignPoints, commonFormat, significant, toError } from "./figures.js";
 import type { Say } from "./language.js";
 import { fitName } from "./language.js";
 import { columns, wrap } from "./text.js";
@@ -18,12 +18,38 @@ export const forExtremes = (say: Say, extreme: Extreme): string =>
     ? say("for annual maxima", "para máximos anuales")
     : say("for annual minima", "para mínimos anuales");
 
-/** A figure with at least four digits, and enough that its standard error shows two. */
-export function withError(value: number, error: number | null): [string, string] {
-  const needed = error && value ? Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(error)) + 2 : 0;
-  const text = significant(value, Math.min(12, Math.max(4, needed)));
-  if (error === null || text.includes("e") || value === 0) return [text, significant(error, 3)];
-  return [text, fixed(error, text.split(".")[1]?.length ?? 0)];
+/** The usual names in words. Any other stands as it is given. */
+export function parameterName(say: Say, name: string): string {
+  const [, stem, ending] = /^(.*?)(log10|log|\d|)$/.exec(name) ?? [];
+  const word = {
+    location: say("Location", "Ubicación"),
+    scale: say("Scale", "Escala"),
+    shape: say("Shape", "Forma"),
+    mean: say("Mean", "Media"),
+    sd: say("Standard deviation", "Desviación estándar"),
+    skew: say("Skew", "Asimetría"),
+  }[stem];
+  const of = { log10: say("of log10 x", "de log10 x"), log: say("of ln x", "de ln x") }[ending] ?? ending;
+  return word ? `${word} ${of}`.trim() : name;
+}
+
+/** For the terminal. English keeps the names that options and JSON use. */
+export function parameterLabel(say: Say, name: string): string {
+  const words = parameterName(say, name);
+  return say(name, words === name ? name : words.toLowerCase());
+}
+
+/** Each parameter rounded to its error. Without one it has four digits, and a location as many more as its scale needs. */
+export function parameterFigures(
+  parameters: Record<string, number>,
+  errors: Record<string, number | null> | null,
+): [name: string, value: string, error: string][] {
+  return Object.entries(parameters).map(([name, value]) => {
+    const error = errors?.[name] ?? null;
+    if (error) return [name, toError(value, error, value || error), toError(error, error, value || error)];
+    const scale = parameters[name.replace(/^location/, "scale").replace(/^mean/, "sd")];
+    return [name, commonFormat([value], 4, scale)(value), significant(error)];
+  });
 }
 
 /** Parameters with their standard errors, if there are any. */
@@ -32,12 +58,11 @@ export function parameterTable(
   parameters: Record<string, number>,
   errors: Record<string, number | null> | null,
 ): string {
-  const names = Object.keys(parameters);
-  const pairs = names.map((name) => withError(parameters[name], errors?.[name] ?? null));
-  const [values, spreads] = [0, 1].map((j) => alignPoints(pairs.map((pair) => pair[j])));
+  const figures = parameterFigures(parameters, errors);
+  const [values, spreads] = [1, 2].map((j) => alignPoints(figures.map((row) => row[j])));
   const rows = [
     say(["Parameter", "Estimate", "Std. error"], ["Parámetro", "Estimación", "Error est."]),
-    ...names.map((name, i) => [name, values[i], spreads[i]]),
+    ...figures.map(([name], i) => [parameterLabel(say, name), values[i], spreads[i]]),
   ];
   return columns(errors ? rows : rows.map((row) => row.slice(0, 2)), "lr", 3);
 }

@@ -5,7 +5,7 @@ import type { Notice } from "../messages/notice.js";
 import type { RecordSummary } from "../records/summary.js";
 import type { Extreme } from "../sample/extreme.js";
 import type { Cell } from "./csv.js";
-import { alignPoints, type Formatter, percent, toError, years } from "./figures.js";
+import { alignPoints, chance, type Formatter, limitToError, percent, toError, years } from "./figures.js";
 import type { Say } from "./language.js";
 import { withUnit } from "./language.js";
 import { columns, wrap } from "./text.js";
@@ -37,8 +37,8 @@ function errorOf({ standardError, lower, upper }: Quantile): number {
 }
 
 /**
- * Rounds design values, their limits and their standard errors, each to the error of its own return period. A limit far
- * from its value is rougher still. Without errors, the record's `sd` stands in for them.
+ * Rounds design values, their limits and their standard errors, each to the error of its own return period.
+ * Without errors, the record's `sd` stands in for them.
  */
 export function designFormat(quantiles: readonly Quantile[], sd = 0): Formatter {
   const errors = quantiles.map(errorOf).filter((error) => error > 0);
@@ -48,8 +48,7 @@ export function designFormat(quantiles: readonly Quantile[], sd = 0): Formatter 
     const { value, lower, upper, standardError, predictive = null } = quantile;
     const error = errorOf(quantile) || usual;
     figures.set(standardError, toError(standardError, error, value || standardError));
-    for (const limit of [lower, upper, predictive])
-      figures.set(limit, toError(limit, Math.max(error, Math.abs((limit ?? 0) - value))));
+    for (const limit of [lower, upper, predictive]) figures.set(limit, limitToError(limit, value, error));
     figures.set(value, toError(value, error));
   }
   return (value) => figures.get(value) ?? toError(value, usual);
@@ -102,7 +101,7 @@ export function rarityTable(
   const limit = (period: number | null): string => (period === null ? openLimit(say) : years(period));
   const rows = rarities.map(({ value, returnPeriod, predictive, lower, upper }) => [
     String(value),
-    percent(returnPeriod === null ? 0 : 1 / returnPeriod, 3),
+    chance(returnPeriod),
     years(returnPeriod ?? Number.POSITIVE_INFINITY),
     ...(predictive === undefined ? [] : [predictive === null ? tooLong(say) : years(predictive)]),
     ...(level === null ? [] : [lower === null ? years(Number.POSITIVE_INFINITY) : years(lower), limit(upper)]),

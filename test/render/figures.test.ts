@@ -1,6 +1,8 @@
 import { expect, it } from "vitest";
 import { grouped, toError } from "../../src/render/figures.js";
 import { speaker } from "../../src/render/language.js";
+import { parameterFigures } from "../../src/render/parameters.js";
+import { ticksOf } from "../../src/render/plots/axis.js";
 import { designFormat } from "../../src/render/quantiles.js";
 
 it.each([
@@ -40,4 +42,23 @@ it("groups thousands in each language's way, and never decimals", () => {
     "1523.46875",
     "-1\u00a0200\u00a0000",
   ]);
+});
+
+it("keeps the centimetres of a level in a far limit", () => {
+  const level = { returnPeriod: 10000, value: 1525.962, lower: 1524.671, upper: 1538.714, standardError: 1.3 };
+  expect(designFormat([level])(level.upper)).toBe("1538.71");
+});
+
+it("rounds parameters to their errors, or a location to its scale", () => {
+  expect(parameterFigures({ location: 44992.3, shape: -0.09127 }, { location: 4021, shape: 0.10639 })).toEqual([
+    ["location", "45000", "4000"],
+    ["shape", "-0.091", "0.106"],
+  ]);
+  expect(parameterFigures({ location: 1523.3012, scale: 0.31034 }, null)[0][1]).toBe("1523.30");
+});
+
+it("marks thousands on an axis, but not in years", () => {
+  const last = (domain, language) => ticksOf({ title: "", domain }, 300, false, speaker(language)).at(-1).label;
+  expect([last([0, 3e5], "en"), last([0, 3e5], "es")]).toEqual(["300,000", "300\u00a0000"]);
+  expect(last([1950, 2000], "en")).toBe("2000");
 });

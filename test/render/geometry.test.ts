@@ -11,6 +11,7 @@ import { analyseJointly, jointSettings } from "../../src/features/joint/joint.js
 import { jointPlot } from "../../src/features/joint/model/plot-points.js";
 import { histogram, quantilePairs, ratioDiagram } from "../../src/features/report/model/plot-points.js";
 import { recordOf } from "../../src/records/summary.js";
+import { speaker } from "../../src/render/language.js";
 import { shareOf, ticksOf } from "../../src/render/plots/axis.js";
 import { ratiosOf } from "../../src/render/plots/ratio-diagram.js";
 import { expectClose, fixture, readValues } from "../support.js";
@@ -144,11 +145,11 @@ test("an axis of any size has ticks, inside it and labelled with their own value
   fc.assert(
     fc.property(between(-15, 15), between(-6, 8), fc.boolean(), fc.boolean(), (start, spread, logarithmic, across) => {
       const axis = { title: "", logarithmic, domain: [10 ** start, 10 ** start * (1 + 10 ** spread)] };
-      const ticks = ticksOf(axis, 400, across);
+      const ticks = ticksOf(axis, 400, across, speaker("en"));
       expect(ticks.length).toBeGreaterThan(1);
       for (const { at, label } of ticks) {
         expect(Math.abs(shareOf(axis, at) - 0.5)).toBeLessThan(0.500001);
-        expectClose(Number(label), at, 1e-12);
+        expectClose(Number(label.replaceAll(",", "")), at, 1e-12);
       }
     }),
     { seed: 7, numRuns: 500 },

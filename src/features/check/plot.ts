@@ -66,7 +66,7 @@ function seriesBlock(say: Say, { series, record, extreme, trend, gaps }: CheckRe
     title: withUnit(quantityName(say, record, extreme), record.unit),
     domain: padded(extent([record.min, record.max, ...ends.map(([, value]) => value)]), false, 0.05),
   };
-  return stack([panel({ width: FIGURE_WIDTH, height: 175, x, y, layers }), legend(layers, FIGURE_WIDTH)], 2);
+  return stack([panel({ say, width: FIGURE_WIDTH, height: 175, x, y, layers }), legend(layers, FIGURE_WIDTH)], 2);
 }
 
 function correlogramBlock(say: Say, lags: readonly Lag[]): Block {
@@ -87,7 +87,7 @@ function correlogramBlock(say: Say, lags: readonly Lag[]): Block {
   const [, reach] = extent([0.1, ...[correlations, ...limits].flat().map(([, r]) => Math.abs(r))]);
   const x = { title: say("Lag (years)", "Desfase (años)"), domain: [0.3, last + 0.7] as const, whole: true };
   const y = { title: say("Correlation", "Correlación"), domain: padded([-reach, reach], false, 0.06) };
-  return stack([panel({ width: HALF_WIDTH, height: SMALL_HEIGHT, x, y, layers }), legend(layers, HALF_WIDTH)], 2);
+  return stack([panel({ say, width: HALF_WIDTH, height: SMALL_HEIGHT, x, y, layers }), legend(layers, HALF_WIDTH)], 2);
 }
 
 function spectrumBlock(say: Say, { noise, points }: Spectrum): Block {
@@ -105,7 +105,7 @@ function spectrumBlock(say: Say, { noise, points }: Spectrum): Block {
   const [least, most] = extent([0, ...points.flatMap(({ density, limit }) => [density, limit])]);
   const x = { title: say("Frequency (cycles a year)", "Frecuencia (ciclos por año)"), domain: [0, 0.5] as const };
   const y = { title: say("Spectral density", "Densidad espectral"), domain: [least, 1.06 * most] as const };
-  return stack([panel({ width: HALF_WIDTH, height: SMALL_HEIGHT, x, y, layers }), legend(layers, HALF_WIDTH)], 2);
+  return stack([panel({ say, width: HALF_WIDTH, height: SMALL_HEIGHT, x, y, layers }), legend(layers, HALF_WIDTH)], 2);
 }
 
 export function checkFigure(say: Say, result: CheckResult): Figure {

@@ -21,11 +21,13 @@ const WILD = 100;
 /** One rounding for the design values of all the fits. The record's standard deviation stands for their errors. */
 export function comparisonFormat({ record }: CompareResult): Formatter {
   const largest = Math.max(record.max, -record.min);
-  // One wild fit must not widen the columns of all.
-  return (value) =>
-    value !== null && Math.abs(value) > WILD * largest
-      ? value.toExponential(1)
-      : toError(value, record.sd, record.mean || largest);
+  return (value) => {
+    const size = Math.abs(value ?? 0);
+    // One wild fit must not widen the columns of all.
+    if (value !== null && size > WILD * largest) return value.toExponential(1);
+    // Small figures share the decimals of the mean, so that they line up.
+    return toError(value, record.sd, size >= 1000 ? size : record.mean || largest);
+  };
 }
 
 function shownOf(result: CompareResult, wanted: readonly number[]): Shown {

@@ -105,7 +105,7 @@ export function idfFigure(say: Say, { result, measured, intensity }: IdfAnalysis
     title: `${record.name}: ${curvesTitle(say).toLowerCase()}`,
     subtitle: `${modelTitle(say, result)}; ${recordLength(say, record)}`,
     body: stack([
-      panel({ width: FIGURE_WIDTH, height: 400, x: durationAxis(say, result), y, layers }),
+      panel({ say, width: FIGURE_WIDTH, height: 400, x: durationAxis(say, result), y, layers }),
       legend(layers, FIGURE_WIDTH),
     ]),
     notes: notes.filter((note) => note !== false),

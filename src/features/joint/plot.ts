@@ -75,7 +75,10 @@ function pairBlock(say: Say, { result }: JointPlot, labels: readonly string[], p
         ];
   const [left, right] = (["both", "either"] as const).map((kind, i) =>
     stack(
-      [heading(titles[i]), panel({ width: HALF_WIDTH, height: HEIGHT, x, y, layers: pairLayers(say, pair, kind) })],
+      [
+        heading(titles[i]),
+        panel({ say, width: HALF_WIDTH, height: HEIGHT, x, y, layers: pairLayers(say, pair, kind) }),
+      ],
       0,
     ),
   );
@@ -109,7 +112,7 @@ function stationPanel(
   const name = `${brief(label, 0.6 * HALF_WIDTH)}, ${record.n} ${say("years", "años")}`;
   const x = periodAxis(say, plot, extreme);
   return {
-    block: stack([heading(name, HALF_WIDTH), panel({ width: HALF_WIDTH, height: HEIGHT, x, y, layers })], 2),
+    block: stack([heading(name, HALF_WIDTH), panel({ say, width: HALF_WIDTH, height: HEIGHT, x, y, layers })], 2),
     layers,
     notes: [paperNote(say, plot), ...cutNotes(say, curves, y)],
   };

@@ -96,7 +96,7 @@ export function growthPart(
   );
   return {
     title: say("Growth curve", "Curva regional de crecimiento"),
-    body: withLegend({ width: FIGURE_WIDTH, height: 320, x: periodAxis(say, plot, extreme), y, layers }),
+    body: withLegend({ say, width: FIGURE_WIDTH, height: 320, x: periodAxis(say, plot, extreme), y, layers }),
     notes: [paperNote(say, plot), ...(scaled.length > 0 ? [positions] : []), ...cutNotes(say, [curve], y)],
   };
 }

@@ -32,6 +32,7 @@ export function histogramBlock(say: Say, { classes, density }: Histogram, title:
     ],
   );
   return withLegend({
+    say,
     ...SMALL,
     x: { title, domain: extent([...density, ...bars.flat()].map(([x]) => x)) },
     y: { title: say("Years in each class", "Años en cada clase"), domain: [0, top], whole: true },

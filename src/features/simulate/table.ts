@@ -1,10 +1,10 @@
 // The result of `simulate` as tables.
 
 import { counted } from "../../messages/counted.js";
-import { ABSENT, commonFormat, type Formatter, fixed, percent, significant } from "../../render/figures.js";
+import { ABSENT, commonFormat, type Formatter, fixed, percent } from "../../render/figures.js";
 import { grouped } from "../../render/grouped.js";
 import { familyName, type Say } from "../../render/language.js";
-import { forExtremes } from "../../render/parameters.js";
+import { forExtremes, parameterLabel } from "../../render/parameters.js";
 import { predictiveName } from "../../render/quantiles.js";
 import { labelled } from "../../render/record.js";
 import { page, wrap } from "../../render/text.js";
@@ -42,7 +42,7 @@ function accuracyGroup(say: Say, name: string, entries: [string, Accuracy][]): {
   const format: Formatter = (value) =>
     value !== null && Math.abs(value) > 1e3 * least ? value.toExponential(0) : common(value);
   return {
-    title: `${name} (${say("true", "verdadero")} ${significant(entries[0][1].trueValue, 5)})`,
+    title: `${name} (${say("true", "verdadero")} ${common(entries[0][1].trueValue)})`,
     rows: entries.map(([method, { bias, relativeBias, rmse, relativeRmse, efficiency }]) => [
       `  ${method}`,
       withError(bias, format),
@@ -59,7 +59,7 @@ function accuracyTable(say: Say, result: SimulateResult): string {
   const ofParameters = Object.keys(result.parameters).map((name) =>
     accuracyGroup(
       say,
-      name,
+      parameterLabel(say, name),
       methods.flatMap((entry) =>
         entry.parameters
           .filter((row) => row.name === name)
@@ -142,7 +142,7 @@ function heading(say: Say, result: SimulateResult): string {
   const { distribution, model, margins, extreme, parameters, zeroProbability, n, samples, seed } = result;
   const families = margins ?? [distribution ?? ""];
   const name = model ? jointModelName(say, model, families) : familyName(say, families[0]);
-  const values = Object.entries(parameters).map(([name, value]) => `${name} ${value}`);
+  const values = Object.entries(parameters).map(([name, value]) => `${parameterLabel(say, name)} ${value}`);
   if (zeroProbability > 0) values.push(`${say("zero with probability", "cero con probabilidad")} ${zeroProbability}`);
   const drawn = say(
     `${samples} of ${n.join(" and ")} years, seed ${seed}`,

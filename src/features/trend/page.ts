@@ -10,16 +10,37 @@ import { recordFacts } from "../../render/page/record.js";
 import { parameterNote } from "../../render/parameters.js";
 import { limitsNote } from "../../render/quantiles.js";
 import { residualBlock, residualTitle, seriesBlock, seriesNotes } from "./plot.js";
-import { atName, changeSentence, designLifeSentences, modelRows, modelsNote, parametersWithSlopes } from "./table.js";
+import {
+  atName,
+  atPhrase,
+  changeSentence,
+  covariateName,
+  designLifeSentences,
+  modelRows,
+  modelsNote,
+  parametersWithSlopes,
+} from "./table.js";
 import type { TrendAnalysis } from "./trend.js";
+
+/** The same figures, with a slope such as `location.year` named in words. */
+function inWords<T>(say: Say, figures: Record<string, T>): Record<string, T> {
+  const named = (key: string): string =>
+    key.replace(/^(location|logScale)\.(.*)/, (_, parameter: string, name: string) => {
+      const slope =
+        parameter === "location"
+          ? say("Slope of the location by", "Pendiente de la ubicación por")
+          : say("Slope of ln(scale) by", "Pendiente de ln(escala) por");
+      return `${slope} ${covariateName(say, name)}`;
+    });
+  return Object.fromEntries(Object.entries(figures).map(([key, figure]) => [named(key), figure]));
+}
 
 export function trendPage(say: Say, analysis: TrendAnalysis, origin: Origin): string {
   const { result } = analysis;
   const { record, extreme, quantiles, confidence } = result;
   const quantity = quantityName(say, record, extreme);
-  const at = atName(say, result);
   const design = {
-    quantity: `${quantity}, ${at}`,
+    quantity: `${quantity}, ${atName(say, result)}`,
     unit: record.unit,
     extreme,
     quantiles,
@@ -28,6 +49,7 @@ export function trendPage(say: Say, analysis: TrendAnalysis, origin: Origin): st
   };
   const mark = (number: string): string => grouped(say, number);
   const [head, ...rows] = modelRows(say, result);
+  const [parameters, errors] = parametersWithSlopes(result);
   return htmlPage(say, {
     kind: say("Frequency analysis of a changing record", "Análisis de frecuencias no estacionario"),
     title: stationName(say, record),
@@ -70,8 +92,8 @@ export function trendPage(say: Say, analysis: TrendAnalysis, origin: Origin): st
       ),
       section(
         "model",
-        say(`The model at ${at}`, `El modelo en ${at}`),
-        together(parameterTable(say, ...parametersWithSlopes(result)), note(parameterNote(say, result))),
+        `${say("The model", "El modelo")} ${atPhrase(say, result)}`,
+        together(parameterTable(say, inWords(say, parameters), inWords(say, errors)), note(parameterNote(say, result))),
         figure(say, 2, residualTitle(say), residualBlock(say, analysis), []),
       ),
       section("record", say("The record", "El registro"), recordFacts(say, record)),

@@ -72,6 +72,7 @@ export function seriesBlock(say: Say, analysis: TrendAnalysis): Block {
   const period = (years: number): string => `T = ${years} ${say("years", "años")}`;
   const along = names.length === 1 ? names[0] : YEAR;
   return withLegend({
+    say,
     width: FIGURE_WIDTH,
     height: 340,
     x: {

@@ -25,6 +25,10 @@ export const atName = (say: Say, { at }: TrendResult): string =>
     .map(([name, value]) => `${covariateName(say, name)} ${Number(value.toPrecision(6))}`)
     .join(", ");
 
+/** "at year 2050, soi 0". */
+export const atPhrase = (say: Say, result: TrendResult): string =>
+  `${say("at", Object.keys(result.at)[0] === YEAR ? "en el" : "con")} ${atName(say, result)}`;
+
 /** "Location by year; scale by year". */
 export function termsName(say: Say, { location, scale }: TrendModel): string {
   const by = (parameter: string, names: readonly string[]): string[] =>
@@ -164,7 +168,7 @@ function designTable(say: Say, { quantiles, stationary, confidence, record }: Tr
 
 export function trendTable(say: Say, result: TrendResult): string {
   const { record, extreme, confidence } = result;
-  const at = atName(say, result);
+  const at = atPhrase(say, result);
   return page(
     `${recordBrief(say, record)}\n${labelled(say, say("Model", "Modelo"), modelName(say, result))}`,
     `${columns(modelRows(say, result))}\n${wrap(modelsNote(say))}`,
@@ -172,13 +176,13 @@ export function trendTable(say: Say, result: TrendResult): string {
       .map((line) => wrap(line))
       .join("\n"),
     [
-      wrap(say(`Parameters at ${at}, and slopes`, `Parámetros en ${at}, y pendientes`)),
+      wrap(say(`Parameters ${at}, and slopes`, `Parámetros ${at}, y pendientes`)),
       parameterTable(say, ...parametersWithSlopes(result)),
       parameterNote(say, result),
     ]
       .filter(Boolean)
       .join("\n"),
-    `${wrap(withUnit(say(`Design values at ${at}`, `Valores de diseño en ${at}`), record.unit))}\n${designTable(say, result)}`,
+    `${wrap(withUnit(say(`Design values ${at}`, `Valores de diseño ${at}`), record.unit))}\n${designTable(say, result)}`,
     rarityTable(say, result.rarities, extreme, confidence?.level ?? null),
     designLifeSentences(say, result)
       .map((line) => wrap(line))

@@ -2,7 +2,7 @@
 
 import type { Quantile, Rarity } from "../../inference/result.js";
 import type { Extreme } from "../../sample/extreme.js";
-import { type Formatter, grouped, percent, years } from "../figures.js";
+import { chance, type Formatter, grouped, percent, years } from "../figures.js";
 import { chanceName, type Say, withUnit } from "../language.js";
 import { type Content, type Markup, markup } from "../markup.js";
 import { designFormat, openLimit, predictiveName, tooLong } from "../quantiles.js";
@@ -117,7 +117,7 @@ export function rarityTable(say: Say, { unit, extreme, level }: DesignValues, ra
     ],
     rows: rarities.map(({ value, returnPeriod, predictive, lower, upper }) => [
       grouped(say, String(value)),
-      percent(returnPeriod === null ? 0 : 1 / returnPeriod, 3),
+      chance(returnPeriod),
       period(returnPeriod ?? Number.POSITIVE_INFINITY),
       ...(predictive === undefined ? [] : [predictive === null ? tooLong(say) : period(predictive)]),
       ...(level === null ? [] : [period(lower ?? Number.POSITIVE_INFINITY), limitText(say, period, upper)]),

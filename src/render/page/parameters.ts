@@ -3,23 +3,8 @@
 import { grouped } from "../figures.js";
 import type { Say } from "../language.js";
 import type { Markup } from "../markup.js";
-import { withError } from "../parameters.js";
+import { parameterFigures, parameterName } from "../parameters.js";
 import { table } from "./parts.js";
-
-/** The usual names in words. Any other stands as it is given. */
-export function parameterName(say: Say, name: string): string {
-  const [, stem, ending] = /^(.*?)(log10|log|\d|)$/.exec(name) ?? [];
-  const word = {
-    location: say("Location", "Ubicación"),
-    scale: say("Scale", "Escala"),
-    shape: say("Shape", "Forma"),
-    mean: say("Mean", "Media"),
-    sd: say("Standard deviation", "Desviación estándar"),
-    skew: say("Skew", "Asimetría"),
-  }[stem];
-  const of = { log10: say("of log10 x", "de log10 x"), log: say("of ln x", "de ln x") }[ending] ?? ending;
-  return word ? `${word} ${of}`.trim() : name;
-}
 
 export function parameterTable(
   say: Say,
@@ -30,11 +15,8 @@ export function parameterTable(
   const head = say(["Parameter", "Estimate", "Standard error"], ["Parámetro", "Valor", "Error estándar"]);
   return table({
     head: head.slice(0, width),
-    rows: Object.entries(parameters).map(([name, value]) =>
-      [
-        parameterName(say, name),
-        ...withError(value, errors?.[name] ?? null).map((figure) => grouped(say, figure)),
-      ].slice(0, width),
+    rows: parameterFigures(parameters, errors).map(([name, ...figures]) =>
+      [parameterName(say, name), ...figures.map((figure) => grouped(say, figure))].slice(0, width),
     ),
     alignment: "lr",
   });

@@ -1,6 +1,8 @@
 // Axes, and ticks whose labels keep clear of one another.
 
 import type { Range } from "../../numeric/grid.js";
+import { grouped } from "../figures.js";
+import type { Say } from "../language.js";
 import { textWidth } from "./lettering.js";
 
 export interface Tick {
@@ -80,20 +82,26 @@ function logarithmicTicks({ domain: [min, max] }: Axis, count: number): Tick[] {
 
 const GAP = 7;
 
+/** Thousands are marked only on an axis that reaches five digits, so never in years. */
+function inThousands(ticks: readonly Tick[], say: Say): Tick[] {
+  const marks = ticks.some(({ label }) => /^-?\d{5}/.test(label));
+  return ticks.map((tick) => (marks ? { ...tick, label: grouped(say, tick.label) } : tick));
+}
+
 /** The ticks of an axis `length` long. */
-export function ticksOf(axis: Axis, length: number, horizontal: boolean): Tick[] {
+export function ticksOf(axis: Axis, length: number, horizontal: boolean, say: Say): Tick[] {
   const size = ({ label, opposite = "" }: Tick): number =>
     horizontal ? Math.max(textWidth(label), textWidth(opposite)) : 8;
   const clear = (a: Tick, b: Tick): boolean =>
     Math.abs(shareOf(axis, a.at) - shareOf(axis, b.at)) * length >= (size(a) + size(b)) / 2 + GAP;
   if (axis.ticks) {
     const kept: Tick[] = [];
-    for (const tick of axis.ticks) if (kept.every((other) => clear(tick, other))) kept.push(tick);
+    for (const tick of inThousands(axis.ticks, say)) if (kept.every((other) => clear(tick, other))) kept.push(tick);
     return kept.sort((a, b) => a.at - b.at);
   }
   const byDecades = axis.logarithmic && axis.domain[1] > 4 * axis.domain[0];
   for (let count = Math.max(6, Math.floor(length / (horizontal ? 45 : 30))); ; count--) {
-    const ticks = (byDecades ? logarithmicTicks : evenTicks)(axis, count);
+    const ticks = inThousands((byDecades ? logarithmicTicks : evenTicks)(axis, count), say);
     if (count === 1 || ticks.every((tick, i) => i === 0 || clear(tick, ticks[i - 1]))) return ticks;
   }
 }

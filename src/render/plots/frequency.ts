@@ -29,7 +29,7 @@ export function frequencyFigure(
     title: stationName(say, record),
     subtitle: `${quantity}; ${recordSize(say, record)}`,
     body: stack([
-      panel({ width: FIGURE_WIDTH, height, x: periodAxis(say, plot, extreme), y, layers }),
+      panel({ say, width: FIGURE_WIDTH, height, x: periodAxis(say, plot, extreme), y, layers }),
       legend(layers, FIGURE_WIDTH),
     ]),
     notes: [

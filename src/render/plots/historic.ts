@@ -70,13 +70,13 @@ export function historicFigure(
   const y = valueAxis(title, plot, flowsOf(peaks).concat(lowOutlierThreshold ?? []), curves);
   const layers = [...curveLayers, ...peakLayers(say, peaks, x, y, lowOutlierThreshold)];
   const history = historyPanel(say, plot, title);
-  const indent = Math.max(indentOf(y, HEIGHT), indentOf(history.y, HISTORY_HEIGHT));
+  const indent = Math.max(indentOf(y, HEIGHT, say), indentOf(history.y, HISTORY_HEIGHT, say));
   return {
     title: stationName(say, record),
     subtitle: `${quantity}; ${historyLength(say, years)}`,
     body: stack([
-      panel({ width: FIGURE_WIDTH, height: HEIGHT, x, y, layers, indent }),
-      panel({ width: FIGURE_WIDTH, height: HISTORY_HEIGHT, ...history, indent }),
+      panel({ say, width: FIGURE_WIDTH, height: HEIGHT, x, y, layers, indent }),
+      panel({ say, width: FIGURE_WIDTH, height: HISTORY_HEIGHT, ...history, indent }),
       legend([...layers, ...history.layers], FIGURE_WIDTH),
     ]),
     notes: [

@@ -2,6 +2,7 @@
 
 import { frame } from "@observablehq/plot";
 import { clamp } from "../../numeric/elementary.js";
+import type { Say } from "../language.js";
 import { markup } from "../markup.js";
 import { type Axis, shareOf, ticksOf } from "./axis.js";
 import { type Block, lettered } from "./figure.js";
@@ -11,6 +12,8 @@ import { textWidth, wrapText } from "./lettering.js";
 import { GRID, MUTED } from "./palette.js";
 
 export interface Panel {
+  /** The language in which the axes mark thousands. */
+  say: Say;
   width: number;
   /** Of the frame. */
   height: number;
@@ -30,22 +33,22 @@ const FAR_OFF = 20;
 const titleLines = (y: Axis, height: number): string[] => wrapText(y.title, height + 20, 2);
 
 /** The room that a vertical axis needs. */
-export function indentOf(y: Axis, height: number): number {
-  const widths = ticksOf(y, height, false).map(({ label }) => textWidth(label));
+export function indentOf(y: Axis, height: number, say: Say): number {
+  const widths = ticksOf(y, height, false, say).map(({ label }) => textWidth(label));
   return Math.ceil(LINE * titleLines(y, height).length + 14 + Math.max(0, ...widths));
 }
 
-export function panel({ width, height, x, y, layers, indent = 0 }: Panel): Block {
-  const yTicks = ticksOf(y, height, false);
+export function panel({ say, width, height, x, y, layers, indent = 0 }: Panel): Block {
+  const yTicks = ticksOf(y, height, false, say);
   const yTitle = titleLines(y, height);
-  const left = Math.max(indent, indentOf(y, height));
+  const left = Math.max(indent, indentOf(y, height, say));
   // How far each label would stand out to the right of the frame.
-  const overhangs = ticksOf(x, width - left, true).map(
+  const overhangs = ticksOf(x, width - left, true, say).map(
     ({ at, label, opposite = "" }) =>
       Math.max(textWidth(label), textWidth(opposite)) / 2 - (1 - shareOf(x, at)) * (width - left - 50),
   );
   const right = width - Math.ceil(Math.max(4, ...overhangs));
-  const xTicks = ticksOf(x, right - left, true);
+  const xTicks = ticksOf(x, right - left, true, say);
   const xTitle = wrapText(x.title, right - left, 2);
   const top = x.oppositeTitle ? 40 : 12;
   const bottom = top + height;

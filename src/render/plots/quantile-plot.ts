@@ -21,6 +21,7 @@ export function quantilePlot(
   const logarithmic = range[0] > 0 && range[1] > 20 * pairs[pairs.length >> 1][1];
   const domain = padded(range, logarithmic);
   return withLegend({
+    say,
     ...size,
     x: { title: titles.x, domain, logarithmic },
     y: { title: titles.y, domain, logarithmic },

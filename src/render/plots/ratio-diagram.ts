@@ -62,5 +62,5 @@ export function ratioPanel(
   const heights = layers.flatMap(({ points }) => points.map(([, lKurtosis]) => lKurtosis));
   const x = { title: say("L-skewness, τ3", "Asimetría L, τ3"), domain: span };
   const y = { title: say("L-kurtosis, τ4", "Curtosis L, τ4"), domain: padded(extent([0, ...heights]), false, 0.05) };
-  return withLegend({ width: FIGURE_WIDTH, height: 270, x, y, layers });
+  return withLegend({ say, width: FIGURE_WIDTH, height: 270, x, y, layers });
 }

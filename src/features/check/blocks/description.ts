@@ -1,7 +1,7 @@
 // The record described: its statistics, its frequencies and its values by rank.
 
 import { type Formatter, fixed, significant } from "../../../render/figures.js";
-import type { Say } from "../../../render/language.js";
+import { capital, type Say } from "../../../render/language.js";
 import { columns, WIDTH, wrap } from "../../../render/text.js";
 import type { CheckResult } from "../result.js";
 
@@ -85,8 +85,8 @@ export function rankedBlock(
     extreme === "max" ? say("largest first", "de mayor a menor") : say("smallest first", "de menor a mayor");
   const title = wrap(
     say(
-      `Ranked values (${cut}${order}; return period T in years, by ${plottingPosition})`,
-      `Valores ordenados (${cut}${order}; periodo de retorno T en años, según ${plottingPosition})`,
+      `Ranked values (${cut}${order}; return period T in years, by ${capital(plottingPosition)})`,
+      `Valores ordenados (${cut}${order}; periodo de retorno T en años, según ${capital(plottingPosition)})`,
     ),
   );
   return [title, ...[across[0].map(() => head), ...across].map((cells) => cells.join(gutter))].join("\n");

@@ -8,7 +8,7 @@ import { csvTable } from "../../../render/csv.js";
 import { commonFormat, percent, significant } from "../../../render/figures.js";
 import { goodnessTable } from "../../../render/goodness.js";
 import type { Say } from "../../../render/language.js";
-import { modelName, parameterNote } from "../../../render/parameters.js";
+import { modelName, parameterFigures, parameterLabel, parameterNote } from "../../../render/parameters.js";
 import { predictiveNote, priorLines } from "../../../render/prior.js";
 import {
   designFormat,
@@ -26,8 +26,6 @@ import type { DurationsResult } from "../result.js";
 type Durations = DurationsResult["durations"];
 
 const COLUMNS_A_BLOCK = 6;
-/** The figures that move with the datum. */
-const LEVELS = ["average", "mean", "location"];
 
 /** Each distinct notice once. One that does not hold for every duration names those for which it does. */
 export function noticesByDuration(
@@ -90,16 +88,15 @@ export function durationsTable(say: Say, result: DurationsResult): string {
     "",
     [
       ...say(["years", "zeros", "mean"], ["años", "ceros", "media"]),
-      ...Object.keys(first.parameters),
+      ...Object.keys(first.parameters).map((name) => parameterLabel(say, name)),
       say("error of fit", "error de ajuste"),
     ],
     (result) => [
       String(result.record.n),
       String(result.record.zeros),
-      ...Object.entries({ average: result.record.mean, ...result.parameters }).map(([name, value]) =>
-        LEVELS.includes(name) ? commonFormat([value], 4, result.record.sd)(value) : significant(value),
-      ),
-      significant(result.fit.standardError),
+      commonFormat([result.record.mean], 4, result.record.sd)(result.record.mean),
+      ...parameterFigures(result.parameters, result.parameterStandardErrors).map(([, value]) => value),
+      significant(result.fit.standardError, 3),
     ],
   );
   const level = confidence && percent(confidence.level);

@@ -83,7 +83,7 @@ export function curveBlock(say: Say, analysis: PotAnalysis, quantity: string, he
   };
   const formula = capital(settings.plottingPosition);
   return [
-    stack([panel({ width: FIGURE_WIDTH, height, x, y, layers }), legend(layers, FIGURE_WIDTH)]),
+    stack([panel({ say, width: FIGURE_WIDTH, height, x, y, layers }), legend(layers, FIGURE_WIDTH)]),
     [
       say(`Peaks at ${formula} plotting positions.`, `Picos en posiciones de graficación de ${formula}.`),
       ...cutNotes(say, [curve], y),

@@ -76,5 +76,5 @@ export function seriesBlock(say: Say, { observed, times, data }: PotAnalysis, qu
   ];
   const x = { title: say("Year", "Año"), domain: across, whole: across[1] - across[0] > 2 };
   const y = { title: quantity, domain: [low, high] as const };
-  return stack([panel({ width: FIGURE_WIDTH, height, x, y, layers }), legend(layers, FIGURE_WIDTH)]);
+  return stack([panel({ say, width: FIGURE_WIDTH, height, x, y, layers }), legend(layers, FIGURE_WIDTH)]);
 }

@@ -64,7 +64,7 @@ export function stabilityBlock(say: Say, analysis: PotAnalysis, height: number):
       },
     ];
     layers.push(...own);
-    return panel({ width: HALF_WIDTH, height, x, y, layers: own, indent: INDENT });
+    return panel({ say, width: HALF_WIDTH, height, x, y, layers: own, indent: INDENT });
   }
   const [rate, excess, level] = [
     against(say("Peaks a year", "Picos por año"), (trial) => ({ value: trial.rate, lower: null, upper: null })),

@@ -68,7 +68,7 @@ export const modelWords = (say: Say, result: PotResult): string =>
 
 function verdictOf({ verdict, statistic, pValue }: PeakTest, name: string, words: Record<PeakTest["verdict"], string>) {
   const p = pValueText(pValue);
-  const figures = ` (${name} ${fixed(statistic, 2)}, p ${p.startsWith("<") ? p : `= ${p}`})`;
+  const figures = ` (${name} ${fixed(statistic, 2)}, p ${p.startsWith("<") ? "< 0.001" : `= ${p}`})`;
   return `${words[verdict]}${verdict === "skipped" ? "" : figures}.`;
 }
 

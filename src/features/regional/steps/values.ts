@@ -4,6 +4,7 @@ import { findFamily } from "../../../distributions/registry.js";
 import type { Quantile } from "../../../inference/result.js";
 import { fixed, significant } from "../../../render/figures.js";
 import { capital, familyName, fitName, type Say, withUnit } from "../../../render/language.js";
+import { parameterName } from "../../../render/parameters.js";
 import { designFormat, limitHeadings, openLimit, periodHeading } from "../../../render/quantiles.js";
 import type { NetworkPrior, RegionalResult, StationQuantile } from "../result.js";
 import { commonUnit } from "./region.js";
@@ -38,7 +39,9 @@ function pooledText(say: Say, { pooled }: RegionalResult): string | null {
 
 export function growthStep(say: Say, result: RegionalResult): Step {
   const { distribution, estimator: method, parameters, growthCurve, extreme } = result;
-  const figures = Object.entries(parameters ?? {}).map(([name, value]) => `${name} ${significant(value)}`);
+  const figures = Object.entries(parameters ?? {}).map(
+    ([name, value]) => `${parameterName(say, name).toLowerCase()} ${significant(value)}`,
+  );
   const note = findFamily(distribution).parameterNote?.(extreme);
   return {
     id: "growth",

@@ -27,7 +27,7 @@ function statistics(say: Say, check: CheckResult): Markup {
       [say("Largest", "Máximo"), value(s.max)],
     ],
     [
-      [say("Coefficient of variation", "Coeficiente de variación"), ratio(s.cv)],
+      [say("Coefficient of variation", "Coeficiente de variación"), significant(s.cv, 3)],
       [say("Skew", "Asimetría"), ratio(s.skew)],
       [say("Kurtosis", "Curtosis"), ratio(s.kurtosis)],
       [say("L-skewness", "Asimetría L"), ratio(s.lMoments.lSkew)],
