@@ -92,7 +92,10 @@ export function potTable(say: Say, result: PotResult): string {
   const lines = (texts: readonly string[]): string => texts.map((text) => wrap(text)).join("\n");
   return page(
     heading(say, result),
-    [parameterTable(say, ...fittedParameters(result)), parameterNote(say, { ...result, extreme: "max" })]
+    [
+      parameterTable(say, ...fittedParameters(result, say("rate", "tasa"))),
+      parameterNote(say, { ...result, extreme: "max" }),
+    ]
       .filter(Boolean)
       .join("\n"),
     shapeTable(say, result),

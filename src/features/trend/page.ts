@@ -14,26 +14,13 @@ import {
   atName,
   atPhrase,
   changeSentence,
-  covariateName,
   designLifeSentences,
   modelRows,
   modelsNote,
   parametersWithSlopes,
+  slopeName,
 } from "./table.js";
 import type { TrendAnalysis } from "./trend.js";
-
-/** The same figures, with a slope such as `location.year` named in words. */
-function inWords<T>(say: Say, figures: Record<string, T>): Record<string, T> {
-  const named = (key: string): string =>
-    key.replace(/^(location|logScale)\.(.*)/, (_, parameter: string, name: string) => {
-      const slope =
-        parameter === "location"
-          ? say("Slope of the location by", "Pendiente de la ubicación por")
-          : say("Slope of ln(scale) by", "Pendiente de ln(escala) por");
-      return `${slope} ${covariateName(say, name)}`;
-    });
-  return Object.fromEntries(Object.entries(figures).map(([key, figure]) => [named(key), figure]));
-}
 
 export function trendPage(say: Say, analysis: TrendAnalysis, origin: Origin): string {
   const { result } = analysis;
@@ -49,7 +36,6 @@ export function trendPage(say: Say, analysis: TrendAnalysis, origin: Origin): st
   };
   const mark = (number: string): string => grouped(say, number);
   const [head, ...rows] = modelRows(say, result);
-  const [parameters, errors] = parametersWithSlopes(result);
   return htmlPage(say, {
     kind: say("Frequency analysis of a changing record", "Análisis de frecuencias no estacionario"),
     title: stationName(say, record),
@@ -93,7 +79,10 @@ export function trendPage(say: Say, analysis: TrendAnalysis, origin: Origin): st
       section(
         "model",
         `${say("The model", "El modelo")} ${atPhrase(say, result)}`,
-        together(parameterTable(say, inWords(say, parameters), inWords(say, errors)), note(parameterNote(say, result))),
+        together(
+          parameterTable(say, ...parametersWithSlopes(result, (key) => capital(slopeName(say, key)))),
+          note(parameterNote(say, result)),
+        ),
         figure(say, 2, residualTitle(say), residualBlock(say, analysis), []),
       ),
       section("record", say("The record", "El registro"), recordFacts(say, record)),

@@ -135,12 +135,28 @@ export function designLifeSentences(
   ];
 }
 
-/** The parameters where the design values hold, and then the slopes; each with its standard error. */
-export function parametersWithSlopes(result: TrendResult): [Record<string, number>, Record<string, number | null>] {
-  const slopes = Object.entries(result.coefficients).filter(([name]) => name.includes("."));
+/** A slope such as `location.year`, in words. */
+export const slopeName = (say: Say, key: string): string =>
+  key.replace(/^(location|logScale)\.(.*)/, (_, parameter: string, name: string) => {
+    const slope =
+      parameter === "location"
+        ? say("slope of the location by", "pendiente de la ubicación por")
+        : say("slope of ln(scale) by", "pendiente de ln(escala) por");
+    return `${slope} ${covariateName(say, name)}`;
+  });
+
+/** The parameters where the design values hold, and then the slopes as `named`; each with its standard error. */
+export function parametersWithSlopes(
+  result: TrendResult,
+  named: (key: string) => string,
+): [Record<string, number>, Record<string, number | null>] {
+  const slopes = <T>(figures: Record<string, T>): Record<string, T> =>
+    Object.fromEntries(
+      Object.entries(figures).flatMap(([key, figure]) => (key.includes(".") ? [[named(key), figure]] : [])),
+    );
   return [
-    { ...result.parameters, ...Object.fromEntries(slopes) },
-    { ...result.coefficientStandardErrors, ...result.parameterStandardErrors },
+    { ...result.parameters, ...slopes(result.coefficients) },
+    { ...result.parameterStandardErrors, ...slopes(result.coefficientStandardErrors) },
   ];
 }
 
@@ -177,7 +193,7 @@ export function trendTable(say: Say, result: TrendResult): string {
       .join("\n"),
     [
       wrap(say(`Parameters ${at}, and slopes`, `Parámetros ${at}, y pendientes`)),
-      parameterTable(say, ...parametersWithSlopes(result)),
+      parameterTable(say, ...parametersWithSlopes(result, (key) => say(key, slopeName(say, key)))),
       parameterNote(say, result),
     ]
       .filter(Boolean)

@@ -33,7 +33,7 @@ svg { display: block; width: 100%; height: auto; }
 .table { margin: 1em 0 0.4em; overflow-x: auto; }
 table { width: 100%; border-collapse: collapse; border-bottom: 1px solid ${INK}; font-size: 0.93em; line-height: 1.3;
   font-variant-numeric: tabular-nums; }
-caption { padding-bottom: 0.3em; font-weight: bold; text-align: left; }
+caption { padding-bottom: 0.3em; font-weight: bold; text-align: left; break-after: avoid; }
 th, td { padding: 0.2em 0.5em; text-align: right; vertical-align: baseline; overflow-wrap: normal; }
 th { border-top: 1px solid ${INK}; border-bottom: 1px solid ${INK}; vertical-align: bottom; }
 td { white-space: nowrap; }

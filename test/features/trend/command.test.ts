@@ -58,6 +58,16 @@ it("keeps a covariate's name as text in the plot and the page", () => {
   }
 });
 
+it("names a slope in Spanish, beside the error that the English table gives it", () => {
+  const figures = (lang, name) =>
+    run(["trend", CREEK, "--location", "paved", "--ci", "none", "--lang", lang]).stdout.match(
+      `${name} +(\\S+) +(\\S+)\n`,
+    );
+  expect(figures("es", "pendiente de la ubicación por paved").slice(1)).toEqual(
+    figures("en", "location.paved").slice(1),
+  );
+});
+
 it("screens a network with the results of trend itself", () => {
   const file = flows();
   const { stations } = json("batch", file, "examples/papaloapan/canton.csv", "--trend");

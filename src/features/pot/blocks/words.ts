@@ -158,7 +158,7 @@ export function raritySentences(say: Say, result: PotResult): string[] {
 }
 
 /** The rate and the parameters that were fitted, with their standard errors. `rate` is the name of the first. */
-export function fittedParameters(result: PotResult, rate = "rate") {
+export function fittedParameters(result: PotResult, rate: string) {
   const { location: _, ...parameters } = result.parameters;
   const errors = result.parameterStandardErrors;
   return [{ [rate]: result.rate, ...parameters }, errors && { [rate]: result.rateStandardError, ...errors }] as const;
