@@ -87,16 +87,19 @@ export function percent(share: number, digits = 6): string {
   return `${Number((100 * share).toPrecision(digits))}%`;
 }
 
+/** From this many years on, a computed return period and its chance are shown only as bounds. */
+const LONGEST_PERIOD = 1e6;
+
 /** A return period that was computed, and so deserves no more than three digits. Null is beyond all measure. */
 export function years(returnPeriod: number | null): string {
   if (returnPeriod === null) return ABSENT;
-  return returnPeriod >= 1e6 ? ">1000000" : String(Number(returnPeriod.toPrecision(3)));
+  return returnPeriod >= LONGEST_PERIOD ? `>${LONGEST_PERIOD}` : String(Number(returnPeriod.toPrecision(3)));
 }
 
-/** The chance in a year of a computed return period, which ends where `years` does. */
+/** The chance in a year of a computed return period. */
 export function chance(returnPeriod: number | null): string {
   if (returnPeriod === null) return percent(0);
-  return returnPeriod >= 1e6 ? "<0.0001%" : percent(1 / returnPeriod, 3);
+  return returnPeriod >= LONGEST_PERIOD ? `<${percent(1 / LONGEST_PERIOD)}` : percent(1 / returnPeriod, 3);
 }
 
 export function pValueText(pValue: number | null): string {

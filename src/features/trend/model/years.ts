@@ -54,14 +54,17 @@ function checkValues(years: readonly Year[], { distribution: family, zeros }: Tr
   if (dry.length > 0 && !negative && (logarithmic || zeros !== "keep")) throw dataError("zero-years", { years: dry });
 }
 
-/** The marks that tables of climate indices put in a missing year, such as -9.99, -99.9 and 999.9. */
-const isNines = (value: number): boolean => /^9{3,}$/.test(String(Math.abs(value)).replace(".", ""));
+/**
+ * The marks that tables of climate indices put in a missing year, such as -9.99, -99.9 and 999.9.
+ * The reader refuses fewer runs of nines, since 9.99 and 99.9 are ordinary flows.
+ */
+const isIndexMark = (value: number): boolean => /^9{3,}$/.test(String(Math.abs(value)).replace(".", ""));
 
 /** Refuses such a mark where it lies beyond the other values by more than their range: alone, it would set the slope. */
 function checkMarks(years: readonly Year[], names: readonly string[]): void {
   for (const [j, name] of names.entries()) {
     const values = years.map(({ covariates }) => covariates[j]);
-    const others = values.filter((value) => !isNines(value));
+    const others = values.filter((value) => !isIndexMark(value));
     if (others.length === 0) continue;
     const [from, to] = [Math.min(...others), Math.max(...others)];
     const i = values.findIndex((value) => Math.max(from - value, value - to) > to - from);
